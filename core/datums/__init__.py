@@ -1,0 +1,1 @@
+"""Datums and coordinate systems."""

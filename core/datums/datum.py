@@ -1,0 +1,141 @@
+"""Geodetic datums, and how each lies with respect to the geocentre."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import ArrayLike, Floats, broadcast_floats
+from ..ellipsoid import GRS80, WGS84, Ellipsoid
+from ..messages import Caution, InputError, Message
+
+ARC_SECOND = math.radians(1 / 3600)
+
+
+@dataclass(frozen=True)
+class Helmert:
+    """A similarity between Cartesian frames: metres, arc seconds and parts per million.
+
+    Rotations follow the position-vector convention. Negate them for the coordinate-frame one.
+    """
+
+    dx: float = 0.0
+    dy: float = 0.0
+    dz: float = 0.0
+    rx: float = 0.0
+    ry: float = 0.0
+    rz: float = 0.0
+    scale: float = 0.0
+
+    @property
+    def matrix(self) -> Floats:
+        """Scale and rotation, the latter to first order as EPSG defines it."""
+        x, y, z = (ARC_SECOND * angle for angle in (self.rx, self.ry, self.rz))
+        return (1 + 1e-6 * self.scale) * np.array([[1, -z, y], [z, 1, -x], [-y, x, 1]])
+
+    def apply(
+        self, x: ArrayLike, y: ArrayLike, z: ArrayLike, *, inverse: bool = False
+    ) -> tuple[Floats, Floats, Floats]:
+        """Transform X, Y and Z. The `inverse` is exact."""
+        points = np.stack(broadcast_floats(x, y, z), axis=-1)
+        shift = np.array([self.dx, self.dy, self.dz])
+        if inverse:
+            points = (points - shift) @ np.linalg.inv(self.matrix).T
+        else:
+            points = points @ self.matrix.T + shift
+        return points[..., 0], points[..., 1], points[..., 2]
+
+    def __str__(self) -> str:
+        text = f"dX = {self.dx:g} m, dY = {self.dy:g} m, dZ = {self.dz:g} m"
+        if self.rx or self.ry or self.rz or self.scale:
+            text += f", rX = {self.rx:g}″, rY = {self.ry:g}″, rZ = {self.rz:g}″ (position vector)"
+            text += f", scale = {self.scale:g} ppm"
+        return text
+
+
+@dataclass(frozen=True)
+class Datum:
+    """An ellipsoid and its place in the Earth.
+
+    `tie` leads to the geocentric frame, and is None if unknown. `tie_source` says whose it is, and
+    `caution` what is doubtful about it. `origin` is a classical datum's longitude and latitude.
+    """
+
+    name: str
+    ellipsoid: Ellipsoid
+    tie: Helmert | None
+    tie_source: str = ""
+    origin: tuple[float, float] | None = None
+    caution: Message | None = None
+
+    @property
+    def is_geocentric(self) -> bool:
+        """Whether its coordinates are those of WGS 84. GRS80 passes: its poles differ by 0.1 mm."""
+        return self.tie == Helmert() and same_shape(self.ellipsoid, WGS84, 1e-3)
+
+    def to_geocentric(
+        self, longitude: ArrayLike, latitude: ArrayLike, height: ArrayLike
+    ) -> tuple[Floats, Floats, Floats]:
+        """Geocentric X, Y and Z in metres, from degrees and the height on this datum."""
+        return self.known_tie().apply(*self.ellipsoid.to_cartesian(longitude, latitude, height))
+
+    def from_geocentric(
+        self, x: ArrayLike, y: ArrayLike, z: ArrayLike
+    ) -> tuple[Floats, Floats, Floats]:
+        """Longitude, latitude and height on this datum, from geocentric X, Y and Z."""
+        return self.ellipsoid.to_geodetic(*self.known_tie().apply(x, y, z, inverse=True))
+
+    def known_tie(self) -> Helmert:
+        """The `tie`, or an InputError if there is none."""
+        if self.tie is None:
+            raise InputError(
+                "It is not known how the datum “{name}” lies with respect to the Earth's centre. "
+                "Use a CRS with an EPSG code, or one with +towgs84 parameters.",
+                name=self.name,
+            )
+        return self.tie
+
+
+def same_shape(one: Ellipsoid, other: Ellipsoid, tolerance: float) -> bool:
+    """Whether both axes agree within `tolerance` metres."""
+    return (
+        abs(one.semimajor_axis - other.semimajor_axis) < tolerance
+        and abs(one.semiminor_axis - other.semiminor_axis) < tolerance
+    )
+
+
+def _south_west(degrees: int, minutes: int, seconds: float) -> float:
+    return -(degrees + minutes / 60 + seconds / 3600)
+
+
+_INTERNATIONAL = Ellipsoid("International 1924", 6378388.0, 1 / 297)
+_SAD69 = Ellipsoid("GRS 1967 Modified", 6378160.0, 1 / 298.25)
+_CHUA = _south_west(48, 6, 4.0639), _south_west(19, 45, 41.6527)
+_CORREGO_ALEGRE = _south_west(48, 57, 41.98), _south_west(19, 50, 14.91)
+_FROM_SAD69 = Helmert(-67.35, 3.88, -38.22)
+_FROM_CORREGO_ALEGRE = Helmert(-206.05, 168.28, -3.82)
+
+WGS84_DATUM = Datum("WGS 84", WGS84, Helmert())
+SIRGAS2000 = Datum("SIRGAS 2000", GRS80, Helmert())
+SAD69 = Datum("SAD69", _SAD69, _FROM_SAD69, "IBGE, EPSG:15485", _CHUA)
+SAD69_96 = Datum("SAD69(96)", _SAD69, _FROM_SAD69, "IBGE, EPSG:5881", _CHUA)
+CORREGO_ALEGRE_1970_72 = Datum(
+    "Córrego Alegre 1970-72",
+    _INTERNATIONAL,
+    _FROM_CORREGO_ALEGRE,
+    "IBGE, EPSG:6193",
+    _CORREGO_ALEGRE,
+)
+CORREGO_ALEGRE_1961 = Datum(
+    "Córrego Alegre 1961",
+    _INTERNATIONAL,
+    _FROM_CORREGO_ALEGRE,
+    "IBGE, EPSG:6193, borrowed from Córrego Alegre 1970-72",
+    _CORREGO_ALEGRE,
+    Caution(
+        "Córrego Alegre 1961 has no translation of its own, so that of Córrego Alegre 1970-72 is "
+        "borrowed. The two share their origin and ellipsoid."
+    ),
+)

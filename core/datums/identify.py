@@ -1,0 +1,91 @@
+"""Which datum a pyproj CRS is on. Runs inside `with_pyproj`."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+import warnings
+from types import ModuleType
+from typing import Any
+
+from ..ellipsoid import GRS80, WGS84, Ellipsoid
+from ..messages import Caution
+from .datum import (
+    CORREGO_ALEGRE_1961,
+    CORREGO_ALEGRE_1970_72,
+    SAD69,
+    SAD69_96,
+    SIRGAS2000,
+    WGS84_DATUM,
+    Datum,
+    Helmert,
+    same_shape,
+)
+
+# Matched against a name in lower case with letters and digits only: EPSG's, ESRI's and others'.
+_SPELLINGS = (
+    (r"(southamerican(datum)?|sad)(19)?69(19)?96", SAD69_96),
+    (r"(southamerican(datum)?|sad)(19)?69(brazil|brasil|ibge)?", SAD69),
+    (r"corregoalegre(19)?61", CORREGO_ALEGRE_1961),
+    (r"corregoalegre((19)?70(19)?72)?", CORREGO_ALEGRE_1970_72),
+    (r"(sirgas|sistemadereferenciageocentricoparalasamericas)2000", SIRGAS2000),
+    (r"(wgs|worldgeodeticsystem)(19)?84(ensemble|g\d+|transit)?", WGS84_DATUM),
+)
+
+
+def identify_datum(pyproj: ModuleType, geodetic: Any, own_tie: list[float]) -> Datum:
+    """The datum of a geographic CRS. `own_tie` holds the TOWGS84 values that came with it.
+
+    Brazilian datums always take IBGE's translation: left to choose, PROJ may move nothing.
+    """
+    shape = geodetic.ellipsoid
+    axis = shape.semi_major_metre
+    ellipsoid = Ellipsoid(shape.name, axis, 1 - shape.semi_minor_metre / axis)
+    name = geodetic.datum.name
+    plain = re.sub(r"^d_|[^a-z0-9]", "", unicodedata.normalize("NFD", name).lower())
+    for pattern, datum in _SPELLINGS:
+        # A metre lets in the SAD69 definitions that give GRS67's flattening by mistake.
+        if re.fullmatch(f"(gcs)?{pattern}", plain) and same_shape(ellipsoid, datum.ellipsoid, 1):
+            return datum
+    ellipsoid = next((e for e in (GRS80, WGS84) if same_shape(e, ellipsoid, 2e-5)), ellipsoid)
+    if own_tie:
+        return Datum(name, ellipsoid, Helmert(*own_tie), "the CRS's own TOWGS84")
+    listed = _listed_tie(pyproj, geodetic)
+    if listed:
+        tie, source = listed
+        caution = Caution(
+            "The datum “{name}” is tied to the geocentre by “{source}”. An error in that tie, "
+            "commonly metres, passes into heights.",
+            name=name,
+            source=source,
+        )
+        return Datum(name, ellipsoid, tie, source, caution=caution if tie != Helmert() else None)
+    if ellipsoid in (GRS80, WGS84):
+        caution = Caution("The datum “{name}” is taken to be geocentric.", name=name)
+        return Datum(name, ellipsoid, Helmert(), caution=caution)
+    return Datum(name, ellipsoid, None)
+
+
+def _listed_tie(pyproj: ModuleType, geodetic: Any) -> tuple[Helmert, str] | None:
+    """PROJ's first choice among the plain Helmert transformations to WGS 84."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # about grids, which are not wanted here
+        group = pyproj.transformer.TransformerGroup(geodetic, "EPSG:4326")
+    for transformer in group.transformers:
+        steps = [
+            dict(word.lstrip("+").partition("=")[::2] for word in step.split())
+            for step in re.split(r"\+?step\b", transformer.definition)
+        ]
+        shifts = [s for s in steps if re.search("helmert|shift|molo|offset", s.get("proj", ""))]
+        if "allpark" in transformer.description or len(shifts) > 1:
+            continue
+        step = shifts[0] if shifts else {"proj": "helmert"}
+        if step["proj"] != "helmert" or "t_epoch" in step:
+            continue
+        values = [float(step.get(key, 0)) for key in ("x", "y", "z", "rx", "ry", "rz", "s")]
+        if step.get("convention") == "coordinate_frame":
+            values[3:6] = [-value for value in values[3:6]]
+        sign = -1 if "inv" in step else 1
+        names = [n for n in transformer.description.split(" + ") if not n.startswith("axis order")]
+        return Helmert(*(sign * value + 0.0 for value in values)), " + ".join(names)
+    return None

@@ -1,0 +1,1 @@
+"""Quantities of the gravity field from a global model."""

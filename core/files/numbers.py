@@ -1,0 +1,30 @@
+"""Numbers as people type them."""
+
+from __future__ import annotations
+
+import math
+import re
+
+_PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
+# Thousands between points, commas or blanks. They are told from decimals by a second mark.
+_GROUPED = re.compile(r"[+-]?\d{1,3}([., ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
+_SIGNS = str.maketrans(
+    {"−": "-", "–": "-", "\N{NO-BREAK SPACE}": " ", "\N{NARROW NO-BREAK SPACE}": " "}
+)
+
+
+def read_typed_number(text: str) -> float:
+    """The number in `760.5`, `760,5`, `−,5` or `7.395.012,35`. Else ValueError.
+
+    A lone point or comma is the decimal mark.
+    """
+    text = text.translate(_SIGNS).strip()
+    if not _PLAIN.fullmatch(text):
+        grouped = _GROUPED.fullmatch(text)
+        if not grouped:
+            raise ValueError(text)
+        text = text.replace(grouped[1], "")
+    value = float(text.replace(",", "."))
+    if not math.isfinite(value):
+        raise ValueError(text)
+    return value

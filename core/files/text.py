@@ -1,0 +1,66 @@
+"""Lines of text, in whatever encoding and with whatever line ends they were saved."""
+
+from __future__ import annotations
+
+import codecs
+import io
+from collections.abc import Iterator
+
+from ..messages import InputError
+from ..progress import Progress, silent
+from .source import Source
+
+LONGEST_LINE = 2**20
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeDecodeError):
+        raise error
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error("geoprumo-cp1252", _as_windows_1252)
+
+
+def _decoder(start: bytes) -> codecs.IncrementalDecoder:
+    """By the byte-order mark, or by UTF-16's zero bytes. What is not UTF-8 is Windows-1252."""
+    sample = start[:1000]
+    if sample.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        name = "utf-32"
+    elif sample.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        name = "utf-16"
+    elif sample[1::2].count(0) > len(sample) / 3:
+        name = "utf-16-le"
+    elif sample[0::2].count(0) > len(sample) / 3:
+        name = "utf-16-be"
+    else:
+        return codecs.getincrementaldecoder("utf-8-sig")("geoprumo-cp1252")
+    return codecs.getincrementaldecoder(name)("replace")
+
+
+def numbered_lines(source: Source, progress: Progress = silent) -> Iterator[tuple[int, str]]:
+    """Each line with its number from 1, without its line end."""
+    decoder, rest, number = None, "", 1
+    for piece in source.pieces(progress):
+        decoder = decoder or io.IncrementalNewlineDecoder(_decoder(piece), translate=True)
+        *lines, rest = (rest + decoder.decode(piece)).split("\n")
+        yield from enumerate(lines, number)
+        number += len(lines)
+        if len(rest) > LONGEST_LINE:
+            raise InputError(
+                "{file}, line {line}: the line is over {limit:,} characters long. "
+                "This is not a text file of the expected kind.",
+                file=source,
+                line=number,
+                limit=LONGEST_LINE,
+            )
+    if decoder:
+        rest += decoder.decode(b"", final=True)
+    if rest.strip("\n\x1a"):  # DOS ends a file with Ctrl-Z
+        yield number, rest.rstrip("\n\x1a")
+
+
+def excerpt(text: str) -> str:
+    """`text` cut short and made printable, to be quoted in a message."""
+    text = "".join(c if c.isprintable() else "?" for c in " ".join(text[:400].split()))
+    return text if len(text) <= 80 else text[:79] + "…"

@@ -1,0 +1,1 @@
+"""Sums of spherical harmonics, with no physics in them."""

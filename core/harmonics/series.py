@@ -1,0 +1,42 @@
+"""The coefficients of a series of spherical harmonics."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class HarmonicSeries:
+    """Fully normalised (4π) coefficients, as square arrays indexed [degree, order]."""
+
+    cosine: Floats
+    sine: Floats
+
+    @classmethod
+    def zeros(cls, degree: int) -> HarmonicSeries:
+        """A series to fill in. Each order is contiguous in memory, as the sums read it."""
+        shape = (degree + 1, degree + 1)
+        return cls(np.zeros(shape, order="F"), np.zeros(shape, order="F"))
+
+    @property
+    def degree(self) -> int:
+        return len(self.cosine) - 1
+
+
+@dataclass(frozen=True, eq=False)
+class WeightedSeries:
+    """A series with one or more sets of weights by degree. Each set gives a field of its own."""
+
+    series: HarmonicSeries
+    weights: Floats  # [field, degree]; the sum ends where the weights do
+    radial: bool = True  # whether degree n is multiplied by ratio ** n
+    zonal_change: Sequence[float] = ()  # added to the first coefficients of order 0
+
+    @property
+    def degree(self) -> int:
+        return self.weights.shape[1] - 1

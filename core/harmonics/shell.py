@@ -1,0 +1,116 @@
+"""Sums at scattered points of differing heights, from one lattice.
+
+Off an ellipsoidal surface, degree n changes by exp(−n ρ), with ρ the logarithm of the ratio of the
+radii. That factor, times any polynomial in n, is smooth in n. So the series is split by the
+Lagrange polynomials of a few Chebyshev nodes in degree. Each piece is summed on the surface alone,
+and a point mixes the pieces by the factor's values at the nodes.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+
+import numpy as np
+from numpy.polynomial import chebyshev
+
+from ..arrays import Complexes, Floats, Integers
+from ..progress import Progress
+from .lattice import Lattice
+from .legendre import spectra_along_parallels
+from .series import WeightedSeries
+
+TOLERANCE = 2e-8  # of the factor exp(−n ρ)
+_THICKNESS = 4  # of a shell, as n ρ at the top degree
+_NEGLIGIBLE = 30  # n ρ from which a degree is dropped
+
+
+class Slope(Enum):
+    NONE = "none"
+    NORTH = "north"  # ∂/∂ψ at a constant radius
+    EAST = "east"  # ∂/∂λ / cos ψ
+
+
+@dataclass(frozen=True)
+class Sum:
+    """Σ w(n) (a/r)ⁿ Y(n), or one of its slopes. w is the product of n + k over the `shifts` k."""
+
+    shifts: tuple[int, ...] = ()
+    slope: Slope = Slope.NONE
+
+    def weight(self, degree: Floats) -> Floats:
+        return math.prod((degree + shift for shift in self.shifts), start=np.ones(np.shape(degree)))
+
+
+def shells(height: Floats, degree: int, radius: float) -> list[Integers]:
+    """The points' numbers, in layers thin enough for `sum_in_shell`. High layers are thicker."""
+    layers, left = [], np.arange(len(height))
+    while len(left):
+        floor = height[left].min()
+        thickness = _THICKNESS * (radius + floor) / max(_degree_at(floor, degree, radius), 8)
+        inside = height[left] <= floor + thickness
+        layers.append(left[inside])
+        left = left[~inside]
+    return layers
+
+
+def _degree_at(height: float, degree: int, radius: float) -> int:
+    """The highest degree that is felt `height` above an Earth whose equator has `radius`."""
+    fading = math.log(max(1.0, height / radius + 1 - 1 / 290))
+    return min(degree, math.ceil(_NEGLIGIBLE / fading)) if fading else degree
+
+
+def sum_in_shell(
+    term: WeightedSeries,
+    sums: Sequence[Sum],
+    reference_radius: float,
+    axes: tuple[float, float],
+    points: tuple[Floats, Floats, Floats],
+    progress: Progress,
+) -> Iterator[tuple[Integers, Floats]]:
+    """Batches of point numbers with their `sums`, as [point, sum].
+
+    `points` are longitude, geocentric latitude and radius, and lie about the ellipsoid of `axes`.
+    The east slope is of no use within metres of a pole.
+    """
+    longitude, latitude, radius = points
+    stretch = (axes[0] / axes[1]) ** 2 - 1
+
+    def surface(psi: Floats) -> Floats:
+        return axes[0] / np.sqrt(1 + stretch * np.sin(psi) ** 2)
+
+    rho = np.log(radius / surface(latitude))
+    lowest = float(axes[0] * math.exp(rho.min()) - reference_radius)
+    degree = _degree_at(lowest, term.degree, reference_radius)
+    order = max(len(one.shifts) + (one.slope is Slope.NORTH) for one in sums)
+    nodes, lagrange = _split(degree, float(abs(rho).max()), order)
+    pieces = replace(term, weights=lagrange * term.weights[:, : degree + 1])
+
+    def spectra(psi: Floats, report: Progress) -> Complexes:
+        return spectra_along_parallels([pieces], psi, reference_radius / surface(psi), report)[0]
+
+    slopes = any(one.slope is not Slope.NONE for one in sums)
+    lattice = Lattice(degree, len(nodes), spectra)
+    for part, values in lattice.at_points(latitude, longitude, progress, slopes):
+        psi = latitude[part, None]
+        tilt = -stretch * np.sin(psi) * np.cos(psi) / (1 + stretch * np.sin(psi) ** 2)
+        fields = {Slope.NONE: values[:, 0, 0]}
+        if slopes:
+            fields[Slope.NORTH] = values[:, 1, 0] + tilt * nodes * values[:, 0, 0]
+            fields[Slope.EAST] = values[:, 0, 1] / np.cos(psi)
+        fading = np.exp(-rho[part, None] * nodes)
+        yield part, np.column_stack([(fields[s.slope] * fading) @ s.weight(nodes) for s in sums])
+
+
+def _split(degree: int, rho: float, order: int) -> tuple[Floats, Floats]:
+    """Enough nodes for exp(−n ρ) times a polynomial of `order`, and their Lagrange weights."""
+    count = 1
+    while 2 * (degree * rho / 4) ** count / math.factorial(count) > TOLERANCE:
+        count += 1
+    count += order
+    nodes = np.cos(np.pi * (np.arange(count) + 0.5) / count)
+    everywhere = chebyshev.chebvander(np.linspace(-1, 1, degree + 1), count - 1)
+    lagrange = np.linalg.solve(chebyshev.chebvander(nodes, count - 1).T, everywhere.T)
+    return (nodes + 1) * degree / 2, lagrange

@@ -1,0 +1,39 @@
+"""What the core tells its user.
+
+A message keeps its English template apart from its values, so that an interface can translate the
+template first and format it afterwards.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+
+class Message:
+    """A sentence for the user: a `str.format` template and the values that fill it."""
+
+    def __init__(self, template: str, **values: object) -> None:
+        self.template = template
+        self.values = values
+
+    def render(self, translate: Callable[[str], str] = str) -> str:
+        """The finished sentence. Values that are messages themselves are translated too."""
+        values = {
+            name: value.render(translate) if isinstance(value, Message) else value
+            for name, value in self.values.items()
+        }
+        return translate(self.template).format(**values)
+
+    def __str__(self) -> str:
+        return self.render()
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.render()!r})"
+
+
+class Caution(Message):
+    """A message about something that was assumed, and that would change the result if wrong."""
+
+
+class InputError(Message, ValueError):
+    """A parameter or file that cannot be used. Says what was found and what to do."""

@@ -1,0 +1,1 @@
+"""Global gravity models: the built-in ones, and the file formats of others."""

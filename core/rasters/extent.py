@@ -1,0 +1,98 @@
+"""Extents, and how they pass from one CRS to another."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats
+from ..datums.crs import CoordinateSystem
+from ..messages import InputError
+
+
+class Extent(NamedTuple):
+    """Outer edges in a CRS's units. Across the antimeridian, `east` is above 180°."""
+
+    west: float
+    south: float
+    east: float
+    north: float
+
+    def __str__(self) -> str:
+        return f"x {self.west:.10g} to {self.east:.10g}, y {self.south:.10g} to {self.north:.10g}"
+
+
+BRAZIL = Extent(-74.0, -34.0, -28.0, 6.0)  # with the oceanic islands
+
+
+def transform_extent(extent: Extent, source: CoordinateSystem, target: CoordinateSystem) -> Extent:
+    """The box in `target` around `extent` in `source`. It may hold a pole or cross 180°."""
+    check_extent(source, extent)
+    if source.shares_coordinates(target):
+        return extent
+    west, south, east, north = extent
+    if source.is_geographic:  # a map canvas can show more than the world
+        south, north = max(south, -90 / source.unit), min(north, 90 / source.unit)
+    x, y = source.locate_in(target, *_mesh(Extent(west, south, east, north)))
+    if not np.isfinite(x).any():
+        raise InputError(
+            "The extent ({extent}) in {source} lies outside {target}. Check both CRSs.",
+            extent=extent,
+            source=source.name,
+            target=target.name,
+        )
+    box = _box(x, y)
+    if not target.is_geographic or source.is_geographic:
+        return box
+    half = 180 / target.unit
+    for sign in (1, -1):
+        pole_x, pole_y = source.from_geographic([0, 90], 90 * sign)
+        if np.ptp(pole_x) < 1 and west < pole_x[0] < east and south < pole_y[0] < north:
+            edges = {"north" if sign > 0 else "south": sign * half / 2}
+            return box._replace(west=-half, east=half, **edges)
+    turned = x % (2 * half)
+    if np.nanmax(turned) - np.nanmin(turned) < 0.9 * (box.east - box.west):
+        return box._replace(west=float(np.nanmin(turned)), east=float(np.nanmax(turned)))
+    return box
+
+
+def default_extent(crs: CoordinateSystem) -> Extent:
+    """Brazil. For a projection, its part in the area of use, or failing that the whole area."""
+    extent = BRAZIL
+    if crs.area and not crs.is_geographic:
+        west, south, east, north = crs.area
+        east += 360 * (east < west)
+        low, high = np.maximum(BRAZIL[:2], (west, south)), np.minimum(BRAZIL[2:], (east, north))
+        extent = Extent(*low, *high) if (low < high).all() else Extent(west, south, east, north)
+    x, y = crs.from_geographic(*_mesh(extent))
+    if not np.isfinite(x).any():
+        raise InputError("Brazil lies outside {crs}. Give an extent.", crs=crs.name)
+    return _box(x, y)
+
+
+def check_extent(crs: CoordinateSystem, extent: Extent) -> None:
+    west, south, east, north = extent
+    if not (west < east and south < north and math.isfinite(east - west + north - south)):
+        raise InputError(
+            "The extent ({extent}) is empty. Give xmin, xmax, ymin and ymax, with some area.",
+            extent=extent,
+        )
+    if crs.is_geographic and max(map(abs, extent)) * crs.unit > 540:
+        raise InputError(
+            "The extent ({extent}) is not in degrees, as {crs} is. Name the extent's own CRS, or "
+            "change the target CRS.",
+            extent=extent,
+            crs=crs.name,
+        )
+
+
+def _mesh(extent: Extent) -> tuple[Floats, Floats]:
+    """Points all over the extent: after a transformation, any of them may be the outermost."""
+    west, south, east, north = extent
+    return np.linspace(west, east, 201), np.linspace(south, north, 201)[:, None]
+
+
+def _box(x: Floats, y: Floats) -> Extent:
+    return Extent(*map(float, (np.nanmin(x), np.nanmin(y), np.nanmax(x), np.nanmax(y))))

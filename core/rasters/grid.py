@@ -1,0 +1,150 @@
+"""The pixels of a raster: where they are, and how a request for an extent becomes them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats
+from ..datums.crs import CoordinateSystem
+from ..messages import InputError
+from .extent import Extent, check_extent
+
+MOST_PIXELS = 1_000_000_000  # the globe at 30″ has 933 million
+TILE = 256
+_METRES_IN_A_DEGREE = 111_200
+_SLACK = 1e-3  # of a pixel: by this much an edge may miss and still count as met
+
+
+class Window(NamedTuple):
+    """A block of pixels, counted from the top left."""
+
+    column: int
+    row: int
+    width: int
+    height: int
+
+
+@dataclass(frozen=True)
+class RasterGrid:
+    """Rows run from north to south. A value belongs to the centre of its pixel."""
+
+    crs: CoordinateSystem
+    west: float
+    north: float
+    pixel_width: float
+    pixel_height: float
+    columns: int
+    rows: int
+
+    @classmethod
+    def covering(
+        cls, crs: CoordinateSystem, extent: Extent, resolution: float, *, aligned: bool = False
+    ) -> RasterGrid:
+        """Square pixels from the extent's top left corner, as many as cover it.
+
+        With `aligned`, the edges first move out to multiples of the resolution.
+        """
+        check_extent(crs, extent)
+        size = _checked_resolution(crs, extent, resolution)
+        west, south, east, north = extent
+        if aligned:
+            west, north = (
+                math.floor(west / size + _SLACK) * size,
+                math.ceil(north / size - _SLACK) * size,
+            )
+        across, down = (east - west) / size, (north - south) / size
+        columns, rows = (max(1, math.ceil(min(count, 1e15) - _SLACK)) for count in (across, down))
+        if (
+            crs.is_geographic
+            and not aligned
+            and (max(north, -south) - size / 2) * crs.unit > 90 + 1e-6
+        ):
+            raise InputError(
+                "The extent ({extent}) runs past a pole of {crs}. Longitudes come first, then "
+                "latitudes: xmin, xmax, ymin, ymax.",
+                extent=extent,
+                crs=crs.name,
+            )
+        return cls(crs, west, north, size, size, columns, rows).checked()
+
+    def checked(self) -> RasterGrid:
+        """This grid, if it is small enough to be written."""
+        if self.columns * self.rows > MOST_PIXELS:
+            raise InputError(
+                "The raster would have {columns:,} × {rows:,} pixels, and the limit is {limit:,}. "
+                "The resolution, {size:g}, is in the units of {crs}. Give a coarser one, or split "
+                "the extent.",
+                columns=self.columns,
+                rows=self.rows,
+                limit=MOST_PIXELS,
+                size=self.pixel_width,
+                crs=self.crs.name,
+            )
+        return self
+
+    @property
+    def extent(self) -> Extent:
+        east = self.west + self.columns * self.pixel_width
+        return Extent(self.west, self.north - self.rows * self.pixel_height, east, self.north)
+
+    def centres(self, window: Window) -> tuple[Floats, Floats]:
+        """The x of each of the window's columns, and the y of each of its rows."""
+        x = self.west + (window.column + np.arange(window.width) + 0.5) * self.pixel_width
+        y = self.north - (window.row + np.arange(window.height) + 0.5) * self.pixel_height
+        return x.round(10), y.round(10)  # so that they are the same to the bit from any corner
+
+    def windows(self, most_pixels: int) -> Iterator[Window]:
+        """Blocks of whole tiles that cover the raster, each of at most `most_pixels`."""
+        width = min(self.columns, max(TILE, most_pixels // min(TILE, self.rows) // TILE * TILE))
+        height = max(TILE, most_pixels // width // TILE * TILE)
+        for row in range(0, self.rows, height):
+            for column in range(0, self.columns, width):
+                yield Window(
+                    column, row, min(width, self.columns - column), min(height, self.rows - row)
+                )
+
+
+def default_resolution(crs: CoordinateSystem, like: RasterGrid | None = None) -> float:
+    """That of `like`. With none, 5′, which EGM2008 resolves, or the 9 km that it makes."""
+    if like is None:
+        return (1 / 12 if crs.is_geographic else 9000) / crs.unit
+    size = min(like.pixel_width, like.pixel_height) * like.crs.unit
+    if like.crs.is_geographic != crs.is_geographic:
+        size = float(f"{size * _METRES_IN_A_DEGREE ** (-1 if crs.is_geographic else 1):.2g}")
+    return (size if crs.is_geographic else max(size, 1.0)) / crs.unit
+
+
+def _checked_resolution(crs: CoordinateSystem, extent: Extent, size: float) -> float:
+    """The resolution to use: 0.083333 is a dialog's way to write 5′."""
+    if not 1e-12 < size < math.inf:
+        raise InputError("The resolution is {size:g}. It must be above zero.", size=size)
+    if not crs.is_geographic:
+        if size * crs.unit < 1:
+            raise InputError(
+                "The resolution is {size:g}, which looks like degrees, but {crs} is projected. "
+                "Give it in that CRS's units, 1 m or more: 5′ is about 9000 m.",
+                size=size,
+                crs=crs.name,
+            )
+        if max(map(abs, extent)) <= 360 and size > extent.north - extent.south:
+            raise InputError(
+                "The extent ({extent}) looks like degrees, but {crs} is projected. Name the "
+                "extent's own CRS, as in [EPSG:4674].",
+                extent=extent,
+                crs=crs.name,
+            )
+        return size
+    if size * crs.unit > 90 or (size * crs.unit > 10 and size > extent.north - extent.south):
+        raise InputError(
+            "The resolution is {size:g}, which looks like metres, but {crs} is in degrees. "
+            "Give it in degrees: 0.01 is about 1100 m.",
+            size=size,
+            crs=crs.name,
+        )
+    whole_seconds = round(size * 3600) / 3600
+    return whole_seconds if abs(whole_seconds - size) < min(5e-7, 1e-3 * size) else size

@@ -1,0 +1,76 @@
+"""Values of a raster between its pixel centres."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from ..arrays import Floats, Integers, broadcast_floats
+from ..progress import Progress, silent
+from .grid import RasterGrid, Window
+
+_BLOCK = 1024  # pixels a side, read at once
+_ON_CENTRE = 1e-6  # of a pixel
+
+
+def sample_bilinear(
+    grid: RasterGrid,
+    read: Callable[[Window], Floats],
+    x: Floats,
+    y: Floats,
+    progress: Progress = silent,
+) -> Floats:
+    """Bilinear values at x and y in the grid's CRS. `read` gives a window's pixels, NaN for voids.
+
+    A pixel centre gives its own value, and the outer half pixel that of the edge. Outside, or
+    where a void has any weight, the result is NaN. Longitudes wrap.
+    """
+    x, y = broadcast_floats(x, y)
+    across = (x.ravel() - grid.west) / grid.pixel_width
+    down = (grid.north - y.ravel()) / grid.pixel_height
+    closed = False
+    if grid.crs.is_geographic:
+        turn = 360 / grid.crs.unit / grid.pixel_width
+        across = np.where((across < 0) | (across > grid.columns), across % turn, across)
+        closed = math.isclose(turn, grid.columns, abs_tol=1e-3)
+    inside = np.flatnonzero(
+        (across >= 0) & (across <= grid.columns) & (down >= 0) & (down <= grid.rows)
+    )
+    rows = _neighbours(down[inside], grid.rows, False)
+    columns = _neighbours(across[inside], grid.columns, closed)
+    corners = [(row, column, a * b) for row, a in rows for column, b in columns]
+    row, column, weight = (np.concatenate(parts) for parts in zip(*corners))
+    used = np.flatnonzero(weight)
+    terms = np.zeros(len(weight))
+    terms[used] = weight[used] * _pixels(read, row[used], column[used], progress)
+    values = np.full(x.size, np.nan)
+    values[inside] = terms.reshape(4, -1).sum(axis=0)
+    return values.reshape(x.shape)
+
+
+def _neighbours(position: Floats, count: int, closed: bool) -> list[tuple[Integers, Floats]]:
+    """The pixels on either side, each with its weight."""
+    position = position - 0.5 if closed else np.clip(position - 0.5, 0, count - 1)
+    position = np.where(abs(position - np.rint(position)) < _ON_CENTRE, np.rint(position), position)
+    low = np.floor(position).astype(np.int32)
+    return [(low % count, 1 - (position - low)), ((low + 1) % count, position - low)]
+
+
+def _pixels(
+    read: Callable[[Window], Floats], row: Integers, column: Integers, progress: Progress
+) -> Floats:
+    """The values of these pixels, reading only the blocks that hold some."""
+    values = np.empty(len(row))
+    block = (row // _BLOCK).astype(np.int64) * 2**32 + column // _BLOCK
+    order = np.argsort(block, kind="stable")
+    groups = np.split(order, np.flatnonzero(np.diff(block[order])) + 1) if len(row) else []
+    for index, group in enumerate(groups):
+        progress(index / len(groups))
+        top, left = int(row[group].min()), int(column[group].min())
+        down, across = row[group] - top, column[group] - left
+        values[group] = read(Window(left, top, int(across.max()) + 1, int(down.max()) + 1))[
+            down, across
+        ]
+    return values
