@@ -1,0 +1,32 @@
+"""GDAL's failures as exceptions, whichever way other plugins have set GDAL to report them."""
+
+from __future__ import annotations
+
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+
+from osgeo import gdal
+
+
+@contextmanager
+def gdal_failures(explain: Callable[[str], Exception]) -> Iterator[None]:
+    """Raise `explain(reason)` if GDAL fails within the block, even in closing a file."""
+    reasons = []
+
+    def collect(severity: int, code: int, text: str) -> None:
+        if severity >= gdal.CE_Failure:
+            reasons.append(text)
+
+    with ExitStack() as stack:
+        if hasattr(gdal, "ExceptionMgr"):  # from GDAL 3.7, for this thread alone
+            stack.enter_context(gdal.ExceptionMgr(useExceptions=False))
+        gdal.PushErrorHandler(collect)
+        stack.callback(gdal.PopErrorHandler)
+        try:
+            yield
+        except RuntimeError as error:
+            reasons.append(str(error))
+            traceback.clear_frames(error.__traceback__)  # they would keep the file open
+    if reasons:
+        raise explain(reasons[0])

@@ -1,0 +1,67 @@
+"""Rasters in: values at any points, read a block at a time."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsRasterLayer
+
+from ...core import CoordinateSystem, InputError
+from ...core.arrays import Floats
+from ...core.progress import Progress
+from ...core.rasters.grid import RasterGrid, Window
+from ...core.rasters.sampling import sample_bilinear
+from .gdal_errors import gdal_failures
+from .grid_choice import PlacedGrid
+from .run import coordinate_system
+
+
+class RasterInput:
+    """The first band of a raster layer, scaled, with NaN for nodata."""
+
+    def __init__(self, layer: QgsRasterLayer) -> None:
+        self._source = layer.source()
+        self.name = Path(self._source).name
+        crs = coordinate_system(layer.crs(), layer.name())
+        if layer.providerType() != "gdal":
+            raise self._unreadable(layer.providerType())
+        with gdal_failures(self._unreadable):
+            self._dataset = gdal.Open(self._source)
+        west, width, skew, north, tilt, height = self._dataset.GetGeoTransform()
+        if skew or tilt or width < 0 or height > 0:
+            with gdal_failures(self._unreadable):
+                self._stored = self._dataset  # the warped view reads from it
+                self._dataset = gdal.Warp(
+                    "", self._stored, format="VRT", outputType=gdal.GDT_Float64, dstNodata=np.nan
+                )
+            west, width, _, north, _, height = self._dataset.GetGeoTransform()
+        size = self._dataset.RasterXSize, self._dataset.RasterYSize
+        self.placed = PlacedGrid(RasterGrid(crs, west, north, width, -height, *size), layer.crs())
+        self._voids = [(r.min(), r.max()) for r in layer.dataProvider().userNoDataValues(1)]
+
+    def at(self, crs: CoordinateSystem, x: Floats, y: Floats, progress: Progress) -> Floats:
+        """Bilinear values at points in `crs`, and NaN outside the raster or next to a void."""
+        grid = self.placed.grid
+        if not crs.shares_coordinates(grid.crs):
+            x, y = crs.locate_in(grid.crs, x, y)
+        return sample_bilinear(grid, self._read, x, y, progress)
+
+    def _read(self, window: Window) -> Floats:
+        band = self._dataset.GetRasterBand(1)
+        with gdal_failures(self._unreadable):
+            data = band.ReadRaster(*window, buf_type=gdal.GDT_Float64)
+            mask = band.GetMaskBand().ReadRaster(*window)
+        values = np.frombuffer(data) * (band.GetScale() or 1) + (band.GetOffset() or 0)
+        values[np.frombuffer(mask, np.uint8) == 0] = np.nan
+        for low, high in self._voids:  # either end may be NaN, for an open range
+            values[~(values < low) & ~(values > high)] = np.nan
+        return values.reshape(window.height, window.width)
+
+    def _unreadable(self, reason: str) -> InputError:
+        return InputError(
+            "The raster {path} cannot be read ({reason}). Check the file, or save it as a GeoTIFF.",
+            path=self._source,
+            reason=reason,
+        )

@@ -1,0 +1,136 @@
+"""Rasters out: tiled, compressed GeoTIFFs, computed and written a window at a time."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ...core import Caution, InputError
+from ...core.arrays import Floats
+from ...core.progress import Progress, stage
+from ...core.rasters.grid import TILE, RasterGrid
+from .gdal_errors import gdal_failures
+from .grid_choice import PlacedGrid
+from .run import Run, as_wkt
+from .staging import staged, write_failure
+from .styles import raster_style, style_on_load
+
+NODATA = -99999.0
+_OPTIONS = [
+    "TILED=YES",
+    f"BLOCKXSIZE={TILE}",
+    f"BLOCKYSIZE={TILE}",
+    "COMPRESS=DEFLATE",
+    "PREDICTOR=3",
+    "ZLEVEL=2",
+    "BIGTIFF=IF_SAFER",
+]
+_SAMPLE = 200_000  # pixels kept to fit the colours
+
+
+@dataclass(frozen=True)
+class Band:
+    """What a raster holds. `values` takes the x of some columns and the y of some rows, and returns
+    [row, column], NaN where there is no value. It is asked for at most `window` pixels at once.
+    """
+
+    label: str
+    unit: str
+    diverging: bool
+    values: Callable[[Floats, Floats, Progress], Floats]
+    window: int = 2_000_000
+
+
+def write_raster(run: Run, name: str, placed: PlacedGrid, band: Band) -> str:
+    """Write the output parameter `name`, with its provenance and style. Returns its path."""
+    destination = str(run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context))
+    if Path(destination).suffix.lower() not in (".tif", ".tiff"):
+        raise InputError(
+            "{name} is “{path}”, but rasters are written as GeoTIFF. End the name in .tif.",
+            name=name,
+            path=destination,
+        )
+    grid = placed.grid
+    checked = partial(gdal_failures, partial(write_failure, destination))
+    with staged(destination) as path:
+        dataset = None
+        try:
+            with checked():
+                driver = gdal.GetDriverByName("GTiff")
+                dataset = driver.Create(
+                    str(path), grid.columns, grid.rows, 1, gdal.GDT_Float32, _OPTIONS
+                )
+            with checked():
+                dataset.SetProjection(as_wkt(placed.crs))
+                dataset.SetGeoTransform(
+                    [grid.west, grid.pixel_width, 0, grid.north, 0, -grid.pixel_height]
+                )
+                dataset.SetMetadata({**run.provenance, "QUANTITY": band.label, "UNITS": band.unit})
+                dataset.GetRasterBand(1).SetDescription(band.label)
+                dataset.GetRasterBand(1).SetUnitType(band.unit)
+                dataset.GetRasterBand(1).SetNoDataValue(NODATA)
+            tally = _Tally(grid)
+            for window in grid.windows(band.window):
+                share = np.array([0, window.width * window.height]) + tally.pixels
+                start, end = share / (grid.columns * grid.rows)
+                middle = 0.2 * start + 0.8 * end
+                values = band.values(*grid.centres(window), stage(run.progress, start, middle))
+                for row in range(0, window.height, TILE):
+                    run.progress(middle + (end - middle) * row / window.height)
+                    strip = tally.count(values[row : row + TILE])
+                    with checked():
+                        place = window.column, window.row + row, window.width, len(strip)
+                        dataset.GetRasterBand(1).WriteRaster(*place, strip.tobytes())
+                        dataset.FlushCache()  # or GDAL's cache grows to a twentieth of the RAM
+                del values
+        finally:
+            with checked():
+                dataset = None  # closes the file
+        tally.report(run)
+        style = raster_style(np.concatenate(tally.sample), band.unit, band.diverging)
+        path.with_suffix(".qml").write_text(style, encoding="utf-8")
+    style_on_load(run.context, destination)
+    return destination
+
+
+class _Tally:
+    """Counts the pixels that pass, and keeps a sample of them."""
+
+    def __init__(self, grid: RasterGrid) -> None:
+        self.pixels = self.empty = 0
+        self.sample: list[Floats] = []
+        self._stride = math.ceil(grid.columns * grid.rows / _SAMPLE)
+
+    def count(self, values: Floats) -> Floats:
+        """`values` as they are stored."""
+        stored = values.astype(np.float32)
+        valid = np.isfinite(stored)
+        kept = stored[valid]
+        self.pixels += stored.size
+        self.empty += stored.size - kept.size
+        if kept.size:
+            self.sample.append(kept[:: self._stride].copy())
+        stored[~valid] = NODATA
+        return stored
+
+    def report(self, run: Run) -> None:
+        if self.empty == self.pixels:
+            raise InputError(
+                "No pixel could be computed: the extent lies outside the input data or the map "
+                "projection. Check the extent and its CRS."
+            )
+        if self.empty:
+            run.say(
+                Caution(
+                    "{count:,} of {total:,} pixels are nodata: they lie outside the input data or "
+                    "the map projection.",
+                    count=self.empty,
+                    total=self.pixels,
+                )
+            )

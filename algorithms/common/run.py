@@ -1,0 +1,158 @@
+"""One run of an algorithm: its parameters, its log and its progress."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsProperty,
+    QgsRasterLayer,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ...core import Caution, CoordinateSystem, InputError, Message
+from .about import tr, version
+
+if TYPE_CHECKING:
+    from .base import Algorithm
+
+
+class Canceled(Exception):
+    """The user pressed Cancel."""
+
+
+class Run:
+    def __init__(
+        self,
+        algorithm: Algorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm, self.parameters = algorithm, parameters
+        self.context, self.feedback = context, feedback
+        # What the outputs depend on. Each output stores these, and the log shows them.
+        self.provenance = {"SOFTWARE": f"GeoPrumo {version()}", "ALGORITHM": algorithm.ID}
+        self._said: set[str] = set()
+
+    def perform(self) -> dict[str, Any]:
+        """The algorithm's outputs, or none if it is canceled."""
+        try:
+            results = self.algorithm.compute(self)
+        except Canceled:
+            self.say(Caution("Canceled. No output file was written or changed."))
+            return {}
+        except InputError as error:
+            problem = error.render(tr)
+        else:
+            self.feedback.setProgress(100)
+            return results
+        raise QgsProcessingException(problem)
+
+    def progress(self, fraction: float) -> None:
+        """The core's callback. Raises `Canceled`."""
+        if self.feedback.isCanceled():
+            raise Canceled
+        self.feedback.setProgress(100 * fraction)
+
+    def say(self, *messages: Message | None) -> None:
+        """Log each message, once."""
+        for message in filter(None, messages):
+            text = message.render(tr)
+            if text not in self._said:
+                self._said.add(text)
+                warn = isinstance(message, Caution)
+                (self.feedback.pushWarning if warn else self.feedback.pushInfo)(text)
+
+    def record(self, **facts: str) -> None:
+        """Add to the provenance."""
+        self.provenance.update(facts)
+        for key, value in facts.items():
+            self.feedback.pushInfo(f"{key}: {value}")
+
+    def value(self, name: str) -> Any:
+        """The parameter as it was passed, or None if it was left out."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        if isinstance(value, QVariant):
+            value = None if value.isNull() else value.value()
+        return None if isinstance(value, str) and not value.strip() else value
+
+    def number(self, name: str, default: float | None = None) -> Any:
+        """A number, else the parameter's default, else `default`."""
+        if self.value(name) is None:
+            declared = self.algorithm.parameterDefinition(name).defaultValue()
+            return declared if isinstance(declared, (int, float)) else default
+        value = self._read("Double", name)
+        if not math.isfinite(value):
+            raise InputError("{name} is {value}. Give a number.", name=name, value=value)
+        return value
+
+    def integer(self, name: str) -> int | None:
+        return None if self.value(name) is None else int(self._read("Int", name))
+
+    def choice(self, name: str) -> int:
+        return int(self._read("Enum", name))
+
+    def flag(self, name: str) -> bool:
+        return bool(self._read("Boolean", name))
+
+    def text(self, name: str) -> str:
+        return "" if self.value(name) is None else str(self._read("String", name))
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
+        """A valid CRS, or None if it was left out."""
+        value = self.value(name)
+        if value is None or (
+            isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid()
+        ):
+            return None
+        crs = self._read("Crs", name)
+        if not crs.isValid():
+            raise InputError(
+                "{name} is “{value}”, which is not a known CRS. Give a code such as EPSG:4674.",
+                name=name,
+                value=value,
+            )
+        return crs
+
+    def source(self, name: str) -> QgsProcessingFeatureSource:
+        return self._layer("Source", name)
+
+    def raster(self, name: str) -> QgsRasterLayer | None:
+        return None if self.value(name) is None else self._layer("RasterLayer", name)
+
+    def _layer(self, kind: str, name: str) -> Any:
+        layer = self._read(kind, name)
+        if layer is None:
+            raise InputError(
+                "{name}: the layer “{value}” cannot be opened. Check its path.",
+                name=name,
+                value=self.value(name),
+            )
+        return layer
+
+    def _read(self, kind: str, name: str) -> Any:
+        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
+
+
+def as_wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+
+
+def coordinate_system(crs: QgsCoordinateReferenceSystem, owner: str) -> CoordinateSystem:
+    """The core's view of the CRS of `owner`, a layer's name."""
+    if not crs.isValid():
+        raise InputError(
+            "The layer “{layer}” has no CRS. Set the one that its coordinates are in, in the "
+            "layer's properties or with “Assign projection”.",
+            layer=owner,
+        )
+    return CoordinateSystem.read(as_wkt(crs))

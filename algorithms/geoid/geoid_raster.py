@@ -1,0 +1,78 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterRasterDestination
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import Parameter, explained, grid_parameters, model_parameters
+
+if TYPE_CHECKING:
+    from ..common.run import Run
+
+
+class GeoidRaster(Algorithm):
+    ID = "geoidraster"
+    GROUP = "geoid"
+
+    def displayName(self) -> str:
+        return tr("Geoid height raster")
+
+    def tags(self) -> list[str]:
+        return tr("geoid,undulation,height,egm2008,egm96,icgem,sad69,corrego alegre").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Writes a raster of the geoid height N, in metres, from a global gravity model."),
+            tr(
+                "N is the height of the geoid above the ellipsoid: a GNSS height h and a height "
+                "above sea level H are related by h = H + N. With nothing filled in, you get "
+                "Brazil from EGM2008, every 5′, in SIRGAS 2000."
+            ),
+            tr(
+                "N refers to the datum of the target CRS. On SAD69 and Córrego Alegre it is "
+                "carried over by IBGE's translation, and differs from N on SIRGAS 2000 by up to "
+                "tens of metres."
+            ),
+            tr(
+                "The built-in models reproduce NGA's geoids within 0.2 mm. The models themselves "
+                "are far less exact: EGM2008 fits Brazil's levelling to about 0.3 m. For official "
+                "heights in Brazil, use IBGE's hgeoHNOR2020."
+            ),
+            tr(
+                "Most model files have no correction series. They give the height anomaly on the "
+                "ellipsoid, which equals N at sea and departs from it under mountains. The log and "
+                "the raster's metadata say which you got."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        return [
+            *model_parameters(),
+            *grid_parameters(),
+            explained(
+                QgsProcessingParameterBoolean(
+                    "ORIGIN_ZERO", tr("N = 0 at the datum's origin"), False
+                ),
+                tr("For SAD69 (Chuá) and Córrego Alegre: subtracts the model's N at the origin."),
+            ),
+            QgsProcessingParameterRasterDestination("OUTPUT", tr("Geoid height")),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from ...core import Quantity
+        from ..common.grid_choice import chosen_grid
+        from ..common.model_choice import chosen_field
+        from ..common.model_raster import model_band
+        from ..common.raster_output import write_raster
+
+        placed = chosen_grid(run)
+        crs = placed.grid.crs
+        field = chosen_field(run, crs.datum, [Quantity.GEOID_HEIGHT])
+        zero = 0.0
+        if run.flag("ORIGIN_ZERO"):
+            zero = field.geoid_at_origin()
+            run.record(ORIGIN_ZERO=f"{-zero:+.4f} m added, for N = 0 at the datum's origin")
+        band = model_band(field, Quantity.GEOID_HEIGHT, crs, zero=zero)
+        return {"OUTPUT": write_raster(run, "OUTPUT", placed, band)}

@@ -1,0 +1,105 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSink
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import Parameter, explained, field, model_parameters, points
+
+if TYPE_CHECKING:
+    from ..common.run import Run
+
+_COLUMNS = {
+    "geoid_m": "GEOID_HEIGHT",
+    "zeta_m": "HEIGHT_ANOMALY",
+    "anom_mgal": "GRAVITY_ANOMALY",
+    "dist_mgal": "GRAVITY_DISTURBANCE",
+    "xi_sec": "XI",
+    "eta_sec": "ETA",
+}
+_BATCH = 500_000  # large, since each batch sums the model anew
+
+
+class GravityFieldPoints(Algorithm):
+    ID = "gravityfieldpoints"
+    GROUP = "gravity"
+
+    def displayName(self) -> str:
+        return tr("Gravity field at points")
+
+    def tags(self) -> list[str]:
+        return tr("geoid,gravity,anomaly,disturbance,deflection,stations,egm2008,icgem").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr(
+                "Adds the geoid height, gravity anomaly and deflection of a global gravity model "
+                "to each point."
+            ),
+            tr(
+                "The new fields are the geoid height geoid_m and the height anomaly zeta_m, in "
+                "metres; the gravity anomaly anom_mgal and disturbance dist_mgal, in mGal; and the "
+                "deflections xi_sec (north) and eta_sec (east), in arc seconds. Heights and "
+                "deflections refer to the datum of the layer's CRS."
+            ),
+            tr(
+                "All but geoid_m are taken at the point's ellipsoidal height: from the height "
+                "field, else from Z, else 0. A row that cannot be computed is kept, with the "
+                "reason in the field status."
+            ),
+            tr(
+                "Results agree with NGA's and GeographicLib's within 0.2 mm, 0.02 mGal and 0.005″. "
+                "EGM2008 itself is good to about 0.3 m and 2″ in Brazil."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        kind = QgsProcessing.SourceType.TypeVectorPoint
+        return [
+            points("INPUT", tr("Points")),
+            explained(
+                field("HEIGHT_FIELD", tr("Ellipsoidal height field (m)"), optional=True),
+                tr("By default Z or, if the points have none, 0."),
+            ),
+            *model_parameters(),
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Points with the gravity field"), kind),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from ...core import Message, Quantity
+        from ...core.field.gravity_field import HEIGHT_RANGE
+        from ...core.progress import stage
+        from ..common.model_choice import chosen_field
+        from ..common.stations import Layer
+        from ..common.vector_output import feature_output, number_field
+
+        layer = Layer(run)
+        height_field = layer.field("HEIGHT_FIELD")
+        columns = {name: Quantity[key] for name, key in _COLUMNS.items()}
+        quantities = list(columns.values())
+        model = chosen_field(run, layer.crs.datum, quantities)
+        run.record(
+            HEIGHT=f"field {height_field}" if height_field else "Z" if layer.has_z else "0 m",
+            UNITS=", ".join(f"{name}: {quantity.unit}" for name, quantity in columns.items()),
+        )
+        lowest, highest = HEIGHT_RANGE
+        too_far = Message(
+            "height outside {lowest:,.0f} m to {highest:,.0f} m", lowest=lowest, highest=highest
+        )
+        with feature_output(run, "OUTPUT", layer, [number_field(n, 6) for n in columns]) as output:
+            for batch in layer.batches(_BATCH):
+                longitude, latitude, z = batch.stations()
+                height = batch.heights(height_field, z, default=0.0)
+                batch.reject((height < lowest) | (height > highest), too_far)
+                values = model.at_points(
+                    quantities,
+                    longitude,
+                    latitude,
+                    batch.usable(height),
+                    progress=stage(batch.progress, 0, 0.8),
+                )
+                results = {name: values[quantity] for name, quantity in columns.items()}
+                output.write(batch, results, stage(batch.progress, 0.8, 1))
+        return {"OUTPUT": output.destination}

@@ -1,0 +1,129 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import (
+    Parameter,
+    advanced,
+    choice,
+    degree,
+    explained,
+    grid_parameters,
+    model_parameters,
+    number,
+)
+
+if TYPE_CHECKING:
+    from ..common.run import Run
+
+# The core's quantities, by their positions in QUANTITY.
+_QUANTITIES = (
+    "GRAVITY_ANOMALY",
+    "GRAVITY_DISTURBANCE",
+    "HEIGHT_ANOMALY",
+    "XI",
+    "ETA",
+    "DISTURBING_POTENTIAL",
+    "SECOND_RADIAL_DERIVATIVE",
+    "GRAVITY_ANOMALY",
+)
+_BOUGUER = 7
+
+
+class GravityFieldRaster(Algorithm):
+    ID = "gravityfieldraster"
+    GROUP = "gravity"
+
+    def displayName(self) -> str:
+        return tr("Gravity field raster")
+
+    def tags(self) -> list[str]:
+        return tr("gravity,anomaly,free-air,bouguer,disturbance,deflection,egm2008,icgem").split(
+            ","
+        )
+
+    def describe(self) -> list[str]:
+        return [
+            tr(
+                "Writes a raster of gravity anomalies, deflections or another quantity of a global "
+                "gravity model."
+            ),
+            tr(
+                "The field is taken on the ellipsoid, at one height above it, or on a DEM. With "
+                "nothing filled in, you get the free-air anomaly of Brazil from EGM2008, every 5′. "
+                "To compare with gravity measured on high ground, give a DEM."
+            ),
+            tr(
+                "The DEM holds metres above sea level, and gives the raster its default grid. "
+                "Negative values are the sea floor: the field is then taken at sea level, and the "
+                "Bouguer anomaly replaces the water with rock."
+            ),
+            tr(
+                "ξ is positive where the zenith lies north of the ellipsoid's normal, and η where "
+                "it lies east. They and the height anomaly refer to the datum of the target CRS."
+            ),
+            tr(
+                "Results agree with GeographicLib's within 0.02 mGal and 0.005″. EGM2008 itself "
+                "resolves about 9 km, and less where it had few ground data, as in the Amazon."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        quantities = [
+            tr("Gravity anomaly (mGal)"),
+            tr("Gravity disturbance (mGal)"),
+            tr("Height anomaly (m)"),
+            tr("Deflection ξ, north-south (″)"),
+            tr("Deflection η, east-west (″)"),
+            tr("Disturbing potential (m²/s²)"),
+            tr("Second radial derivative (E)"),
+            tr("Simple Bouguer anomaly, from the DEM (mGal)"),
+        ]
+        return [
+            choice("QUANTITY", tr("Quantity"), quantities),
+            *model_parameters(),
+            explained(
+                advanced(degree("MIN_DEGREE", tr("Minimum degree"))),
+                tr("Leaves out the longer waves, for a residual field."),
+            ),
+            number("HEIGHT", tr("Height above the ellipsoid (m)")),
+            QgsProcessingParameterRasterLayer(
+                "DEM", tr("Or a DEM (m above sea level)"), optional=True
+            ),
+            advanced(number("DENSITY", tr("Density for the Bouguer anomaly (kg/m³)"), 2670, 0)),
+            *grid_parameters(),
+            QgsProcessingParameterRasterDestination("OUTPUT", tr("Gravity field")),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from ...core import InputError, Quantity
+        from ..common.grid_choice import chosen_grid
+        from ..common.model_choice import chosen_field
+        from ..common.model_raster import model_band, terrain_band
+        from ..common.raster_input import RasterInput
+        from ..common.raster_output import write_raster
+
+        quantity = Quantity[_QUANTITIES[run.choice("QUANTITY")]]
+        density = run.number("DENSITY") if run.choice("QUANTITY") == _BOUGUER else None
+        layer, height = run.raster("DEM"), run.number("HEIGHT", 0.0)
+        if layer is None and density is not None:
+            raise InputError("The Bouguer anomaly needs the terrain's heights. Give a DEM.")
+        if layer is not None and height:
+            raise InputError("Both HEIGHT and DEM are given. Give one of them.")
+        dem = None if layer is None else RasterInput(layer)
+        placed = chosen_grid(run, dem.placed if dem else None)
+        crs = placed.grid.crs
+        field = chosen_field(run, crs.datum, [quantity], run.integer("MIN_DEGREE") or 0)
+        if dem:
+            run.record(HEIGHT=f"on the DEM {dem.name}")
+            band = terrain_band(field, quantity, crs, dem, density)
+        else:
+            run.record(HEIGHT=f"{height:g} m above the ellipsoid")
+            band = model_band(field, quantity, crs, height)
+        if density is not None:
+            run.record(DENSITY=f"{density:g} kg/m3")
+        return {"OUTPUT": write_raster(run, "OUTPUT", placed, band)}

@@ -1,0 +1,38 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from importlib.util import find_spec
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms import ALGORITHMS
+from ..algorithms.common.about import LIBRARIES, RESOURCES, missing_library, version
+
+
+class GeoPrumoProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "geoprumo"
+
+    def name(self) -> str:
+        return "GeoPrumo"
+
+    def versionInfo(self) -> str:
+        return version()
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return f"{RESOURCES}/icons/geoprumo.svg"
+
+    def warningMessage(self) -> str:
+        return " ".join(missing_library(name) for name in LIBRARIES if find_spec(name) is None)
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
