@@ -1,0 +1,19 @@
+from __future__ import annotations
+
+import os
+import platform
+import sys
+
+import numpy as np
+
+from . import plugin, synthesis
+
+GROUPS = {"synthesis": synthesis.run, "plugin": plugin.run}
+
+chosen = sys.argv[1:] or list(GROUPS)
+if not set(chosen) <= set(GROUPS):
+    sys.exit(f"The groups are: {', '.join(GROUPS)}.")
+print(f"{os.cpu_count()} cores, Python {platform.python_version()}, numpy {np.__version__}")
+for name in chosen:
+    print(f"\n{name}")
+    GROUPS[name]()

@@ -1,0 +1,49 @@
+"""Timing, memory and the lines of the report."""
+
+from __future__ import annotations
+
+import os
+import statistics
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable, Sequence
+
+from checkout import ROOT
+
+
+def side_by_side(jobs: Sequence[Callable[[], object]], rounds: int) -> list[float]:
+    """Each job's median seconds. They take turns, so that a busy machine slows them alike."""
+    times: list[list[float]] = [[] for _ in jobs]
+    for _ in range(rounds):
+        for job, taken in zip(jobs, times):
+            time.sleep(0.3)  # for the threads of the job before to stop spinning
+            start = time.perf_counter()
+            job()
+            taken.append(time.perf_counter() - start)
+    return [statistics.median(taken) for taken in times]
+
+
+def run_algorithm(algorithm: str, **parameters: object) -> tuple[float, float]:
+    """The seconds and the peak megabytes of a whole `qgis_process` run."""
+    command = [str(ROOT / "scripts" / "geoprumo"), "run", algorithm, "--"]
+    command += [f"{name}={value}" for name, value in parameters.items()]
+    with tempfile.TemporaryFile("w+") as log:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdout=log, stderr=log)
+        _, status, usage = os.wait4(process.pid, 0)
+        if status:
+            log.seek(0)
+            raise RuntimeError(log.read())
+    return time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6
+
+
+def report(
+    work: str, figure: float, unit: str, limit: float | None = None, detail: str = ""
+) -> None:
+    verdict = "" if limit is None else f"{'within' if figure <= limit else 'OVER'} {limit:g} {unit}"
+    print(f"  {work:<58}{figure:>8.3g} {unit:<3}{verdict:<16}{detail}", flush=True)
+
+
+def report_ratio(work: str, ours: float, peer: float, limit: float | None = None) -> None:
+    report(work, ours / peer, "×", limit, f"{ours:.2f} s against {peer:.2f} s")

@@ -1,0 +1,27 @@
+import os
+
+import pytest
+
+from checkout import import_checkout
+
+import_checkout()
+
+
+@pytest.fixture(scope="session")
+def qgis(tmp_path_factory):
+    """The real QGIS, in an empty profile, with the plugin loaded."""
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(tmp_path_factory.mktemp("profile"))
+    from support.application import start
+
+    application, plugin = start()
+    yield application
+    plugin.unload()
+
+
+@pytest.fixture
+def run(qgis, tmp_path):
+    """Runs an algorithm. Its OUTPUT goes to a new file unless one is given."""
+    from support.processing import Runner
+
+    return Runner(tmp_path)

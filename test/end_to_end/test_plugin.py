@@ -1,0 +1,134 @@
+"""The plugin in the real QGIS: loading, background tasks and the command line."""
+
+import re
+
+import pytest
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QFile, QIODevice
+
+from checkout import ROOT
+from support.data import assert_close
+from support.jobs import jobs
+from support.programs import call, python
+from support.rasters import Raster
+
+LOAD = """
+import sys
+from qgis.core import *
+from checkout import import_checkout
+application = QgsApplication([], False)
+application.initQgis()
+registry = application.processingRegistry()
+import_checkout()
+import geoprumo
+plugin = geoprumo.classFactory(None)
+"""
+
+
+@pytest.fixture
+def provider(qgis):
+    return QgsApplication.processingRegistry().providerById("geoprumo")
+
+
+def test_every_algorithm_has_a_job_help_and_an_icon(provider, tmp_path):
+    assert {algorithm.name() for algorithm in provider.algorithms()} == set(jobs(tmp_path))
+    for algorithm in provider.algorithms():
+        assert len(algorithm.shortHelpString()) > 200
+        assert not algorithm.icon().pixmap(16).isNull()
+    assert not provider.icon().pixmap(16).isNull()
+    assert not provider.warningMessage()
+
+
+def test_the_compiled_resources_are_current(qgis):
+    entries = re.findall(r'alias="(.+)">(.+)<', (ROOT / "resources.qrc").read_text())
+    assert len(entries) > 3
+    for alias, path in entries:
+        file = QFile(f":/plugins/geoprumo/{alias}")
+        assert file.open(QIODevice.OpenModeFlag.ReadOnly)
+        assert bytes(file.readAll()) == (ROOT / path).read_bytes(), "run scripts/compile_resources"
+
+
+def test_loading_imports_nothing_heavy_and_unloading_leaves_nothing(tmp_path):
+    script = """
+before = set(sys.modules)
+for _ in range(2):
+    plugin.initGui()
+    assert registry.algorithmById("geoprumo:geoidraster")
+    plugin.unload()
+    assert not registry.providerById("geoprumo")
+print({"numpy", "osgeo", "pyproj", "shapely", "geoprumo.core"} & (set(sys.modules) - before))
+"""
+    assert python("-c", LOAD + script, profile=tmp_path).stdout == "set()\n"
+
+
+def test_without_pyproj_the_provider_loads_and_says_what_is_missing(tmp_path):
+    script = """
+sys.modules["pyproj"] = None
+plugin.initProcessing()
+print(plugin.provider.warningMessage())
+feedback, context = QgsProcessingFeedback(), QgsProcessingContext()
+registry.algorithmById("geoprumo:geoidraster").run({"OUTPUT": "a.tif"}, context, feedback)
+print(feedback.textLog())
+"""
+    printed = python("-c", LOAD + script, profile=tmp_path).stdout
+    assert printed.count("needs the Python package pyproj") == 2
+    assert "Traceback" not in printed
+
+
+def test_every_algorithm_runs_again_and_again_in_the_background(tmp_path):
+    printed = python("-m", "support.background", tmp_path, profile=tmp_path).stdout
+    assert printed.splitlines() == [f"{name} passed" for name in jobs(tmp_path)] * 3
+
+
+def command_line(folder, *arguments, check=True):
+    return call(
+        ROOT / "scripts" / "geoprumo",
+        *arguments,
+        check=check,
+        cwd=folder,
+        GEOPRUMO_PROFILE=folder / "profile",
+    )
+
+
+def test_the_readmes_first_command(tmp_path):
+    command = "scripts/geoprumo run geoprumo:geoidraster -- OUTPUT=brazil.tif"
+    assert command in (ROOT / "README.md").read_text(encoding="utf-8")
+    command_line(tmp_path, *command.split()[1:])
+    raster = Raster(tmp_path / "brazil.tif")
+    assert_close(raster.values[353:355, 328].mean(), -3.21, 0.1)  # São Paulo
+    assert (tmp_path / "brazil.qml").exists()
+
+
+def test_every_algorithm_runs_from_the_command_line(tmp_path):
+    for name, parameters in jobs(tmp_path).items():
+        command_line(
+            tmp_path, "run", f"geoprumo:{name}", "--", *(f"{k}={v}" for k, v in parameters.items())
+        )
+        assert (tmp_path / parameters["OUTPUT"]).exists()
+
+
+def test_a_refusal_on_the_command_line_is_one_plain_message(tmp_path):
+    done = command_line(
+        tmp_path,
+        "run",
+        "geoprumo:geoidraster",
+        "--",
+        "RESOLUTION=1000",
+        "OUTPUT=a.tif",
+        check=False,
+    )
+    assert done.returncode != 0
+    assert "looks like metres" in done.stderr
+    assert "Traceback" not in done.stderr + done.stdout
+
+
+def test_imports_go_one_way():
+    banned = {
+        "core": r"qgis|PyQt|osgeo|\.+(algorithms|plugin)",
+        "algorithms": r"PyQt|\.+plugin",
+        "plugin": "PyQt",
+    }
+    for layer, names in banned.items():
+        for path in (ROOT / layer).rglob("*.py"):
+            pattern = rf"^\s*(from|import) ({names}|geoprumo)"
+            assert not re.search(pattern, path.read_text(encoding="utf-8"), re.MULTILINE), path

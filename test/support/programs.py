@@ -1,0 +1,34 @@
+"""Running programs as a user would."""
+
+import os
+import subprocess
+import sys
+
+from checkout import ROOT
+
+
+def call(*command, check=True, cwd=None, **variables):
+    """The program's exit code and everything that it printed."""
+    environment = {
+        **os.environ,
+        "QT_QPA_PLATFORM": "offscreen",
+        **{k: str(v) for k, v in variables.items()},
+    }
+    done = subprocess.run(
+        list(map(str, command)),
+        cwd=cwd,
+        env=environment,
+        text=True,
+        capture_output=True,
+        timeout=120,
+    )
+    assert not check or done.returncode == 0, done.stdout + done.stderr
+    return done
+
+
+def python(*arguments, profile):
+    """A fresh Python, in which `checkout` and `support` can be imported."""
+    path = os.pathsep.join([str(ROOT / "test"), str(ROOT / "scripts")])
+    return call(
+        sys.executable, *arguments, cwd=profile, PYTHONPATH=path, QGIS_CUSTOM_CONFIG_PATH=profile
+    )
