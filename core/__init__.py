@@ -15,6 +15,9 @@ from .datums.datum import (
     Datum,
     Helmert,
 )
+from .datums.estimate import ShiftEstimate, estimate_shift
+from .datums.ibge_grids import ShiftGrid, find_grid
+from .datums.shift import DatumShift, Shifted, ShiftMethod
 from .ellipsoid import GRS80, WGS84, Ellipsoid
 from .field.conventions import ZeroDegree
 from .field.gravity_field import GravityField
@@ -25,31 +28,49 @@ from .messages import Caution, InputError, Message
 from .models.builtin import builtin_model
 from .models.model import GravityModel, TideSystem
 from .models.reader import read_model
+from .survey.distances import DistanceType, geoid_scale_correction, reduce_distance
+from .tables.angles import read_angle
+from .tables.stations import StationTable, TableOptions, UnsignedAngles, read_stations
 
 __all__ = [
-    "CoordinateSystem",
     "CORREGO_ALEGRE_1961",
     "CORREGO_ALEGRE_1970_72",
+    "GRS80",
     "SAD69",
     "SAD69_96",
     "SIRGAS2000",
-    "WGS84_DATUM",
-    "Datum",
-    "Helmert",
-    "GRS80",
     "WGS84",
-    "Ellipsoid",
-    "ZeroDegree",
-    "GravityField",
-    "Quantity",
-    "bouguer_plate",
-    "field_on_terrain",
-    "HarmonicSeries",
+    "WGS84_DATUM",
     "Caution",
+    "CoordinateSystem",
+    "Datum",
+    "DatumShift",
+    "DistanceType",
+    "Ellipsoid",
+    "GravityField",
+    "GravityModel",
+    "HarmonicSeries",
+    "Helmert",
     "InputError",
     "Message",
-    "builtin_model",
-    "GravityModel",
+    "Quantity",
+    "ShiftEstimate",
+    "ShiftGrid",
+    "ShiftMethod",
+    "Shifted",
+    "StationTable",
+    "TableOptions",
     "TideSystem",
+    "UnsignedAngles",
+    "ZeroDegree",
+    "bouguer_plate",
+    "builtin_model",
+    "estimate_shift",
+    "field_on_terrain",
+    "find_grid",
+    "geoid_scale_correction",
+    "read_angle",
     "read_model",
+    "read_stations",
+    "reduce_distance",
 ]

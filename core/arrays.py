@@ -10,14 +10,15 @@ if TYPE_CHECKING:
     from numpy.typing import ArrayLike, NDArray
 
     Booleans = NDArray[np.bool_]
+    Values = NDArray[Any]
     Floats = NDArray[np.floating[Any]]
     Complexes = NDArray[np.complexfloating[Any, Any]]
     Integers = NDArray[np.integer[Any]]
 else:  # numpy 1.20 has no NDArray
     ArrayLike = Any
-    Booleans = Floats = Complexes = Integers = np.ndarray
+    Values = Booleans = Floats = Complexes = Integers = np.ndarray
 
-__all__ = ["ArrayLike", "Booleans", "Complexes", "Floats", "Integers", "broadcast_floats"]
+__all__ = ["ArrayLike", "Booleans", "Complexes", "Floats", "Integers", "Values", "broadcast_floats"]
 
 
 def broadcast_floats(*values: ArrayLike) -> list[Floats]:

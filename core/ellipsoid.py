@@ -56,6 +56,19 @@ class Ellipsoid:
         sine = np.sin(np.radians(latitude))
         return self.semimajor_axis / np.sqrt(1 - self.eccentricity_squared * sine**2)
 
+    def meridian_radius(self, latitude: ArrayLike) -> Floats:
+        """Radius of curvature from north to south, in metres, at `latitude` in degrees."""
+        radius = self.prime_vertical_radius(latitude)
+        return (1 - self.eccentricity_squared) * radius * (radius / self.semimajor_axis) ** 2
+
+    def radius_along(self, latitude: ArrayLike, azimuth: ArrayLike) -> Floats:
+        """Radius of curvature along `azimuth` in degrees, by Euler's theorem."""
+        east = np.sin(np.radians(azimuth)) ** 2
+        return 1 / (
+            (1 - east) / self.meridian_radius(latitude)
+            + east / self.prime_vertical_radius(latitude)
+        )
+
     def meridian_plane(self, latitude: ArrayLike, height: ArrayLike) -> tuple[Floats, Floats]:
         """Distances from the axis and from the equator's plane, in metres."""
         latitude, height = broadcast_floats(latitude, height)
@@ -137,6 +150,19 @@ class Ellipsoid:
                 "The ellipsoid {name} has no GM, so it has no gravity field.", name=self.name
             )
         return self.gm
+
+
+def local_axes(longitude: Floats, latitude: Floats) -> Floats:
+    """Unit vectors to the north, east and up, as [axis, XYZ, point]."""
+    lam, phi = np.radians(longitude), np.radians(latitude)
+    sin_lam, cos_lam, sin_phi, cos_phi = np.sin(lam), np.cos(lam), np.sin(phi), np.cos(phi)
+    return np.array(
+        [
+            [-sin_phi * cos_lam, -sin_phi * sin_lam, cos_phi],
+            [-sin_lam, cos_lam, np.zeros_like(lam)],
+            [cos_phi * cos_lam, cos_phi * sin_lam, sin_phi],
+        ]
+    )
 
 
 def _q(second_eccentricity: float) -> float:

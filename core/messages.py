@@ -24,6 +24,11 @@ class Message:
         }
         return translate(self.template).format(**values)
 
+    @property
+    def kind(self) -> tuple[object, ...]:
+        """The same for messages that differ only in their values."""
+        return self.template, *(v.kind for v in self.values.values() if isinstance(v, Message))
+
     def __str__(self) -> str:
         return self.render()
 

@@ -27,3 +27,10 @@ def stages(progress: Progress, items: Sequence[Item]) -> Iterator[tuple[Item, Pr
     for index, item in enumerate(items):
         progress(index / len(items))
         yield item, stage(progress, index / len(items), (index + 1) / len(items))
+
+
+def watched(progress: Progress, items: Sequence[Item]) -> Iterator[Item]:
+    """Each of many small items, with a report now and then."""
+    for start in range(0, len(items), 10_000):
+        progress(start / len(items))
+        yield from items[start : start + 10_000]

@@ -13,6 +13,7 @@ from ..arrays import ArrayLike, Floats, broadcast_floats
 from ..messages import InputError
 from .datum import Datum
 from .identify import identify_datum
+from .pipelines import steps_of
 from .proj import run_pipeline, with_pyproj
 
 
@@ -51,7 +52,18 @@ class CoordinateSystem:
         """The reverse of `to_geographic`."""
         longitude, latitude = broadcast_floats(longitude, latitude)
         x, y = (longitude - self._prime_meridian) / self._angle_unit, latitude / self._angle_unit
-        return run_pipeline(self._projection, x, y, inverse=True) if self._projection else (x, y)
+        if self._projection:
+            x, y = run_pipeline(self._projection, x, y, inverse=True)
+        return x, y
+
+    @property
+    def steps(self) -> list[str]:
+        """`to_geographic` as the steps of a PROJ pipeline."""
+        steps = steps_of(self._projection or "")
+        if (self._angle_unit, self._prime_meridian) != (1, 0):
+            unit = self._angle_unit
+            steps.append(f"+proj=affine +s11={unit} +s22={unit} +xoff={self._prime_meridian}")
+        return steps
 
     def locate_in(
         self, other: CoordinateSystem, x: ArrayLike, y: ArrayLike

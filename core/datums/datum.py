@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass, replace
 
 import numpy as np
 
@@ -18,7 +18,7 @@ ARC_SECOND = math.radians(1 / 3600)
 class Helmert:
     """A similarity between Cartesian frames: metres, arc seconds and parts per million.
 
-    Rotations follow the position-vector convention. Negate them for the coordinate-frame one.
+    Rotations follow the position-vector convention.
     """
 
     dx: float = 0.0
@@ -28,6 +28,14 @@ class Helmert:
     ry: float = 0.0
     rz: float = 0.0
     scale: float = 0.0
+
+    @property
+    def values(self) -> tuple[float, ...]:
+        return astuple(self)
+
+    def with_rotations_reversed(self) -> Helmert:
+        """From the coordinate-frame convention to the position-vector one, or back."""
+        return replace(self, rx=0.0 - self.rx, ry=0.0 - self.ry, rz=0.0 - self.rz)
 
     @property
     def matrix(self) -> Floats:
@@ -48,10 +56,10 @@ class Helmert:
         return points[..., 0], points[..., 1], points[..., 2]
 
     def __str__(self) -> str:
-        text = f"dX = {self.dx:g} m, dY = {self.dy:g} m, dZ = {self.dz:g} m"
+        text = f"dX = {self.dx:.10g} m, dY = {self.dy:.10g} m, dZ = {self.dz:.10g} m"
         if self.rx or self.ry or self.rz or self.scale:
-            text += f", rX = {self.rx:g}″, rY = {self.ry:g}″, rZ = {self.rz:g}″ (position vector)"
-            text += f", scale = {self.scale:g} ppm"
+            text += f", rX = {self.rx:.10g}″, rY = {self.ry:.10g}″, rZ = {self.rz:.10g}″"
+            text += f" (position vector), scale = {self.scale:.10g} ppm"
         return text
 
 
@@ -86,6 +94,16 @@ class Datum:
     ) -> tuple[Floats, Floats, Floats]:
         """Longitude, latitude and height on this datum, from geocentric X, Y and Z."""
         return self.ellipsoid.to_geodetic(*self.known_tie().apply(x, y, z, inverse=True))
+
+    def known_origin(self) -> tuple[float, float]:
+        """The `origin`, or an InputError if there is none."""
+        if self.origin is None:
+            raise InputError(
+                "The datum “{name}” has no known origin point, so N cannot be set to zero there. "
+                "That is for SAD69 and Córrego Alegre: choose one of them, or turn the option off.",
+                name=self.name,
+            )
+        return self.origin
 
     def known_tie(self) -> Helmert:
         """The `tie`, or an InputError if there is none."""

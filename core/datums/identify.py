@@ -21,6 +21,7 @@ from .datum import (
     Helmert,
     same_shape,
 )
+from .pipelines import helmert_of, settings, steps_of
 
 # Matched against a name in lower case with letters and digits only: EPSG's, ESRI's and others'.
 _SPELLINGS = (
@@ -72,20 +73,13 @@ def _listed_tie(pyproj: ModuleType, geodetic: Any) -> tuple[Helmert, str] | None
         warnings.simplefilter("ignore")  # about grids, which are not wanted here
         group = pyproj.transformer.TransformerGroup(geodetic, "EPSG:4326")
     for transformer in group.transformers:
-        steps = [
-            dict(word.lstrip("+").partition("=")[::2] for word in step.split())
-            for step in re.split(r"\+?step\b", transformer.definition)
-        ]
+        steps = [settings(step) for step in steps_of(transformer.definition)]
         shifts = [s for s in steps if re.search("helmert|shift|molo|offset", s.get("proj", ""))]
         if "allpark" in transformer.description or len(shifts) > 1:
             continue
         step = shifts[0] if shifts else {"proj": "helmert"}
         if step["proj"] != "helmert" or "t_epoch" in step:
             continue
-        values = [float(step.get(key, 0)) for key in ("x", "y", "z", "rx", "ry", "rz", "s")]
-        if step.get("convention") == "coordinate_frame":
-            values[3:6] = [-value for value in values[3:6]]
-        sign = -1 if "inv" in step else 1
         names = [n for n in transformer.description.split(" + ") if not n.startswith("axis order")]
-        return Helmert(*(sign * value + 0.0 for value in values)), " + ".join(names)
+        return helmert_of(step), " + ".join(names)
     return None

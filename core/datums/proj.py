@@ -8,8 +8,10 @@ call. Only plain values come out.
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from types import ModuleType
 from typing import TypeVar
 
@@ -19,6 +21,7 @@ from ..arrays import Floats
 from ..messages import InputError
 
 Result = TypeVar("Result")
+_PER_THREAD, _MOST_THREADS = 30_000, 4
 
 
 def with_pyproj(work: Callable[[ModuleType], Result]) -> Result:
@@ -40,18 +43,23 @@ def with_pyproj(work: Callable[[ModuleType], Result]) -> Result:
         return thread.submit(run).result()
 
 
-def run_pipeline(
-    pipeline: str, x: Floats, y: Floats, inverse: bool = False
-) -> tuple[Floats, Floats]:
-    """Send coordinates through a PROJ pipeline. Those that it cannot take come back as NaN."""
+def as_sequences(*arrays: Floats) -> list[object]:
+    """Flat arguments for pyproj, which takes an array of one element for a scalar."""
+    return [array.ravel().tolist() if array.size == 1 else array.ravel() for array in arrays]
 
-    def work(pyproj: ModuleType) -> Floats:
+
+def run_pipeline(pipeline: str, *coordinates: Floats, inverse: bool = False) -> list[Floats]:
+    """Send x, y and perhaps z through a PROJ pipeline. Points that it cannot take come back NaN."""
+
+    def work(part: Floats, pyproj: ModuleType) -> Floats:
         transformer = pyproj.Transformer.from_pipeline(pipeline)
         direction = "INVERSE" if inverse else "FORWARD"
-        # pyproj takes an array of one element for a scalar, which numpy 2 deprecates.
-        given = [v.ravel().tolist() if v.size == 1 else v.ravel() for v in (x, y)]
-        return np.array(transformer.transform(*given, direction=direction), dtype=float)
+        return np.array(transformer.transform(*as_sequences(*part), direction=direction))
 
-    result = with_pyproj(work)
+    points = np.array(coordinates, dtype=float).reshape(len(coordinates), -1)
+    threads = min(1 + points.shape[1] // _PER_THREAD, os.cpu_count() or 1, _MOST_THREADS)
+    with ThreadPoolExecutor(threads) as pool:  # PROJ works without Python's lock
+        parts = np.array_split(points, threads, axis=1)
+        result = np.hstack(list(pool.map(lambda part: with_pyproj(partial(work, part)), parts)))
     result[:, ~np.isfinite(result).all(axis=0)] = np.nan
-    return result[0].reshape(x.shape), result[1].reshape(x.shape)
+    return [row.reshape(coordinates[0].shape) for row in result]

@@ -9,27 +9,37 @@ from ..messages import Caution, Message
 from .crs import CoordinateSystem
 from .datum import SIRGAS2000
 
-# West, south, east and north of Brazil, a box for the north and one for the narrow south. The
-# official areas of its datums reach so far to sea that they hold swapped coordinates too.
-_BRAZIL = ((-75.0, -21.0, -28.0, 7.0), (-59.0, -35.0, -38.0, -21.0))
+Boxes = tuple[tuple[float, float, float, float], ...]  # west, south, east, north, in degrees
+
+# One box for the north and one for the narrow south. The official areas of Brazil's datums reach so
+# far to sea that they hold swapped coordinates too.
+BRAZIL_BOXES: Boxes = ((-75.0, -21.0, -28.0, 7.0), (-59.0, -35.0, -38.0, -21.0))
+
+
+def home_boxes(crs: CoordinateSystem, margin: float = 0) -> Boxes:
+    """Where the CRS is used, with `margin` degrees to spare. The world, if it does not say."""
+    west, south, east, north = crs.area or (-180, -90, 180, 90)
+    east += 360 * (east < west)
+    return ((west - margin, south - margin, east + margin, north + margin),)
+
+
+def inside(crs: CoordinateSystem, boxes: Boxes, x: Floats, y: Floats) -> Booleans:
+    longitude, latitude = crs.to_geographic(x, y)
+    found = np.zeros(longitude.shape, bool)
+    for west, south, east, north in boxes:
+        found |= (
+            ((longitude - west) % 360 <= east - west) & (latitude >= south) & (latitude <= north)
+        )
+    return found
 
 
 def misplacement(crs: CoordinateSystem, x: ArrayLike, y: ArrayLike) -> Message | None:
     """A warning if points lie outside the CRS's region, but would lie in it with a slip undone."""
     brazilian = crs.datum.origin is not None or crs.datum == SIRGAS2000
-    boxes = _BRAZIL if brazilian and crs.is_geographic else (crs.area,) if crs.area else ()
-
-    def inside(east: Floats, north: Floats) -> Booleans:
-        longitude, latitude = crs.to_geographic(east, north)
-        found = np.zeros(east.shape, bool)
-        for west, south, far, top in boxes:
-            width = far - west + 360 * (far < west)
-            found |= ((longitude - west) % 360 <= width) & (latitude >= south) & (latitude <= top)
-        return found
-
+    boxes = BRAZIL_BOXES if brazilian and crs.is_geographic else home_boxes(crs)
     given = np.array(broadcast_floats(x, y))
-    astray = np.isfinite(given).all(axis=0) & ~inside(*given)
-    if not boxes or not astray.any():
+    astray = np.isfinite(given).all(axis=0) & ~inside(crs, boxes, *given)
+    if not astray.any():
         return None
     first, second = given[:, astray]
     slips = [(second, first, Message("Are the two coordinates swapped?"))]
@@ -37,7 +47,7 @@ def misplacement(crs: CoordinateSystem, x: ArrayLike, y: ArrayLike) -> Message |
         signs = Message("West and south must be negative: are the signs missing?")
         slips += [(-first, second, signs), (-first, -second, signs)]
     for east, north, hint in slips:
-        if inside(east, north).mean() > 0.5:
+        if inside(crs, boxes, east, north).mean() > 0.5:
             return Caution(
                 "Some coordinates lie far from where {crs} is used. {hint}", crs=crs.name, hint=hint
             )

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import ArrayLike, Floats, broadcast_floats
 from ..datums.datum import ARC_SECOND, SIRGAS2000, Datum, same_shape
+from ..ellipsoid import local_axes
 from ..messages import Caution, InputError, Message
 from ..models.model import GravityModel, TideSystem
 from ..progress import Progress, silent, stage
@@ -127,14 +128,8 @@ class GravityField:
 
     def geoid_at_origin(self) -> float:
         """N at the datum's origin, where a classical datum takes it to be zero."""
-        if self.datum.origin is None:
-            raise InputError(
-                "The datum “{name}” has no known origin point, so N cannot be set to zero there. "
-                "That is for SAD69 and Córrego Alegre: choose one of them, or turn the option off.",
-                name=self.datum.name,
-            )
         geoid = Quantity.GEOID_HEIGHT
-        return float(self.at_points([geoid], *self.datum.origin)[geoid])
+        return float(self.at_points([geoid], *self.datum.known_origin())[geoid])
 
     @cached_property
     def unbanded(self) -> GravityField:
@@ -217,25 +212,12 @@ class GravityField:
         self, xi: Floats, eta: Floats, geocentric: Floats, local: Floats, tilt: float
     ) -> tuple[Floats, Floats]:
         """The same plumb line against the datum's normal. By vectors, so that poles work."""
-        north, east, up = _axes(geocentric)
+        north, east, up = local_axes(*geocentric[:2])
         plumb = tilt * up + ARC_SECOND * (xi * north + eta * east)
         matrix = self.datum.known_tie().matrix
         plumb = matrix.T @ plumb / matrix[0, 0]
-        north, east, _ = _axes(local)
+        north, east, _ = local_axes(*local[:2])
         return (plumb * north).sum(axis=0) / ARC_SECOND, (plumb * east).sum(axis=0) / ARC_SECOND
-
-
-def _axes(points: Floats) -> Floats:
-    """Unit vectors to the north, east and up, as [axis, XYZ, point]."""
-    lam, phi = np.radians(points[:2])
-    sin_lam, cos_lam, sin_phi, cos_phi = np.sin(lam), np.cos(lam), np.sin(phi), np.cos(phi)
-    return np.array(
-        [
-            [-sin_phi * cos_lam, -sin_phi * sin_lam, cos_phi],
-            [-sin_lam, cos_lam, np.zeros_like(lam)],
-            [cos_phi * cos_lam, cos_phi * sin_lam, sin_phi],
-        ]
-    )
 
 
 def _check_positions(latitude: Floats, height: Floats) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 
-_PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
+_PLAIN = re.compile(r"[+-]?(\d+(?:[.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
 # Thousands between points, commas or blanks. They are told from decimals by a second mark.
 _GROUPED = re.compile(r"[+-]?\d{1,3}([., ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 _SIGNS = str.maketrans(
@@ -18,7 +18,7 @@ def read_typed_number(text: str) -> float:
 
     A lone point or comma is the decimal mark.
     """
-    text = text.translate(_SIGNS).strip()
+    text = (text if text.isascii() else text.translate(_SIGNS)).strip()
     if not _PLAIN.fullmatch(text):
         grouped = _GROUPED.fullmatch(text)
         if not grouped:
@@ -28,3 +28,17 @@ def read_typed_number(text: str) -> float:
     if not math.isfinite(value):
         raise ValueError(text)
     return value
+
+
+def is_number(text: str) -> bool:
+    try:
+        read_typed_number(text)
+    except ValueError:
+        return False
+    return True
+
+
+def thousands_mark(text: str) -> str:
+    """The mark that plainly groups this number's thousands, or ""."""
+    grouped = None if _PLAIN.fullmatch(text) else _GROUPED.fullmatch(text.translate(_SIGNS))
+    return grouped[1] if grouped and not _PLAIN.fullmatch(grouped[0]) else ""

@@ -8,7 +8,7 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import IO
 
@@ -27,6 +27,7 @@ class Source:
 
     path: Path
     member: str | None = None
+    size: int = field(default=0, compare=False)  # of a member, unpacked, as its ZIP states
 
     def __str__(self) -> str:
         return f"{self.path} ({self.member})" if self.member else str(self.path)
@@ -88,10 +89,9 @@ def contents(path: Path) -> list[Source]:
         if file.read(4) not in (b"PK\x03\x04", b"PK\x05\x06"):
             return [Source(path)]
         with zipfile.ZipFile(file) as archive:
-            names = [
-                entry.filename for entry in archive.infolist() if not entry.filename.endswith("/")
-            ]
-    return [Source(path, name) for name in names if not PurePosixPath(name).name.startswith(".")]
+            entries = [entry for entry in archive.infolist() if not entry.filename.endswith("/")]
+    members = (Source(path, entry.filename, entry.file_size) for entry in entries)
+    return [member for member in members if not member.name.startswith(".")]
 
 
 @contextmanager

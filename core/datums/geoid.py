@@ -1,0 +1,56 @@
+"""Geoid heights from one datum's ellipsoid to another's."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..arrays import Floats
+from ..messages import InputError, Message
+from ..progress import Progress
+from .datum import Datum
+from .shift import DatumShift
+
+# N at longitudes and latitudes, NaN where there is none.
+Geoid = Callable[[Floats, Floats, Progress], Floats]
+
+OUTSIDE_GEOID = Message("outside the geoid raster")
+LARGEST_GEOID_HEIGHT = 500.0  # metres; 110 on a geocentric datum
+
+
+def check_geoid(heights: Floats) -> Floats:
+    """`heights`, unless one cannot be a geoid height in metres."""
+    impossible = abs(heights) > LARGEST_GEOID_HEIGHT
+    if impossible.any():
+        raise InputError(
+            "The geoid raster holds {value:g}, which is no geoid height in metres. If it marks "
+            "voids, declare it as the nodata value.",
+            value=heights[impossible][0],
+        )
+    return heights
+
+
+def carry_geoid(
+    geoid: Callable[[Floats, Floats], Floats],
+    source: Datum,
+    target: Datum,
+    longitude: Floats,
+    latitude: Floats,
+) -> Floats:
+    """N at places on `target`, from a function that gives it on `source`, through their ties."""
+    *place, lift = source.from_geocentric(*target.to_geocentric(longitude, latitude, 0))
+    return geoid(*place) - lift
+
+
+def shift_geoid(
+    geoid: Callable[[Floats, Floats], Floats],
+    shift: DatumShift,
+    longitude: Floats,
+    latitude: Floats,
+) -> Floats:
+    """N at places on the shift's target datum, from a function of the source's x and y."""
+    points = np.array([longitude, latitude, np.zeros_like(latitude)])
+    points = shift.operations[0].apply(points, keeps_height=True, inverse=True)
+    points[2] = check_geoid(geoid(*shift.source.from_geographic(points[0], points[1])))
+    return shift.height_operation.apply(points, keeps_height=False)[2]

@@ -1,0 +1,37 @@
+"""Finding IBGE's grids in a folder or a ZIP."""
+
+from __future__ import annotations
+
+from itertools import islice
+from pathlib import Path
+
+from ..files.source import Source, contents
+from ..messages import InputError
+from .ibge_grids import EDITIONS, LARGEST_FILE, Edition
+
+_DEPTHS = ("*", "*/*", "*/*/*")  # enough for an unpacked download, and quick on a whole disk
+
+
+def gather_grids(place: Path) -> list[tuple[Edition, str, bytes]]:
+    """One file for each grid in `place`, with where it was and its content. Nothing is checked.
+
+    A grid's own file stands for its folder.
+    """
+    if place.is_file() and any(edition.is_named(place.name) for edition in EDITIONS):
+        sources = [Source(path) for path in [place, *sorted(place.parent.iterdir())]]
+    elif place.is_dir():
+        sources = [Source(path) for depth in _DEPTHS for path in sorted(place.glob(depth))]
+    else:
+        sources = contents(place)
+    found = []
+    for edition in EDITIONS:
+        for source in islice((s for s in sources if edition.is_named(s.name)), 1):
+            content = b"".join(islice(source.pieces(), LARGEST_FILE // 2**20 + 1))
+            found.append((edition, str(source), content))
+    if not found:
+        raise InputError(
+            "{place} holds none of IBGE's grids. Their names are like {names}.",
+            place=place,
+            names=" / ".join(EDITIONS[2].file_names),
+        )
+    return found

@@ -1,0 +1,1 @@
+"""Tables of stations, as people save and type them."""

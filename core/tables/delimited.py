@@ -1,0 +1,134 @@
+"""Text files to rows of cells, with the separator told from the content."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from functools import cache, partial
+from typing import NamedTuple
+
+from ..files.numbers import is_number
+from .angles import is_angle
+
+_SAMPLE = 300  # lines
+_LONGEST_CELL = 50  # lines, for a quoted cell with line breaks
+BLANKS = " "
+# Between blanks, an angle in several pieces is one cell if its marks or its letter show it.
+_PIECES = re.compile(
+    r"""
+      "[^"]*"(?!\S)
+    | (?:[NSEWOL]\ (?=\d))? [-+−]?\d+\ ?[°º]\ ?\d[\d.,]*\ ?['′’´]{1,2}
+      (?:\ ?\d[\d.,]*\ ?(?:["″”]|''))? (?:\ ?[NSEWOL])?(?!\S)
+    | (?<!\S)\d{1,3}\ +\d\d?\ +\d\d?(?:[.,]\d+)?\ *[NSEWOL](?!\S)
+    | [NSEWOL]\ \d{1,3}\ \d\d?\ \d\d?(?:[.,]\d+)?(?!\S)
+    | \d+[.,]\d+[°º]?\ [NSEWOL](?!\S)(?!\ \d{1,3}\ \d\d?\ \d)
+    | \S+
+    """,
+    re.VERBOSE,
+)
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+class Delimited(NamedTuple):
+    rows: list[Row]
+    separator: str
+
+
+def split_lines(lines: Sequence[tuple[int, str]], progress: Callable[[float], None]) -> Delimited:
+    """The cells of numbered `lines`."""
+    declared = re.fullmatch(r'"?sep=(.)"?\s*', lines[0][1]) if lines else None  # Excel's hint
+    lines = lines[1:] if declared else lines
+    sample = [text for _, text in lines[:_SAMPLE] if text.strip(" \t;,|") and text[0] != "#"]
+    separator = declared[1] if declared else _separator(sample)
+    split = _blank_splitter(sample) if separator == BLANKS else partial(_split, separator=separator)
+    rows: list[Row] = []
+    index = 0
+    while index < len(lines):
+        if not len(rows) % 10_000:
+            progress(index / len(lines))
+        number, text = lines[index]
+        taken = 1
+        if separator != BLANKS and text.count('"') % 2:
+            text, taken = _with_continuation(lines[index : index + _LONGEST_CELL], separator)
+        rows.append(Row(number, split(text)))
+        index += taken
+    return Delimited(rows, separator)
+
+
+def _separator(sample: list[str]) -> str:
+    for separator in "\t;|":
+        if sum(len(_split(text.strip(), separator)) > 1 for text in sample) > len(sample) / 2:
+            return separator
+    # Commas separate, unless they read as decimal marks in cells between blanks.
+    commas = [_split_at_blanks(text) for text in sample if "," in text]
+    decimal = [
+        len(cells) > 1 and all(is_number(cell) or is_angle(cell) for cell in cells if "," in cell)
+        for cells in commas
+    ]
+    return "," if len(commas) - sum(decimal) > len(sample) / 2 else BLANKS
+
+
+def _blank_splitter(sample: list[str]) -> Callable[[str], list[str]]:
+    """Wide gaps alone separate, if that makes even rows whose cells hold one thing each."""
+    rows = [_split_at_gaps(text) for text in sample]
+    width, count = Counter(map(len, rows)).most_common(1)[0] if rows else (0, 0)
+    crowded = any(
+        " " in cell and sum(map(is_number, cell.split())) > 1 and not is_angle(cell)
+        for cells in rows
+        if len(cells) == width
+        for cell in cells
+    )
+    narrow = max(Counter(len(_split_at_blanks(text)) for text in sample).values(), default=0)
+    has_angles = any(" " in cell and is_angle(cell) for cells in rows for cell in cells)
+    better = count > narrow or (has_angles and count > len(rows) / 2)
+    return _split_at_gaps if width > 1 and better and not crowded else _split_at_blanks
+
+
+def _split_at_gaps(text: str) -> list[str]:
+    return [_unquoted(cell) for cell in re.split(r"\s{2,}|\t", text.strip())]
+
+
+def _split_at_blanks(text: str) -> list[str]:
+    return [_unquoted(cell) for cell in _PIECES.findall(text)]
+
+
+def _unquoted(cell: str) -> str:
+    return cell[1:-1] if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell
+
+
+@cache
+def _cell_pattern(separator: str) -> re.Pattern[str]:
+    """A properly quoted cell, one whose inner quotes were not doubled, or a plain one."""
+    mark = re.escape(separator)
+    return re.compile(rf'(?: *"((?:[^"]|"")*)" *| *"(.*?)" *|([^{mark}]*))({mark}|\Z)', re.DOTALL)
+
+
+def _split(text: str, separator: str) -> list[str]:
+    if '"' not in text:
+        return [cell.strip() for cell in text.split(separator)]
+    cells = []
+    for proper, loose, plain, end in _cell_pattern(separator).findall(text):
+        cells.append((proper.replace('""', '"') or loose or plain).strip())
+        if not end:
+            break
+    return cells
+
+
+def _with_continuation(lines: Sequence[tuple[int, str]], separator: str) -> tuple[str, int]:
+    """The first line, joined with those that finish a quoted cell, and how many that makes."""
+    text = lines[0][1]
+    cells = _cell_pattern(separator).findall(text)
+    if any(loose or plain.lstrip().startswith('"') for _, loose, plain, _ in cells):
+        for count, (_, more) in enumerate(lines[1:], 2):
+            text += "\n" + more
+            if more.count('"') % 2:
+                found = _cell_pattern(separator).findall(text)
+                if any("\n" in proper for proper, *_ in found):
+                    return text, count
+                break
+    return lines[0][1], 1
