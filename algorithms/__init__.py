@@ -4,8 +4,30 @@ QGIS imports these modules when it starts. To keep that quick, they import the c
 only inside `compute`.
 """
 
+from .datums.datum_shift import DatumShiftVector
+from .datums.datum_shift_raster import DatumShiftRaster
+from .datums.estimate_shift import EstimateShift
+from .datums.geocentric import Geocentric
+from .datums.install_grids import InstallGrids
+from .datums.reduce_distances import ReduceDistances
+from .datums.scale_correction_raster import ScaleCorrectionRaster
 from .geoid.geoid_raster import GeoidRaster
+from .geoid.transform_geoid import TransformGeoid
 from .gravity.gravity_field_points import GravityFieldPoints
 from .gravity.gravity_field_raster import GravityFieldRaster
+from .importing.import_stations import ImportStations
 
-ALGORITHMS = (GeoidRaster, GravityFieldRaster, GravityFieldPoints)
+ALGORITHMS = (
+    GeoidRaster,
+    DatumShiftVector,
+    DatumShiftRaster,
+    InstallGrids,
+    EstimateShift,
+    Geocentric,
+    ReduceDistances,
+    ScaleCorrectionRaster,
+    TransformGeoid,
+    ImportStations,
+    GravityFieldRaster,
+    GravityFieldPoints,
+)

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
     QgsProcessingParameterDefinition,
 )
 from qgis.PyQt.QtGui import QIcon
@@ -36,6 +37,10 @@ class Algorithm(QgsProcessingAlgorithm):
         """The parameters, in the dialog's order."""
         raise NotImplementedError
 
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        """The outputs that no parameter declares: numbers and text."""
+        return []
+
     def compute(self, run: Run) -> dict[str, Any]:
         """Do the work, and return the outputs. Raise `InputError` for what the user can mend."""
         raise NotImplementedError
@@ -47,7 +52,12 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return {"geoid": tr("Geoid and heights"), "gravity": tr("Gravity")}[self.GROUP]
+        return {
+            "geoid": tr("Geoid and heights"),
+            "datums": tr("Datums"),
+            "gravity": tr("Gravity"),
+            "import": tr("Import"),
+        }[self.GROUP]
 
     def svgIconPath(self) -> str:
         return f"{RESOURCES}/icons/{self.GROUP}.svg"
@@ -67,6 +77,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for parameter in self.declare():
             self.addParameter(parameter)
+        for output in self.results():
+            self.addOutput(output)
 
     def processAlgorithm(
         self,

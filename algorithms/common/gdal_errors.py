@@ -30,3 +30,16 @@ def gdal_failures(explain: Callable[[str], Exception]) -> Iterator[None]:
             traceback.clear_frames(error.__traceback__)  # they would keep the file open
     if reasons:
         raise explain(reasons[0])
+
+
+@contextmanager
+def thread_options(**options: str) -> Iterator[None]:
+    """GDAL's configuration options, for this block and this thread alone."""
+    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
+    for name, value in options.items():
+        gdal.SetThreadLocalConfigOption(name, value)
+    try:
+        yield
+    finally:
+        for name, value in before.items():
+            gdal.SetThreadLocalConfigOption(name, value)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExtent,
@@ -11,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
@@ -42,9 +44,9 @@ def degree(name: str, label: str) -> Parameter:
     return QgsProcessingParameterNumber(name, label, kind, optional=True, minValue=0)
 
 
-def choice(name: str, label: str, options: list[str]) -> Parameter:
-    """One of `options`, by default the first. Saved models hold positions: only ever append."""
-    return QgsProcessingParameterEnum(name, label, options, defaultValue=0)
+def choice(name: str, label: str, options: list[str], default: int = 0) -> Parameter:
+    """One of `options`. Saved models hold positions: only ever append."""
+    return QgsProcessingParameterEnum(name, label, options, defaultValue=default)
 
 
 def points(name: str, label: str) -> Parameter:
@@ -52,9 +54,9 @@ def points(name: str, label: str) -> Parameter:
     return QgsProcessingParameterFeatureSource(name, label, kinds)
 
 
-def field(name: str, label: str, optional: bool = False) -> Parameter:
-    """A field of `INPUT`, of any type: numbers often come as text."""
-    return QgsProcessingParameterField(name, label, None, "INPUT", optional=optional)
+def field(name: str, label: str, optional: bool = False, layer: str = "INPUT") -> Parameter:
+    """A field of any type: numbers often come as text."""
+    return QgsProcessingParameterField(name, label, None, layer, optional=optional)
 
 
 def model_parameters() -> list[Parameter]:
@@ -120,11 +122,85 @@ def grid_parameters() -> list[Parameter]:
             tr("The raster's outer edge. By default that of the input or, with none, Brazil."),
         ),
         explained(
-            QgsProcessingParameterCrs("TARGET_CRS", tr("Target CRS"), optional=True),
+            crs("TARGET_CRS", tr("Target CRS")),
             tr("By default that of the input or, with none, SIRGAS 2000 (EPSG:4674)."),
         ),
         explained(
             number("RESOLUTION", tr("Resolution (in the target CRS's units)"), decimals=8),
             tr("By default that of the input or, with none, 5′: 0.083333°, or 9000 m."),
         ),
+    ]
+
+
+def crs(name: str, label: str, default: str | None = None) -> Parameter:
+    """A CRS that may be left out. QGIS 3.22 ignores the default of one that may not."""
+    return QgsProcessingParameterCrs(name, label, default, optional=True)
+
+
+def folder(name: str, label: str) -> Parameter:
+    kind = QgsProcessingParameterFile.Behavior.Folder
+    return QgsProcessingParameterFile(name, label, kind, optional=True)
+
+
+def origin_zero() -> Parameter:
+    return explained(
+        QgsProcessingParameterBoolean("ORIGIN_ZERO", tr("N = 0 at the datum's origin"), False),
+        tr("For SAD69 (Chuá) and Córrego Alegre: subtracts the geoid height at the origin."),
+    )
+
+
+def height_type(default: int) -> Parameter:
+    kinds = [tr("Ellipsoidal"), tr("Orthometric (above sea level)")]
+    return choice("HEIGHT_TYPE", tr("Kind of height"), kinds, default)
+
+
+def geoid_parameters() -> list[Parameter]:
+    """The group that `geoid_choice.chosen_geoid` reads."""
+    raster = QgsProcessingParameterRasterLayer("GEOID", tr("Geoid raster (m)"), optional=True)
+    return [
+        explained(raster, tr("If left out, the gravity model gives the geoid.")),
+        *model_parameters(),
+    ]
+
+
+def shift_parameters() -> list[Parameter]:
+    """The group that `shift_choice.chosen_shift` reads."""
+    methods = [
+        tr("Best available"),
+        tr("IBGE's grids"),
+        tr("Geocentric translation"),
+        tr("Abridged Molodensky"),
+        tr("Own parameters"),
+    ]
+    own = [
+        *(
+            number(f"D{axis}", tr("Own translation in {axis} (m)").format(axis=axis), decimals=4)
+            for axis in "XYZ"
+        ),
+        *(
+            number(f"R{axis}", tr("Own rotation about {axis} (″)").format(axis=axis), decimals=6)
+            for axis in "XYZ"
+        ),
+        number("SCALE", tr("Own scale difference (ppm)"), decimals=6),
+        choice(
+            "CONVENTION",
+            tr("Convention of the rotations"),
+            [tr("Position vector"), tr("Coordinate frame")],
+        ),
+        QgsProcessingParameterString(
+            "PIPELINE", tr("Or the pipeline from “Estimate a datum shift”"), optional=True
+        ),
+    ]
+    return [
+        explained(
+            crs("SOURCE_CRS", tr("Source CRS")),
+            tr("Only if the layer has no CRS, or a wrong or incomplete one."),
+        ),
+        crs("TARGET_CRS", tr("Target CRS"), "EPSG:4674"),
+        choice("METHOD", tr("Method"), methods),
+        explained(
+            advanced(folder("GRID_FOLDER", tr("Folder of IBGE's grids"))),
+            tr("By default, they are looked for where QGIS keeps its PROJ grids."),
+        ),
+        *map(advanced, own),
     ]

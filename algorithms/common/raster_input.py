@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsRasterLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from ...core import CoordinateSystem, InputError
 from ...core.arrays import Floats
@@ -19,27 +19,29 @@ from .run import coordinate_system
 
 
 class RasterInput:
-    """The first band of a raster layer, scaled, with NaN for nodata."""
+    """The first band of a raster layer, scaled, with NaN for nodata. `crs` overrides its own."""
 
-    def __init__(self, layer: QgsRasterLayer) -> None:
+    def __init__(
+        self, layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem | None = None
+    ) -> None:
         self._source = layer.source()
         self.name = Path(self._source).name
-        crs = coordinate_system(layer.crs(), layer.name())
+        crs = crs or layer.crs()
+        system = coordinate_system(crs, layer.name())
         if layer.providerType() != "gdal":
             raise self._unreadable(layer.providerType())
         with gdal_failures(self._unreadable):
-            self._dataset = gdal.Open(self._source)
+            self._dataset = self.stored = gdal.Open(self._source)
         west, width, skew, north, tilt, height = self._dataset.GetGeoTransform()
         if skew or tilt or width < 0 or height > 0:
             with gdal_failures(self._unreadable):
-                self._stored = self._dataset  # the warped view reads from it
                 self._dataset = gdal.Warp(
-                    "", self._stored, format="VRT", outputType=gdal.GDT_Float64, dstNodata=np.nan
+                    "", self.stored, format="VRT", outputType=gdal.GDT_Float64, dstNodata=np.nan
                 )
             west, width, _, north, _, height = self._dataset.GetGeoTransform()
         size = self._dataset.RasterXSize, self._dataset.RasterYSize
-        self.placed = PlacedGrid(RasterGrid(crs, west, north, width, -height, *size), layer.crs())
-        self._voids = [(r.min(), r.max()) for r in layer.dataProvider().userNoDataValues(1)]
+        self.placed = PlacedGrid(RasterGrid(system, west, north, width, -height, *size), crs)
+        self.voids = [(r.min(), r.max()) for r in layer.dataProvider().userNoDataValues(1)]
 
     def at(self, crs: CoordinateSystem, x: Floats, y: Floats, progress: Progress) -> Floats:
         """Bilinear values at points in `crs`, and NaN outside the raster or next to a void."""
@@ -55,7 +57,7 @@ class RasterInput:
             mask = band.GetMaskBand().ReadRaster(*window)
         values = np.frombuffer(data) * (band.GetScale() or 1) + (band.GetOffset() or 0)
         values[np.frombuffer(mask, np.uint8) == 0] = np.nan
-        for low, high in self._voids:  # either end may be NaN, for an open range
+        for low, high in self.voids:  # either end may be NaN, for an open range
             values[~(values < low) & ~(values > high)] = np.nan
         return values.reshape(window.height, window.width)
 

@@ -22,12 +22,11 @@ from .staging import staged, write_failure
 from .styles import raster_style, style_on_load
 
 NODATA = -99999.0
-_OPTIONS = [
+TIFF_OPTIONS = [
     "TILED=YES",
     f"BLOCKXSIZE={TILE}",
     f"BLOCKYSIZE={TILE}",
     "COMPRESS=DEFLATE",
-    "PREDICTOR=3",
     "ZLEVEL=2",
     "BIGTIFF=IF_SAFER",
 ]
@@ -47,8 +46,7 @@ class Band:
     window: int = 2_000_000
 
 
-def write_raster(run: Run, name: str, placed: PlacedGrid, band: Band) -> str:
-    """Write the output parameter `name`, with its provenance and style. Returns its path."""
+def tiff_destination(run: Run, name: str) -> str:
     destination = str(run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context))
     if Path(destination).suffix.lower() not in (".tif", ".tiff"):
         raise InputError(
@@ -56,6 +54,12 @@ def write_raster(run: Run, name: str, placed: PlacedGrid, band: Band) -> str:
             name=name,
             path=destination,
         )
+    return destination
+
+
+def write_raster(run: Run, name: str, placed: PlacedGrid, band: Band) -> str:
+    """Write the output parameter `name`, with its provenance and style. Returns its path."""
+    destination = tiff_destination(run, name)
     grid = placed.grid
     checked = partial(gdal_failures, partial(write_failure, destination))
     with staged(destination) as path:
@@ -64,7 +68,12 @@ def write_raster(run: Run, name: str, placed: PlacedGrid, band: Band) -> str:
             with checked():
                 driver = gdal.GetDriverByName("GTiff")
                 dataset = driver.Create(
-                    str(path), grid.columns, grid.rows, 1, gdal.GDT_Float32, _OPTIONS
+                    str(path),
+                    grid.columns,
+                    grid.rows,
+                    1,
+                    gdal.GDT_Float32,
+                    [*TIFF_OPTIONS, "PREDICTOR=3"],
                 )
             with checked():
                 dataset.SetProjection(as_wkt(placed.crs))

@@ -45,10 +45,10 @@ class Run:
         """The algorithm's outputs, or none if it is canceled."""
         try:
             results = self.algorithm.compute(self)
-        except Canceled:
-            self.say(Caution("Canceled. No output file was written or changed."))
-            return {}
-        except InputError as error:
+        except (Canceled, InputError) as error:
+            if isinstance(error, Canceled) or self.feedback.isCanceled():  # GDAL calls it a failure
+                self.say(Caution("Canceled. No file was left half-written."))
+                return {}
             problem = error.render(tr)
         else:
             self.feedback.setProgress(100)
@@ -60,6 +60,11 @@ class Run:
         if self.feedback.isCanceled():
             raise Canceled
         self.feedback.setProgress(100 * fraction)
+
+    def gdal_progress(self, fraction: float, *_: object) -> int:
+        """GDAL's callback, which must not raise: 0 makes GDAL stop and fail."""
+        self.feedback.setProgress(100 * fraction)
+        return not self.feedback.isCanceled()
 
     def say(self, *messages: Message | None) -> None:
         """Log each message, once."""
@@ -75,6 +80,11 @@ class Run:
         self.provenance.update(facts)
         for key, value in facts.items():
             self.feedback.pushInfo(f"{key}: {value}")
+
+    def inherit(self, metadata: dict[str, str]) -> None:
+        """Keep what an input made by GeoPrumo says of its model."""
+        keys = ("MODEL", "MAX_DEGREE", "EPOCH", "TIDE_SYSTEM", "ZERO_DEGREE", "GEOID_CORRECTION")
+        self.record(**{key: metadata[key] for key in keys if key in metadata})
 
     def value(self, name: str) -> Any:
         """The parameter as it was passed, or None if it was left out."""
@@ -123,11 +133,19 @@ class Run:
             )
         return crs
 
+    def required_crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """A valid CRS, or the parameter's default if it was left out."""
+        default = self.algorithm.parameterDefinition(name).defaultValue()
+        return self.crs(name) or QgsCoordinateReferenceSystem(default)
+
     def source(self, name: str) -> QgsProcessingFeatureSource:
         return self._layer("Source", name)
 
     def raster(self, name: str) -> QgsRasterLayer | None:
-        return None if self.value(name) is None else self._layer("RasterLayer", name)
+        return None if self.value(name) is None else self.required_raster(name)
+
+    def required_raster(self, name: str) -> QgsRasterLayer:
+        return self._layer("RasterLayer", name)
 
     def _layer(self, kind: str, name: str) -> Any:
         layer = self._read(kind, name)
@@ -152,7 +170,7 @@ def coordinate_system(crs: QgsCoordinateReferenceSystem, owner: str) -> Coordina
     if not crs.isValid():
         raise InputError(
             "The layer “{layer}” has no CRS. Set the one that its coordinates are in, in the "
-            "layer's properties or with “Assign projection”.",
+            "layer's properties, or in SOURCE_CRS where the algorithm has it.",
             layer=owner,
         )
     return CoordinateSystem.read(as_wkt(crs))

@@ -2,39 +2,66 @@
 
 from __future__ import annotations
 
-import math
+import gc
 from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cached_property
 from itertools import islice
+from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
 from qgis.PyQt.QtCore import QVariant
 
-from ...core import InputError, Message
-from ...core.arrays import Booleans, Floats
+from ...core import CoordinateSystem, InputError, Message
+from ...core.arrays import Booleans, Floats, Integers
 from ...core.datums.slips import misplacement
 from ...core.files.numbers import read_typed_number
 from ...core.files.text import excerpt
+from ...core.files.wkb import Geometries
 from ...core.progress import Progress, stage
 from .run import Run, coordinate_system
 
 CHECK_EVERY = 5000  # features between looks at Cancel
 
 
-class Layer:
-    """The input layer in parameter `name`."""
+class Schema(NamedTuple):
+    """What a layer is made of."""
 
-    def __init__(self, run: Run, name: str = "INPUT") -> None:
+    fields: QgsFields
+    geometry: Any  # a WKB type
+    crs: QgsCoordinateReferenceSystem
+
+
+class Layer:
+    """The input layer in parameter `name`. `crs` overrides the layer's own."""
+
+    def __init__(
+        self, run: Run, name: str = "INPUT", crs: QgsCoordinateReferenceSystem | None = None
+    ) -> None:
         self.run, self.source = run, run.source(name)
-        self.crs = coordinate_system(self.source.sourceCrs(), self.source.sourceName())
+        self.schema = Schema(
+            self.source.fields(), self.source.wkbType(), crs or self.source.sourceCrs()
+        )
+
+    @cached_property
+    def crs(self) -> CoordinateSystem:
+        return coordinate_system(self.schema.crs, self.source.sourceName())
 
     @property
     def has_z(self) -> bool:
         return bool(QgsWkbTypes.hasZ(self.source.wkbType()))
 
-    def field(self, parameter: str) -> str | None:
+    def field(self, parameter: str, default: str = "") -> str | None:
         """The name of the field that `parameter` chooses, or None if it was left out."""
-        name, fields = self.run.text(parameter), self.source.fields()
+        name, fields = self.run.text(parameter) or default, self.source.fields()
         if name and fields.lookupField(name) < 0:
             raise InputError(
                 "{parameter}: the layer has no field “{name}”. Its fields are: {names}.",
@@ -44,32 +71,68 @@ class Layer:
             )
         return str(fields.at(fields.lookupField(name)).name()) if name else None
 
-    def batches(self, size: int) -> Iterator[Batch]:
-        """Every feature, `size` at a time."""
+    def required_field(self, parameter: str, default: str = "") -> str:
+        name = self.field(parameter, default)
+        if name is None:
+            raise InputError("{parameter} is missing. Choose a field.", parameter=parameter)
+        return name
+
+    def batches(self, size: int, most_bytes: int = 64_000_000) -> Iterator[Batch]:
+        """Every feature, `size` at a time, or fewer once their geometries take `most_bytes`."""
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         stream = self.source.getFeatures(QgsFeatureRequest(), unchecked)
-        total, done = self.source.featureCount(), 0
+        total, done = max(self.source.featureCount(), 1), 0
         while True:
-            start, end = (min(1.0, count / max(total, 1)) for count in (done, done + size))
-            progress = stage(self.run.progress, start, end)
-            features: list[QgsFeature] = []
-            while len(features) < size:
-                progress(0)
-                more = list(islice(stream, min(CHECK_EVERY, size - len(features))))
-                if not more:
-                    break
-                features += more
+            with _collector_paused():
+                features, blobs = self._read(stream, size, most_bytes, min(1.0, done / total))
+            if not (features or done):
+                raise InputError(
+                    "The layer “{layer}” has no features. Check its filter and its selection.",
+                    layer=self.source.sourceName(),
+                )
             if not features:
                 return
-            done += len(features)
-            yield Batch(self, features, progress)
+            start, done = done, done + len(features)
+            progress = stage(self.run.progress, min(1.0, start / total), min(1.0, done / total))
+            yield Batch(self, features, progress, blobs)
+
+    def _read(
+        self, stream: Iterator[QgsFeature], size: int, most_bytes: int, fraction: float
+    ) -> tuple[list[QgsFeature], list[bytes]]:
+        features: list[QgsFeature] = []
+        blobs, weight = [], 0
+        while len(features) < size:
+            self.run.progress(fraction)
+            wanted = min(size, len(features) + CHECK_EVERY)
+            for feature in islice(stream, wanted - len(features)):
+                blob = feature.geometry().asWkb().data()
+                features.append(feature)
+                blobs.append(blob)
+                weight += len(blob)
+                if weight > most_bytes:
+                    break
+            if len(features) < wanted or weight > most_bytes:
+                break
+        return features, blobs
 
 
-class Batch:
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Features hold no cycles, yet making many sets Python's collector walking all of QGIS."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+class Rows:
     """Some features. `problems` holds, by row, the first reason why a row cannot be computed."""
 
-    def __init__(self, layer: Layer, features: list[QgsFeature], progress: Progress) -> None:
-        self.layer, self.features, self.progress = layer, features, progress
+    def __init__(self, features: list[QgsFeature]) -> None:
+        self.features = features
         self.problems: dict[int, Message] = {}
 
     def reject(self, rows: Booleans, reason: Message) -> None:
@@ -83,23 +146,37 @@ class Batch:
         values[list(self.problems)] = np.nan
         return values
 
+
+class Batch(Rows):
+    """Rows of a layer, with their geometries as WKB and the callback for their progress."""
+
+    def __init__(
+        self, layer: Layer, features: list[QgsFeature], progress: Progress, blobs: list[bytes]
+    ) -> None:
+        super().__init__(features)
+        self.layer, self.progress, self.blobs = layer, progress, blobs
+        self.first_stage, self.last_stage = stage(progress, 0, 0.7), stage(progress, 0.7, 1)
+
     def stations(self) -> tuple[Floats, Floats, Floats]:
         """Longitude and latitude on the layer's datum, and Z. NaN where there is none."""
-        places = []
-        for row, feature in enumerate(self.features):
-            if row % CHECK_EVERY == 0:
-                self.progress(0)
-            geometry = feature.geometry()
-            count = 0 if geometry.isEmpty() else geometry.constGet().nCoordinates()
-            if count == 1:
-                point = geometry.vertexAt(0)
-                places.append((point.x(), point.y(), point.z()))
-            else:
-                places.append((math.nan,) * 3)
-                self.problems.setdefault(
-                    row, Message("not a single point") if count else Message("no geometry")
-                )
-        x, y, z = np.array(places).T
+        geometries = Geometries(self.blobs)
+        self.reject(geometries.sizes > 1, Message("not a single point"))
+        return self._vertex(geometries, np.cumsum(geometries.sizes) - 1)
+
+    def line_ends(self) -> tuple[Floats, Floats]:
+        """The first and the last vertex of each line, as `stations` gives a point."""
+        geometries = Geometries(self.blobs)
+        self.reject(geometries.parts > 1, Message("not a single line"))
+        ends = np.cumsum(geometries.sizes)
+        first, last = (self._vertex(geometries, at) for at in (ends - geometries.sizes, ends - 1))
+        return np.array(first), np.array(last)
+
+    def _vertex(self, geometries: Geometries, index: Integers) -> tuple[Floats, Floats, Floats]:
+        self.reject(geometries.sizes == 0, Message("no geometry"))
+        places = np.full((3, len(index)), np.nan)
+        filled = geometries.sizes > 0
+        places[:, filled] = np.array([*geometries.xy(), geometries.z()])[:, index[filled]]
+        x, y, z = map(self.usable, places)
         crs = self.layer.crs
         longitude, latitude = crs.to_geographic(x, y)
         if crs.is_geographic:
@@ -136,3 +213,18 @@ class Batch:
             return np.full(len(z), default)
         self.reject(~np.isfinite(z), Message("Z is empty"))
         return z
+
+    def labels(self, field: str) -> list[str]:
+        """A field as text by which to match rows: 7, 7.0 and “ 7 ” are the same. "" where empty."""
+        labels = []
+        for feature in self.features:
+            value = feature.attribute(field)
+            if isinstance(value, float) and value.is_integer():
+                value = int(value)
+            labels.append(
+                "" if value is None or isinstance(value, QVariant) else str(value).strip()
+            )
+        self.reject(
+            np.array([not text for text in labels]), Message("{field} is empty", field=field)
+        )
+        return labels

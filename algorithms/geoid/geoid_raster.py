@@ -2,11 +2,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterRasterDestination
+from qgis.core import QgsProcessingParameterRasterDestination
 
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, explained, grid_parameters, model_parameters
+from ..common.parameters import Parameter, grid_parameters, model_parameters, origin_zero
 
 if TYPE_CHECKING:
     from ..common.run import Run
@@ -51,17 +51,13 @@ class GeoidRaster(Algorithm):
         return [
             *model_parameters(),
             *grid_parameters(),
-            explained(
-                QgsProcessingParameterBoolean(
-                    "ORIGIN_ZERO", tr("N = 0 at the datum's origin"), False
-                ),
-                tr("For SAD69 (Chuá) and Córrego Alegre: subtracts the model's N at the origin."),
-            ),
+            origin_zero(),
             QgsProcessingParameterRasterDestination("OUTPUT", tr("Geoid height")),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import Quantity
+        from ..common.geoid_choice import chosen_zero
         from ..common.grid_choice import chosen_grid
         from ..common.model_choice import chosen_field
         from ..common.model_raster import model_band
@@ -70,9 +66,6 @@ class GeoidRaster(Algorithm):
         placed = chosen_grid(run)
         crs = placed.grid.crs
         field = chosen_field(run, crs.datum, [Quantity.GEOID_HEIGHT])
-        zero = 0.0
-        if run.flag("ORIGIN_ZERO"):
-            zero = field.geoid_at_origin()
-            run.record(ORIGIN_ZERO=f"{-zero:+.4f} m added, for N = 0 at the datum's origin")
+        zero = chosen_zero(run, field.geoid_at_origin)
         band = model_band(field, Quantity.GEOID_HEIGHT, crs, zero=zero)
         return {"OUTPUT": write_raster(run, "OUTPUT", placed, band)}

@@ -70,10 +70,10 @@ class GravityFieldPoints(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import Message, Quantity
         from ...core.field.gravity_field import HEIGHT_RANGE
-        from ...core.progress import stage
+        from ..common.fields import new_field
         from ..common.model_choice import chosen_field
         from ..common.stations import Layer
-        from ..common.vector_output import feature_output, number_field
+        from ..common.vector_output import feature_output
 
         layer = Layer(run)
         height_field = layer.field("HEIGHT_FIELD")
@@ -88,7 +88,7 @@ class GravityFieldPoints(Algorithm):
         too_far = Message(
             "height outside {lowest:,.0f} m to {highest:,.0f} m", lowest=lowest, highest=highest
         )
-        with feature_output(run, "OUTPUT", layer, [number_field(n, 6) for n in columns]) as output:
+        with feature_output(run, "OUTPUT", layer.schema, list(map(new_field, columns))) as output:
             for batch in layer.batches(_BATCH):
                 longitude, latitude, z = batch.stations()
                 height = batch.heights(height_field, z, default=0.0)
@@ -98,8 +98,8 @@ class GravityFieldPoints(Algorithm):
                     longitude,
                     latitude,
                     batch.usable(height),
-                    progress=stage(batch.progress, 0, 0.8),
+                    progress=batch.first_stage,
                 )
                 results = {name: values[quantity] for name, quantity in columns.items()}
-                output.write(batch, results, stage(batch.progress, 0.8, 1))
+                output.write(batch, results, batch.last_stage)
         return {"OUTPUT": output.destination}

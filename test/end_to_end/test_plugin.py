@@ -76,8 +76,9 @@ print(feedback.textLog())
 
 
 def test_every_algorithm_runs_again_and_again_in_the_background(tmp_path):
+    expected = [f"{name} passed" for name in jobs(tmp_path)] * 3
     printed = python("-m", "support.background", tmp_path, profile=tmp_path).stdout
-    assert printed.splitlines() == [f"{name} passed" for name in jobs(tmp_path)] * 3
+    assert printed.splitlines() == expected
 
 
 def command_line(folder, *arguments, check=True):

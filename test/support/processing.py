@@ -8,13 +8,14 @@ from qgis.core import (
     QgsApplication,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtCore import QEventLoop, QVariant
 
 from .rasters import Raster
 
@@ -80,6 +81,17 @@ class Runner:
     @property
     def warnings(self):
         return "\n".join(self.feedback.warnings)
+
+
+def in_background(algorithm, parameters):
+    """Run as the toolbox does. Returns "passed", or the log."""
+    context, feedback, loop, outcome = QgsProcessingContext(), Feedback(), QEventLoop(), []
+    task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
+    task.executed.connect(lambda ok, results: outcome.append(ok and results))
+    task.executed.connect(loop.quit)
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    return "passed" if outcome[0] else feedback.textLog()
 
 
 def layer(geometries, crs="EPSG:4674", kind="Point", **columns):

@@ -63,7 +63,8 @@ def test_an_egm_file_brings_its_correction_and_offset(run):
 
 
 def test_model_parameters_reach_the_reader(run):
-    file = data("models/EGM96-truncated-21x21.nga.txt")
+    file = run.folder / "EGM96"  # NGA's files have no extension
+    file.write_bytes(data("models/EGM96-truncated-21x21.nga.txt").read_bytes())
     options = {"MODEL_FILE": file, "RESOLUTION": 5, "TIDE_SYSTEM": 2}
     run.refuses("geoidraster", "does not state its tide system", **options)
     raster = run.raster(

@@ -1,0 +1,73 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingOutputString,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import Parameter, choice, shift_parameters
+
+if TYPE_CHECKING:
+    from ..common.run import Run
+
+_RESAMPLING = ("near", "bilinear", "cubic", "cubicspline", "lanczos", "average", "mode")
+
+
+class DatumShiftRaster(Algorithm):
+    ID = "datumshiftraster"
+    GROUP = "datums"
+
+    def displayName(self) -> str:
+        return tr("Shift a raster's datum")
+
+    def tags(self) -> list[str]:
+        return tr("datum,warp,reproject,sad69,sirgas,corrego alegre,progrid,ibge").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Converts a raster between Córrego Alegre, SAD69 and SIRGAS 2000."),
+            tr(
+                "The methods are those of “Shift a layer's datum”, and the whole raster takes one "
+                "of them. Every band keeps its type and its values: for a raster of geoid heights, "
+                "use “Carry a geoid to another datum”."
+            ),
+            tr(
+                "Nearest neighbour suits maps and classes, and may place a value up to half a "
+                "pixel off. For heights and other smooth surfaces, choose bilinear or cubic."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        kernels = [
+            tr("Nearest neighbour"),
+            tr("Bilinear"),
+            tr("Cubic"),
+            tr("Cubic B-spline"),
+            tr("Lanczos"),
+            tr("Average"),
+            tr("Mode"),
+        ]
+        return [
+            QgsProcessingParameterRasterLayer("INPUT", tr("Raster")),
+            *shift_parameters(),
+            choice("RESAMPLING", tr("Resampling"), kernels),
+            QgsProcessingParameterRasterDestination("OUTPUT", tr("Shifted")),
+        ]
+
+    def results(self) -> list[Any]:
+        return [QgsProcessingOutputString("OPERATION", tr("Operation"))]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from ..common.raster_warp import warp_raster
+        from ..common.shift_choice import chosen_raster_shift
+
+        raster, shift, placed = chosen_raster_shift(run)
+        resampling = _RESAMPLING[run.choice("RESAMPLING")]
+        run.record(RESAMPLING=resampling)
+        output = warp_raster(run, "OUTPUT", raster, placed, shift.pipeline(), resampling)
+        return {"OUTPUT": output, "OPERATION": shift.operations[0].name}

@@ -1,0 +1,118 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFileDestination,
+)
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import Parameter, advanced, choice, explained, field, points
+
+if TYPE_CHECKING:
+    from ..common.run import Run
+
+_NAMES = ("DX", "DY", "DZ", "RX", "RY", "RZ", "SCALE")
+_RESIDUALS = ("res_n_m", "res_e_m", "res_u_m", "resid_m")
+
+
+class EstimateShift(Algorithm):
+    ID = "estimateshift"
+    GROUP = "datums"
+
+    def displayName(self) -> str:
+        return tr("Estimate a datum shift")
+
+    def tags(self) -> list[str]:
+        return tr("datum,helmert,parameters,least squares,common points,bursa-wolf").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Finds three or seven datum parameters from points that are known on two datums."),
+            tr(
+                "Points are matched by their ids. Heights must be ellipsoidal, each on its own "
+                "datum, and come from the fields or from Z. Without them, only horizontal "
+                "differences count. Seven parameters need points spread over hundreds of "
+                "kilometres."
+            ),
+            tr(
+                "The residuals are target minus shifted source, in metres: north, east, up and in "
+                "all. Outliers are marked and left out of the solution. Rotations follow the "
+                "position-vector convention. To apply the result, give its pipeline to “Shift a "
+                "layer's datum”, with the method “Own parameters”."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        kind = QgsProcessing.SourceType.TypeVectorPoint
+        return [
+            points("INPUT", tr("Points on the source datum")),
+            points("TARGET", tr("The same points on the target datum")),
+            field("ID_FIELD", tr("Id field")),
+            explained(
+                advanced(field("TARGET_ID_FIELD", tr("Id field of the target"), True, "TARGET")),
+                tr("Only if it has another name."),
+            ),
+            field("HEIGHT_FIELD", tr("Ellipsoidal height of the source (m)"), True),
+            field(
+                "TARGET_HEIGHT_FIELD", tr("Ellipsoidal height of the target (m)"), True, "TARGET"
+            ),
+            choice("PARAMETERS", tr("Parameters"), [tr("Three"), tr("Seven")]),
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Residuals"), kind),
+            QgsProcessingParameterFileDestination(
+                "REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True
+            ),
+        ]
+
+    def results(self) -> list[Any]:
+        names = [*_NAMES, *(f"SIGMA_{name}" for name in _NAMES), "SIGMA"]
+        numbers = [QgsProcessingOutputNumber(name, name) for name in names]
+        return [*numbers, QgsProcessingOutputString("PIPELINE", tr("Pipeline"))]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        import numpy as np
+
+        from ...core import Caution, estimate_shift
+        from ..common.fields import new_field
+        from ..common.vector_output import feature_output
+        from .common_points import common_points
+        from .estimate_report import estimate_report
+
+        pairs, seven = common_points(run), run.choice("PARAMETERS") == 1
+        ellipsoids = (datum.ellipsoid for datum in pairs.datums)
+        estimate = estimate_shift(
+            pairs.source, pairs.target, *ellipsoids, seven=seven, progress=run.progress
+        )
+        run.record(
+            SOURCE_DATUM=pairs.datums[0].name,
+            TARGET_DATUM=pairs.datums[1].name,
+            OPERATION=str(estimate.helmert),
+            PIPELINE=estimate.pipeline,
+        )
+        run.say(*estimate.notes)
+        if estimate.outliers.any():
+            names = ", ".join(pairs.ids[k] for k in np.flatnonzero(estimate.outliers)[:50])
+            run.say(Caution("Outliers, left out of the solution: {names}.", names=names))
+
+        table = np.full((5, len(pairs.batch.features)), np.nan)
+        size = np.sqrt(np.nansum(estimate.residuals**2, axis=0))
+        table[:, pairs.rows] = [*estimate.residuals, size, estimate.outliers]
+        columns = {**dict(zip(_RESIDUALS, table)), "outlier": (table[4] == 1).astype(int)}
+        fields = [*map(new_field, _RESIDUALS), new_field("outlier", int)]
+        with feature_output(run, "OUTPUT", pairs.batch.layer.schema, fields) as output:
+            output.write(pairs.batch, columns, pairs.batch.last_stage)
+
+        sigmas = {f"SIGMA_{name}": value for name, value in zip(_NAMES, estimate.sigmas)}
+        sigmas["SIGMA"] = estimate.sigma
+        results: dict[str, Any] = dict(zip(_NAMES, estimate.helmert.values))
+        results.update(
+            {name: value if np.isfinite(value) else None for name, value in sigmas.items()}
+        )
+        if run.value("REPORT") is not None:
+            results["REPORT"] = estimate_report(estimate, pairs, seven).write(run, "REPORT")
+        return {**results, "OUTPUT": output.destination, "PIPELINE": estimate.pipeline}

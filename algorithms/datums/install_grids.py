@@ -1,0 +1,105 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingOutputFolder,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterString,
+)
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import Parameter, advanced, explained, folder
+
+if TYPE_CHECKING:
+    from ..common.run import Run
+
+_PROJ_CDN = "https://cdn.proj.org/"
+
+
+class InstallGrids(Algorithm):
+    ID = "installgrids"
+    GROUP = "datums"
+
+    def displayName(self) -> str:
+        return tr("Install IBGE's grids")
+
+    def tags(self) -> list[str]:
+        return tr("grid,ntv2,gsb,progrid,ibge,download,datum").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr(
+                "Installs the four ProGriD grids that take Córrego Alegre and SAD69 to SIRGAS 2000."
+            ),
+            tr(
+                "With nothing filled in, they are downloaded from PROJ, about 1 MB in all, into "
+                "your QGIS profile. With no connection, give a folder or a ZIP that holds the "
+                "br_ibge_….tif files or IBGE's own .GSB files."
+            ),
+            tr(
+                "Each file is checked against the published grid first. If one fails, nothing is "
+                "installed. The grids are IBGE's, under the licence CC BY-SA 4.0."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        return [
+            explained(
+                QgsProcessingParameterFile(
+                    "SOURCE",
+                    tr("Folder or ZIP with the grids"),
+                    optional=True,
+                    fileFilter=tr("All files (*)"),
+                ),
+                tr(
+                    "For a folder, type its path or pick any grid in it. If left out, they are "
+                    "downloaded."
+                ),
+            ),
+            explained(
+                advanced(folder("GRID_FOLDER", tr("Install into"))),
+                tr("By default, the profile's PROJ folder, where the shifts look for them."),
+            ),
+            advanced(
+                QgsProcessingParameterString("URL", tr("Download from"), _PROJ_CDN, optional=True)
+            ),
+        ]
+
+    def results(self) -> list[Any]:
+        return [QgsProcessingOutputFolder("OUTPUT", tr("Folder of the grids"))]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from pathlib import Path
+
+        from ...core import Caution, Message
+        from ...core.datums.grid_sources import gather_grids
+        from ...core.datums.ibge_grids import EDITIONS, LARGEST_FILE, load_grid
+        from ...core.progress import stages
+        from ..common.download import download
+        from ..common.grid_files import profile_folder, read_tiff
+        from ..common.staging import staged
+
+        target = Path(run.text("GRID_FOLDER") or profile_folder())
+        if run.text("SOURCE"):
+            files = gather_grids(Path(run.text("SOURCE")))
+        else:
+            base = (run.text("URL") or _PROJ_CDN).rstrip("/")
+            files = []
+            for edition, progress in stages(run.progress, EDITIONS):
+                url = f"{base}/{edition.file_names[0]}"
+                files.append((edition, url, download(url, LARGEST_FILE, progress)))
+        names = [edition.name_like(origin) for edition, origin, _ in files]
+        with staged(str(target / names[0])) as first:
+            for name, (edition, origin, content) in zip(names, files):
+                first.with_name(name).write_bytes(content)
+                load_grid(edition, first.with_name(name), read_tiff, shown=origin)
+            run.progress(1)
+        run.say(Message("Installed in {folder}: {names}.", folder=target, names=", ".join(names)))
+        absent = [
+            e.name for e in EDITIONS if not any(e.is_named(path.name) for path in target.iterdir())
+        ]
+        if absent:
+            run.say(Caution("Still not installed: {names}.", names=", ".join(absent)))
+        return {"OUTPUT": str(target)}

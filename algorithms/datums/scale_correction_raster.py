@@ -1,0 +1,99 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterRasterDestination,
+)
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import (
+    Parameter,
+    advanced,
+    geoid_parameters,
+    grid_parameters,
+    number,
+    origin_zero,
+)
+
+if TYPE_CHECKING:
+    from ...core.arrays import Floats
+    from ...core.progress import Progress
+    from ..common.run import Run
+
+
+class ScaleCorrectionRaster(Algorithm):
+    ID = "scalecorrectionraster"
+    GROUP = "datums"
+
+    def displayName(self) -> str:
+        return tr("Scale correction raster")
+
+    def tags(self) -> list[str]:
+        return tr("scale,ppm,distance,baseline,geoid,reduction,triangulation").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr(
+                "Maps the correction, in ppm, for distances that were reduced to the geoid instead "
+                "of the ellipsoid."
+            ),
+            tr(
+                "Classical baselines were reduced to sea level. To reach the ellipsoid they need "
+                "−N/R more, which is 1 ppm for each 6.4 m of geoid height. Add the raster's value "
+                "to such a distance."
+            ),
+            tr(
+                "N refers to the datum of the target CRS, so choose that of the old survey. A "
+                "geoid raster on another datum is carried over by IBGE's translation. An error of "
+                "0.3 m in N makes 0.05 ppm."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        lines = QgsProcessing.SourceType.TypeVectorLine
+        return [
+            *geoid_parameters(),
+            *grid_parameters(),
+            origin_zero(),
+            advanced(number("CONTOUR_INTERVAL", tr("Contour interval (ppm)"), 0.5)),
+            QgsProcessingParameterRasterDestination("OUTPUT", tr("Scale correction")),
+            QgsProcessingParameterFeatureSink(
+                "OUTPUT_CONTOURS", tr("Contours"), lines, optional=True, createByDefault=False
+            ),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from ...core import InputError, geoid_scale_correction
+        from ..common.contours import write_contours
+        from ..common.geoid_choice import at_origin, chosen_geoid, chosen_zero
+        from ..common.grid_choice import chosen_grid
+        from ..common.raster_input import RasterInput
+        from ..common.raster_output import Band, write_raster
+
+        interval, layer = run.number("CONTOUR_INTERVAL"), run.raster("GEOID")
+        if interval <= 0:
+            raise InputError(
+                "CONTOUR_INTERVAL is {value:g}. It must be above zero.", value=interval
+            )
+        placed = chosen_grid(run, None if layer is None else RasterInput(layer).placed)
+        crs = placed.grid.crs
+        geoid = chosen_geoid(run, crs, dense=True)
+        zero = chosen_zero(run, lambda: at_origin(geoid, crs.datum))
+
+        def values(x: Floats, y: Floats, progress: Progress) -> Floats:
+            longitude, latitude = crs.to_geographic(x, y[:, None])
+            height = geoid(longitude, latitude, progress) - zero
+            return geoid_scale_correction(height, latitude, crs.datum.ellipsoid)
+
+        raster = write_raster(run, "OUTPUT", placed, Band("scale correction", "ppm", True, values))
+        results = {"OUTPUT": raster}
+        if run.value("OUTPUT_CONTOURS") is not None:
+            contours = write_contours(
+                run, "OUTPUT_CONTOURS", raster, placed.crs, interval, "corr_ppm"
+            )
+            results["OUTPUT_CONTOURS"] = contours
+        return results

@@ -1,0 +1,79 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import Parameter, origin_zero, shift_parameters
+
+if TYPE_CHECKING:
+    from ...core.arrays import Floats
+    from ...core.progress import Progress
+    from ..common.run import Run
+
+
+class TransformGeoid(Algorithm):
+    ID = "transformgeoid"
+    GROUP = "geoid"
+
+    def displayName(self) -> str:
+        return tr("Carry a geoid to another datum")
+
+    def tags(self) -> list[str]:
+        return tr("geoid,undulation,datum,mapgeo,sad69,sirgas,corrego alegre").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Turns a raster of geoid heights on one datum into those on another."),
+            tr(
+                "The geoid stays where it is and the ellipsoid moves, so both the pixels' places "
+                "and their values change. From SIRGAS 2000 to SAD69, N changes by up to tens of "
+                "metres."
+            ),
+            tr(
+                "IBGE's grids hold no heights. With them, places follow the grids and N follows "
+                "the translation. The result is as good as the input and the translation."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        return [
+            QgsProcessingParameterRasterLayer("INPUT", tr("Geoid raster (m)")),
+            *shift_parameters(),
+            origin_zero(),
+            QgsProcessingParameterRasterDestination("OUTPUT", tr("Geoid height")),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from ...core import Quantity
+        from ...core.datums.geoid import shift_geoid
+        from ..common.geoid_choice import at_origin, chosen_zero
+        from ..common.raster_output import Band, write_raster
+        from ..common.shift_choice import chosen_raster_shift
+
+        raster, shift, placed = chosen_raster_shift(run)
+        run.inherit(raster.stored.GetMetadata())
+        run.record(
+            GEOID=raster.name, DATUM=shift.target.datum.name, HEIGHTS_BY=shift.height_operation.name
+        )
+        if shift.height_operation.steps:
+            run.say(shift.source.datum.caution, shift.target.datum.caution)
+
+        def geoid(longitude: Floats, latitude: Floats, progress: Progress) -> Floats:
+            return shift_geoid(
+                lambda x, y: raster.at(shift.source, x, y, progress), shift, longitude, latitude
+            )
+
+        zero = chosen_zero(run, lambda: at_origin(geoid, shift.target.datum))
+        band = Band(
+            Quantity.GEOID_HEIGHT.label,
+            Quantity.GEOID_HEIGHT.unit,
+            diverging=False,
+            values=lambda x, y, progress: (
+                geoid(*shift.target.to_geographic(x, y[:, None]), progress) - zero
+            ),
+            window=500_000,
+        )
+        return {"OUTPUT": write_raster(run, "OUTPUT", placed, band)}

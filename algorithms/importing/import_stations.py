@@ -1,0 +1,135 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterString,
+)
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import Parameter, advanced, choice, crs, explained
+
+if TYPE_CHECKING:
+    from ...core import StationTable
+    from ..common.run import Run
+
+_UNSIGNED = ("NORTH_EAST", "NORTH_WEST", "SOUTH_WEST")  # by their positions in UNSIGNED
+_BATCH = 50_000
+
+
+class ImportStations(Algorithm):
+    ID = "importstations"
+    GROUP = "import"
+
+    def displayName(self) -> str:
+        return tr("Import stations")
+
+    def tags(self) -> list[str]:
+        return tr("csv,txt,xlsx,ods,table,points,dms,degrees,minutes,seconds,utm").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Makes a point layer from a text file or a spreadsheet, as it was saved or typed."),
+            tr(
+                "The encoding, separator, decimal mark, titles and header are told from the file. "
+                "Angles may be decimal, or degrees, minutes and seconds in any usual spelling, "
+                "such as 22°30'45,0\" S. For UTM, give the zone's CRS."
+            ),
+            tr(
+                "The coordinate columns are found by their names, in Portuguese or English, or "
+                "else by their values. The log says which were taken. Every column is kept, and "
+                "codes such as 007 stay text. A row whose coordinates cannot be read has no "
+                "geometry, and its line and the reason are in the field status."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        files = tr("Tables (*.csv *.txt *.dat *.tsv *.xlsx *.ods);;All files (*)")
+        by = tr("A name, or a number from 1. If left out, it is detected.")
+        sides = [tr("North and east"), tr("North and west"), tr("South and west")]
+        return [
+            QgsProcessingParameterFile("INPUT", tr("Table"), fileFilter=files),
+            crs("CRS", tr("CRS of the coordinates"), "EPSG:4674"),
+            explained(
+                QgsProcessingParameterString(
+                    "LAT_FIELD", tr("Latitude or northing column"), optional=True
+                ),
+                by,
+            ),
+            explained(
+                QgsProcessingParameterString(
+                    "LON_FIELD", tr("Longitude or easting column"), optional=True
+                ),
+                by,
+            ),
+            advanced(
+                QgsProcessingParameterBoolean(
+                    "PACKED", tr("Angles are packed: −22.3045 is 22°30′45″ S"), False
+                )
+            ),
+            advanced(choice("UNSIGNED", tr("Angles with no sign or letter are"), sides)),
+            advanced(
+                QgsProcessingParameterString("SHEET", tr("Sheet of a spreadsheet"), optional=True)
+            ),
+            QgsProcessingParameterFeatureSink(
+                "OUTPUT", tr("Stations"), QgsProcessing.SourceType.TypeVectorPoint
+            ),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from qgis.core import QgsWkbTypes
+
+        from ...core.files.wkb import point_blobs
+        from ...core.progress import stage, stages
+        from ..common.fields import as_fields, new_feature, new_field, set_geometries
+        from ..common.stations import Rows, Schema
+        from ..common.vector_output import feature_output
+
+        table = _read(run)
+        run.say(*table.notes)
+        fields = as_fields(new_field(c.name, c.kind, c.longest_text) for c in table.columns)
+        schema = Schema(fields, QgsWkbTypes.Type.Point, run.required_crs("CRS"))
+        with feature_output(run, "OUTPUT", schema, []) as output:
+            for start, progress in stages(
+                stage(run.progress, 0.5, 1), range(0, len(table.x), _BATCH)
+            ):
+                part = slice(start, start + _BATCH)
+                rows = Rows(
+                    [
+                        new_feature(None, row)
+                        for row in zip(*(c.values[part] for c in table.columns))
+                    ]
+                )
+                rows.problems = {
+                    k - start: v for k, v in table.problems.items() if start <= k < part.stop
+                }
+                set_geometries(rows.features, point_blobs(table.x[part], table.y[part]))
+                output.write(rows, {}, progress)
+        return {"OUTPUT": output.destination}
+
+
+def _read(run: Run) -> StationTable:
+    from pathlib import Path
+
+    from ...core import CoordinateSystem, TableOptions, UnsignedAngles, read_stations
+    from ...core.progress import stage
+    from ...core.tables.stations import stations_from_rows
+    from ..common.run import as_wkt
+    from .spreadsheet import sheet_rows, spreadsheet_driver
+
+    path, system = Path(run.text("INPUT")), CoordinateSystem.read(as_wkt(run.required_crs("CRS")))
+    unsigned = UnsignedAngles[_UNSIGNED[run.choice("UNSIGNED")]]
+    options = TableOptions(
+        run.text("LAT_FIELD"), run.text("LON_FIELD"), run.flag("PACKED"), unsigned
+    )
+    run.record(SOURCE=path.name, CRS=system.name)
+    driver, progress = spreadsheet_driver(path), stage(run.progress, 0, 0.5)
+    if driver is None:
+        return read_stations(path, system, options, progress=progress)
+    rows = sheet_rows(run, path, driver, run.text("SHEET"))
+    return stations_from_rows(path, rows, system, options, progress)
