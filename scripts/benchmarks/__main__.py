@@ -6,9 +6,9 @@ import sys
 
 import numpy as np
 
-from . import plugin, synthesis
+from . import datums, plugin, synthesis
 
-GROUPS = {"synthesis": synthesis.run, "plugin": plugin.run}
+GROUPS = {"synthesis": synthesis.run, "plugin": plugin.run, "datums": datums.run}
 
 chosen = sys.argv[1:] or list(GROUPS)
 if not set(chosen) <= set(GROUPS):

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
-import os
 import statistics
 import subprocess
-import tempfile
+import sys
 import time
 from collections.abc import Callable, Sequence
 
 from checkout import ROOT
+
+# A child's peak memory starts at its parent's, so a small process stands between.
+_PEAK = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=sys.stderr, check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def side_by_side(jobs: Sequence[Callable[[], object]], rounds: int) -> list[float]:
@@ -28,14 +34,11 @@ def run_algorithm(algorithm: str, **parameters: object) -> tuple[float, float]:
     """The seconds and the peak megabytes of a whole `qgis_process` run."""
     command = [str(ROOT / "scripts" / "geoprumo"), "run", algorithm, "--"]
     command += [f"{name}={value}" for name, value in parameters.items()]
-    with tempfile.TemporaryFile("w+") as log:
-        start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=log, stderr=log)
-        _, status, usage = os.wait4(process.pid, 0)
-        if status:
-            log.seek(0)
-            raise RuntimeError(log.read())
-    return time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6
+    start = time.perf_counter()
+    done = subprocess.run([sys.executable, "-c", _PEAK, *command], capture_output=True, text=True)
+    if done.returncode:
+        raise RuntimeError(done.stderr)
+    return time.perf_counter() - start, int(done.stdout) * 1024 / 1e6
 
 
 def report(

@@ -1,0 +1,87 @@
+"""`datumshift` against `native:reprojectlayer`, GeoPackage to GeoPackage, each a whole run.
+
+Both go from SAD69 to SIRGAS 2000, in UTM zone 23 S. Ours uses IBGE's grid if the test data is
+there, and writes six more fields.
+"""
+
+from __future__ import annotations
+
+import os
+import statistics
+import struct
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+from osgeo import ogr, osr
+
+from checkout import ROOT
+
+from .measure import report, report_ratio, run_algorithm
+
+ROUNDS = 3
+
+
+def run() -> None:
+    grids = (
+        Path(os.environ.get("GEOPRUMO_TEST_DATA", ROOT.parent / "shared" / "data"))
+        / "brazil"
+        / "ibge-tif"
+    )
+    options = {"GRID_FOLDER": grids} if grids.is_dir() else {}
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        common = {"TARGET_CRS": "EPSG:31983", "OUTPUT": folder / "out.gpkg"}
+        for work, count, vertices in (
+            ("a million points", 1_000_000, 1),
+            ("polygons of five million vertices", 50_000, 100),
+        ):
+            whole, quarter = (
+                _layer(folder / f"{vertices}-{n}.gpkg", n, vertices) for n in (count, count // 4)
+            )
+            ours, native = [], []
+            for _ in range(ROUNDS):
+                native.append(run_algorithm("native:reprojectlayer", INPUT=whole, **common))
+                ours.append(run_algorithm("geoprumo:datumshift", INPUT=whole, **common, **options))
+            mine, theirs = (statistics.median(t for t, _ in runs) for runs in (ours, native))
+            report_ratio(work, mine, theirs, 1.3)
+            _, small = run_algorithm("geoprumo:datumshift", INPUT=quarter, **common, **options)
+            detail = f"{ours[0][1]:.0f} MB against {small:.0f} MB"
+            report(
+                "  its memory, over that for a quarter of them",
+                ours[0][1] / small,
+                "×",
+                None,
+                detail,
+            )
+
+
+def _layer(path: Path, count: int, vertices: int) -> Path:
+    centres = np.random.default_rng(1).uniform([2e5, 7.3e6], [8e5, 8.3e6], (count, 2))
+    angles = np.linspace(0, 2 * np.pi, vertices) % (2 * np.pi)
+    ring = 200 * np.column_stack([np.cos(angles), np.sin(angles)])
+    head = struct.pack("<BI", 1, 1) if vertices == 1 else struct.pack("<BIII", 1, 3, 1, vertices)
+    _write(
+        path,
+        ogr.wkbPoint if vertices == 1 else ogr.wkbPolygon,
+        (head + (c + ring).tobytes() for c in centres),
+    )
+    return path
+
+
+def _write(path: Path, kind: int, blobs: Iterable[bytes]) -> None:
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(29193)
+    package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    layer = package.CreateLayer("features", crs, kind, ["SPATIAL_INDEX=NO"])
+    layer.CreateField(ogr.FieldDefn("name", ogr.OFTString))
+    layer.CreateField(ogr.FieldDefn("value", ogr.OFTReal))
+    layer.StartTransaction()
+    for number, blob in enumerate(blobs):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetField(0, f"P{number}")
+        feature.SetField(1, number / 7)
+        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(blob))
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
