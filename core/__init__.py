@@ -4,6 +4,11 @@ The names in `__all__` are its public interface, which later versions keep. The 
 package are not part of it.
 """
 
+from .astro.datum_fit import DatumFit, best_fit_datum
+from .astro.deflections import astronomic_deflections, predicted_deflections
+from .astro.laplace import laplace_correction
+from .astro.levelling import AstroLevelling, level_deflections
+from .astro.traverse import Traverse, adjust_traverse
 from .datums.crs import CoordinateSystem
 from .datums.datum import (
     CORREGO_ALEGRE_1961,
@@ -41,9 +46,11 @@ __all__ = [
     "SIRGAS2000",
     "WGS84",
     "WGS84_DATUM",
+    "AstroLevelling",
     "Caution",
     "CoordinateSystem",
     "Datum",
+    "DatumFit",
     "DatumShift",
     "DistanceType",
     "Ellipsoid",
@@ -61,14 +68,21 @@ __all__ = [
     "StationTable",
     "TableOptions",
     "TideSystem",
+    "Traverse",
     "UnsignedAngles",
     "ZeroDegree",
+    "adjust_traverse",
+    "astronomic_deflections",
+    "best_fit_datum",
     "bouguer_plate",
     "builtin_model",
     "estimate_shift",
     "field_on_terrain",
     "find_grid",
     "geoid_scale_correction",
+    "laplace_correction",
+    "level_deflections",
+    "predicted_deflections",
     "read_angle",
     "read_model",
     "read_stations",

@@ -58,6 +58,11 @@ def multiply(left: Floats, right: Floats, out: Floats) -> Floats:
     return out
 
 
+def product(left: Floats, right: Floats) -> Floats:
+    """`left @ right`, for two large matrices."""
+    return multiply(left, right, np.empty((len(left), right.shape[1])))
+
+
 def _layout(array: Floats) -> tuple[int, int] | None:
     """Whether BLAS must transpose the last two axes, and their leading dimension, if it can."""
     (rows, columns), (down, across) = array.shape[-2:], array.strides[-2:]

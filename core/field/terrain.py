@@ -6,10 +6,10 @@ import math
 
 import numpy as np
 
-from ..arrays import ArrayLike, Floats, broadcast_floats
-from ..messages import InputError
+from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
+from ..messages import InputError, Message
 from ..progress import Progress, silent, stage
-from .gravity_field import GravityField
+from .gravity_field import HEIGHT_RANGE, GravityField
 from .quantities import Quantity
 
 GRAVITATIONAL_CONSTANT = 6.6743e-11  # m³/(kg s²), CODATA 2018
@@ -56,6 +56,12 @@ def bouguer_plate(elevation: ArrayLike, density: float = 2670.0, *, sea: bool = 
     thickness = np.asarray(elevation, dtype=float)
     contrast = density - SEA_WATER_DENSITY * (sea & (thickness < 0))
     return 2e5 * math.pi * GRAVITATIONAL_CONSTANT * contrast * thickness
+
+
+def not_on_land(height: Floats) -> tuple[Booleans, Message]:
+    """The heights, in metres, that no station on the ground has."""
+    impossible = (height < HEIGHT_RANGE[0]) | (height > ELEVATION_RANGE[1])
+    return impossible, Message("a height is not that of any land")
 
 
 def _check_elevations(elevation: Floats) -> None:

@@ -114,3 +114,13 @@ def point_blobs(x: Floats, y: Floats, z: Floats | None = None) -> list[bytes]:
     rows = np.column_stack([x, y] if z is None else [x, y, z]).astype("<f8")
     head = struct.pack("<BI", 1, _POINT if z is None else _POINT + 1000)
     return [head + row.tobytes() if real else b"" for row, real in zip(rows, np.isfinite(x))]
+
+
+def multipoint_blob(x: Floats, y: Floats) -> bytes:
+    return b"".join([struct.pack("<BII", 1, 4, len(x)), *point_blobs(x, y)])
+
+
+def line_blob(x: Floats, y: Floats) -> bytes:
+    """One line as WKB, or b"" if a coordinate is NaN."""
+    rows = np.column_stack([x, y]).astype("<f8")
+    return struct.pack("<BII", 1, 2, len(x)) + rows.tobytes() if np.isfinite(rows).all() else b""

@@ -72,6 +72,21 @@ class RasterGrid:
             )
         return cls(crs, west, north, size, size, columns, rows).checked()
 
+    @classmethod
+    def around(
+        cls, crs: CoordinateSystem, longitude: Floats, latitude: Floats, spacing: float
+    ) -> RasterGrid:
+        """A grid over these places, whose pixels have a round size of at most `spacing` metres."""
+        if crs.is_geographic and np.ptp(longitude) > 180:  # they may lie across 0° or 180°
+            longitude = min(longitude % 360, (longitude + 180) % 360 - 180, key=np.ptp)
+        x, y = crs.from_geographic(longitude, latitude)
+        wanted = max(spacing, 2) / crs.unit / (_METRES_IN_A_DEGREE if crs.is_geographic else 1)
+        power = 10.0 ** math.floor(math.log10(wanted))
+        size = float(f"{max(k for k in (1, 2, 5) if k * power <= wanted * 1.001) * power:.1g}")
+        room = size / 100
+        extent = Extent(x.min() - room, y.min() - room, x.max() + room, y.max() + room)
+        return cls.covering(crs, extent, size, aligned=True)
+
     def checked(self) -> RasterGrid:
         """This grid, if it is small enough to be written."""
         if self.columns * self.rows > MOST_PIXELS:

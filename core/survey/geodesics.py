@@ -1,19 +1,27 @@
-"""Geodesics, by pyproj."""
+"""Geodesics, by pyproj. Places have the rows longitude and latitude, and angles are in degrees."""
 
 from __future__ import annotations
 
-from types import ModuleType
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import ArrayLike, Floats
 from ..datums.proj import as_sequences, with_pyproj
 from ..ellipsoid import Ellipsoid
 
 
+class Lines(NamedTuple):
+    """The azimuth at each line's start, that from its end back, and its length in metres."""
+
+    forward: Floats
+    back: Floats
+    length: Floats
+
+
 class Midpoints(NamedTuple):
-    """The middle of each line and the azimuth there, in degrees, and its whole length in metres."""
+    """The middle of each line and the azimuth there, and its whole length in metres."""
 
     longitude: Floats
     latitude: Floats
@@ -21,13 +29,64 @@ class Midpoints(NamedTuple):
     length: Floats
 
 
+def signed_angle(degrees: ArrayLike) -> Floats:
+    """The same direction, from −180° to 180°."""
+    degrees = np.asarray(degrees, dtype=float)
+    return degrees - 360 * np.rint(degrees / 360)
+
+
+def full_circle(degrees: ArrayLike) -> Floats:
+    """The same direction, from 0° up to but not including 360°."""
+    return np.asarray(degrees, dtype=float) % 360 % 360  # −1e-20 % 360 is 360
+
+
+def _with_geod(ellipsoid: Ellipsoid, work: Callable[[Any], Any]) -> Floats:
+    a, f = ellipsoid.semimajor_axis, ellipsoid.flattening
+    return with_pyproj(lambda pyproj: np.array(work(pyproj.Geod(a=a, f=f))))
+
+
+def inverse(ellipsoid: Ellipsoid, start: Floats, end: Floats) -> Lines:
+    """The geodesics from `start` to `end`."""
+    forward, back, length = _with_geod(ellipsoid, lambda g: g.inv(*as_sequences(*start, *end)))
+    return Lines(full_circle(forward), full_circle(back), length)
+
+
+def direct(ellipsoid: Ellipsoid, start: Floats, azimuth: Floats, length: Floats) -> Floats:
+    """Where geodesics end: the rows longitude, latitude and the azimuth back."""
+    return _with_geod(ellipsoid, lambda g: g.fwd(*as_sequences(*start, azimuth, length)))
+
+
 def midpoints(ellipsoid: Ellipsoid, start: Floats, end: Floats) -> Midpoints:
-    """Of the geodesics from `start` to `end`, which have the rows longitude and latitude."""
+    azimuth, _, length = inverse(ellipsoid, start, end)
+    longitude, latitude, back = direct(ellipsoid, start, azimuth, length / 2)
+    return Midpoints(longitude, latitude, back + 180, length)
 
-    def work(pyproj: ModuleType) -> Floats:
-        geod = pyproj.Geod(a=ellipsoid.semimajor_axis, f=ellipsoid.flattening)
-        azimuth, _, length = np.array(geod.inv(*as_sequences(*start, *end)))
-        longitude, latitude, back = np.array(geod.fwd(*as_sequences(*start, azimuth, length / 2)))
-        return np.array([longitude, latitude, back + 180, length])
 
-    return Midpoints(*with_pyproj(work))
+def along(ellipsoid: Ellipsoid, places: Floats, samples: int) -> tuple[Floats, Floats, Floats]:
+    """Metres from the first place to each; and evenly spaced `samples`, as metres and places."""
+    azimuth, _, length = inverse(ellipsoid, places[:, :-1], places[:, 1:])
+    reached = np.concatenate([[0], np.cumsum(length)])
+    spaced = np.linspace(0, reached[-1], samples)
+    leg = (np.searchsorted(reached, spaced) - 1).clip(0, len(length) - 1)
+    return (
+        reached,
+        spaced,
+        direct(ellipsoid, places[:, leg], azimuth[leg], spaced - reached[leg])[:2],
+    )
+
+
+def carry(
+    ellipsoid: Ellipsoid, start: tuple[float, float], azimuth: float, angle: Floats, length: Floats
+) -> Floats:
+    """The rows longitude, latitude and forward azimuth of each station of a traverse."""
+
+    def work(geod: Any) -> list[tuple[float, float, float]]:
+        stations = [(*start, float(azimuth))]
+        for turn, distance in zip(angle[1:].tolist(), length.tolist()):
+            longitude, latitude, back = geod.fwd(*stations[-1], distance)
+            stations.append((longitude, latitude, back + turn))
+        return stations
+
+    found = _with_geod(ellipsoid, work).T
+    found[2] = full_circle(found[2])
+    return found

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Booleans, Floats
 from ..datums.geoid import OUTSIDE_GEOID, Geoid
 from ..ellipsoid import Ellipsoid
-from ..field.terrain import ELEVATION_RANGE
+from ..field.terrain import not_on_land
 from ..messages import Caution, Message
 from ..progress import Progress
 from .distances import DistanceType, reduce_distance
@@ -40,7 +40,7 @@ def reduce_lines(
     """
     middle = midpoints(ellipsoid, start[:2], end[:2])
     heights = np.array([start[2], end[2]])
-    impossible = ((heights < -1000) | (heights > ELEVATION_RANGE[1])).any(axis=0)
+    impossible, reason = not_on_land(heights)
     if geoid:
         places = np.stack([start[:2], end[:2], np.array(middle[:2])], axis=1)
         undulation = geoid(places[0], places[1], progress)
@@ -50,7 +50,7 @@ def reduce_lines(
     radius = ellipsoid.radius_along(middle.latitude, middle.azimuth)
     length = reduce_distance(distance, kind, heights[0], heights[1], radius)
     problems = [
-        (impossible, Message("a height is not that of any land")),
+        (impossible.any(axis=0), reason),
         (middle.length == 0, Message("the line ends where it starts")),
         (np.isnan(heights).any(axis=0), OUTSIDE_GEOID),
         (

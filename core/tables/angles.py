@@ -5,6 +5,9 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+import numpy as np
+
+from ..arrays import Floats
 from ..files.numbers import read_typed_number
 from ..files.text import excerpt
 from ..messages import InputError
@@ -67,6 +70,14 @@ def read_angle(text: str, axis: str | None = None, *, packed: bool = False) -> f
     return parse_angle(text, axis, packed).degrees
 
 
+def read_field_angle(text: str, axis: str | None, packed: bool) -> float:
+    """As `read_angle`. With no `axis` it is an azimuth or the like, which has no hemisphere."""
+    angle = parse_angle(text, axis, packed)
+    if angle.hemisphere and not axis:
+        raise InputError("“{text}” has a hemisphere's letter", text=excerpt(text))
+    return angle.degrees
+
+
 def parse_angle(text: str, axis: str | None = None, packed: bool = False) -> TypedAngle:
     clean = " ".join(text.translate(_MARKS).lower().split())
     match = _ANGLE.fullmatch(clean)
@@ -112,3 +123,13 @@ def _from_parts(match: re.Match[str], text: str, packed: bool) -> TypedAngle:
 def is_angle(text: str) -> bool:
     """Whether `text` has the form of an angle, whatever its values."""
     return bool(_ANGLE.fullmatch(" ".join(text.translate(_MARKS).lower().split())))
+
+
+def write_azimuths(degrees: Floats) -> list[str]:
+    """Each as `271°30'04.050"`, from 0° up to 360°. NaN gives an empty text."""
+    whole = np.rint(np.nan_to_num(degrees) * 3_600_000).astype(np.int64) % 1_296_000_000
+    parts = whole // 3_600_000, whole // 60_000 % 60, whole // 1000 % 60, whole % 1000
+    texts = ["%d°%02d'%02d.%03d\"" % row for row in zip(*(part.tolist() for part in parts))]  # noqa: UP031
+    for row in np.flatnonzero(np.isnan(degrees)).tolist():
+        texts[row] = ""
+    return texts

@@ -1,0 +1,1 @@
+"""Astrogeodesy: deflections of the vertical, and what follows from them."""

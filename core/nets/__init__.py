@@ -1,0 +1,1 @@
+"""The geometry and the algebra of scattered stations: planes, triangles, graphs."""

@@ -1,0 +1,117 @@
+"""Delaunay triangles of places on the sphere, by shapely."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats, Integers
+from ..files.wkb import Geometries, multipoint_blob
+from .plane import Plane, long_axis
+
+_STRAIGHT = 1e-4  # a breadth so small that the triangles would be rounding's
+_ON_EDGE = 1e-9  # of a triangle
+
+
+class Triangulation:
+    """`triangles` is [triangle, corner], anticlockwise, and empty for places on one line.
+
+    Of places that coincide within a millimetre, only the first is a corner: `twin` gives each
+    place's.
+    """
+
+    def __init__(self, longitude: Floats, latitude: Floats) -> None:
+        self.plane = Plane.around(longitude, latitude)
+        self.points = self.plane.project(longitude, latitude).round(3)
+        keys, first, group = np.unique(
+            self.points[0] + 1j * self.points[1], return_index=True, return_inverse=True
+        )
+        self.twin: Integers = first[group]
+        self._axis, breadth = long_axis(self.points)
+        self.triangles: Integers = np.zeros((0, 3), int)
+        if breadth > _STRAIGHT:
+            corners = first[np.searchsorted(keys, _delaunay(self.points[:, first]))]
+            turn = _cross(*(self.points[:, corners[:, k]] for k in range(3)))
+            self.triangles = np.where(turn[:, None] > 0, corners, corners[:, ::-1])[turn != 0]
+
+    def legs(self) -> Integers:
+        """[leg, end]: each side once, and each place to its twin. Places on a line make a chain."""
+        places = np.arange(len(self.twin))
+        sides = self._sides
+        if len(np.unique(sides)) < len(np.unique(self.twin)):  # GEOS drops slivers at the rim
+            chain = np.unique(self.twin)
+            chain = chain[np.argsort(self._axis @ self.points[:, chain], kind="stable")]
+            links = np.column_stack([chain[:-1], chain[1:]])
+            sides = np.vstack([sides, links[~np.isin(links, sides).all(axis=1)]])
+        twins = np.column_stack([self.twin, places])[self.twin != places]
+        return np.unique(np.sort(np.vstack([sides, twins]), axis=1), axis=0)
+
+    def locate(self, longitude: Floats, latitude: Floats) -> tuple[Integers, Floats]:
+        """The corners of each place's triangle, and their shares of it, as [corner, place].
+
+        Outside the triangles, the shares are NaN.
+        """
+        points = np.nan_to_num(self.plane.project(longitude, latitude), nan=1e9)
+        low, size, seeds = self._seeds
+        cell = ((points - low) / size).clip(0, len(seeds) - 1).astype(int)
+        found, shares = self._walk(points, seeds[cell[0], cell[1]])
+        return self.triangles[found].T, shares
+
+    @property
+    def _sides(self) -> Integers:
+        """The side that faces each corner of each triangle."""
+        return self.triangles[:, [1, 2, 2, 0, 0, 1]].reshape(-1, 2)
+
+    @cached_property
+    def neighbours(self) -> Integers:
+        """[triangle, corner]: the triangle that faces the corner, or −1."""
+        start, end = self._sides.astype(np.int64).T
+        own, wanted = start * len(self.twin) + end, end * len(self.twin) + start
+        order = np.argsort(own)
+        match = order[np.searchsorted(own, wanted, sorter=order) % len(own)]
+        return np.where(own[match] == wanted, match // 3, -1).reshape(-1, 3)
+
+    @cached_property
+    def _seeds(self) -> tuple[Floats, Floats, Integers]:
+        """A lattice's corner and step, and a triangle near each of its cells."""
+        cells = int(np.sqrt(len(self.triangles))) + 1
+        low = self.points.min(axis=1, keepdims=True)
+        size = np.ptp(self.points, axis=1, keepdims=True) / cells
+        centres = low + size * (np.indices((cells, cells)).reshape(2, -1) + 0.5)
+        middle = np.hypot(*self.points[:, self.triangles].mean(axis=2)).argmin()
+        return low, size, self._walk(centres, np.full(cells**2, middle))[0].reshape(cells, cells)
+
+    def _walk(self, points: Floats, start: Integers) -> tuple[Integers, Floats]:
+        """Cross a side that has the point beyond it, until there is none, or only the rim."""
+        found, shares = start.copy(), np.full((3, len(start)), np.nan)
+        walking = np.arange(len(start))
+        for _ in range(len(self.triangles) + 1):
+            here, point = found[walking], points[:, walking]
+            a, b, c = (self.points[:, self.triangles[here, k]] for k in range(3))
+            parts = np.array([_cross(point, b, c), _cross(point, c, a), _cross(point, a, b)])
+            parts /= _cross(a, b, c)
+            inside = parts.min(axis=0) > -_ON_EDGE
+            shares[:, walking[inside]] = parts[:, inside]
+            onward = self.neighbours[here].T
+            parts[onward < 0] = 0
+            moving = parts.min(axis=0) <= -_ON_EDGE
+            walking = walking[moving]
+            found[walking] = onward[parts.argmin(axis=0), np.arange(len(here))][moving]
+            if not len(walking):
+                break
+        return found, shares
+
+
+def _cross(a: Floats, b: Floats, c: Floats) -> Floats:
+    """Twice the area of each triangle, positive if it runs anticlockwise."""
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+def _delaunay(points: Floats) -> Floats:
+    """[triangle, corner], each corner as x + iy."""
+    from shapely import ops, wkb
+
+    triangles = ops.triangulate(wkb.loads(multipoint_blob(*points)))
+    x, y = Geometries([triangle.wkb for triangle in triangles]).xy()
+    return (x + 1j * y).reshape(-1, 4)[:, :3]

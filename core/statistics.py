@@ -1,0 +1,16 @@
+"""Small statistics that several subjects share."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from .arrays import ArrayLike
+
+
+def rms(values: ArrayLike) -> float:
+    """The root mean square of the values that are not NaN."""
+    array = np.asarray(values, dtype=float)
+    known = array[np.isfinite(array)]
+    return math.sqrt(np.mean(known**2)) if known.size else math.nan
