@@ -4,6 +4,12 @@ QGIS imports these modules when it starts. To keep that quick, they import the c
 only inside `compute`.
 """
 
+from .astro.astro_levelling import AstroLevelling
+from .astro.best_fit_datum import BestFitDatum
+from .astro.deflections import Deflections
+from .astro.geodetic_inverse import GeodeticInverse
+from .astro.laplace_azimuth import LaplaceAzimuth
+from .astro.laplace_traverse import LaplaceTraverse
 from .datums.datum_shift import DatumShiftVector
 from .datums.datum_shift_raster import DatumShiftRaster
 from .datums.estimate_shift import EstimateShift
@@ -28,6 +34,12 @@ ALGORITHMS = (
     ScaleCorrectionRaster,
     TransformGeoid,
     ImportStations,
+    Deflections,
+    LaplaceAzimuth,
+    GeodeticInverse,
+    LaplaceTraverse,
+    AstroLevelling,
+    BestFitDatum,
     GravityFieldRaster,
     GravityFieldPoints,
 )

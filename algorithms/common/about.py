@@ -9,7 +9,7 @@ from pathlib import Path
 from qgis.PyQt.QtCore import QCoreApplication
 
 RESOURCES = ":/plugins/geoprumo"
-LIBRARIES = ("numpy", "pyproj")
+LIBRARIES = ("numpy", "pyproj", "shapely")
 
 
 def tr(text: str) -> str:

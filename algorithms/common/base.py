@@ -55,6 +55,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return {
             "geoid": tr("Geoid and heights"),
             "datums": tr("Datums"),
+            "astro": tr("Astrogeodesy"),
             "gravity": tr("Gravity"),
             "import": tr("Import"),
         }[self.GROUP]

@@ -6,16 +6,16 @@ from functools import partial
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import InputError
-from .fields import new_feature, new_field, set_geometries
 from .gdal_errors import gdal_failures
 from .raster_output import NODATA
+from .rows import Rows
 from .run import Run
 from .staging import write_failure
-from .stations import Rows, Schema
-from .vector_output import feature_output
+from .stations import Schema
+from .vector_output import write_rows
 
 MOST_LEVELS = 1000
 
@@ -42,9 +42,5 @@ def write_contours(
     found = [
         (line.GetField(0), bytes(line.geometry().ExportToIsoWkb(ogr.wkbNDR))) for line in lines
     ]
-    rows = Rows([new_feature(None, []) for _ in found])
-    set_geometries(rows.features, [blob for _, blob in found])
-    schema = Schema(QgsFields(), QgsWkbTypes.Type.LineString, crs)
-    with feature_output(run, name, schema, [new_field(field)]) as output:
-        output.write(rows, {field: np.array([level for level, _ in found]).round(9)}, run.progress)
-    return output.destination
+    rows, levels = Rows.of([blob for _, blob in found]), np.array([level for level, _ in found])
+    return write_rows(run, name, Schema.bare("LineString", crs), rows, {field: levels.round(9)})

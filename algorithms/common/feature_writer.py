@@ -19,9 +19,9 @@ from ...core.arrays import Values
 from ...core.progress import Progress
 from .about import tr
 from .gdal_errors import gdal_failures
+from .rows import Rows
 from .run import Run
 from .staging import write_failure
-from .stations import Rows
 
 _CHUNK = 1000  # features handed to the sink at once
 
@@ -53,9 +53,11 @@ class FeatureWriter:
         table = np.full((total, len(self._names) + 1), None)  # of Python's values, not numpy's
         for place, name in enumerate(self._names):
             values = columns[name]
-            table[:, place] = values
+            table[:, place] = values.astype(int) if values.dtype.kind == "b" else values
             if values.dtype.kind == "f":
                 table[~np.isfinite(values), place] = None
+        for row, remark in rows.remarks.items():
+            table[row, -1] = remark.render(tr)
         for row, problem in rows.problems.items():
             table[row, :-1], table[row, -1] = None, problem.render(tr)
             self.problems.setdefault(problem.kind, [table[row, -1], 0])[1] += 1
@@ -65,7 +67,7 @@ class FeatureWriter:
             features = rows.features[start : start + _CHUNK]
             for feature in features:
                 feature.resizeAttributes(width)
-            part = table[start : start + _CHUNK, : None if rows.problems else -1]
+            part = table[start : start + _CHUNK, : None if rows.problems or rows.remarks else -1]
             for index, cells in enumerate(part.T, self._inputs):
                 for feature, value in zip(features, cells.tolist()):
                     if value is not None:

@@ -8,10 +8,12 @@ from dataclasses import dataclass
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsReferencedRectangle
 
 from ...core import CoordinateSystem, InputError, Message
+from ...core.arrays import Floats
 from ...core.datums.slips import misplacement
 from ...core.rasters.extent import Extent, default_extent, transform_extent
 from ...core.rasters.grid import RasterGrid, default_resolution
 from .run import Run, as_wkt
+from .stations import Layer
 
 _WRITTEN_EXTENT = re.compile(r"([^,]+),([^,]+),[^,]+,[^,\[]+(\[.*\])?\s*")
 
@@ -57,6 +59,11 @@ def chosen_grid(run: Run, like: PlacedGrid | None = None) -> PlacedGrid:
     west, south, east, north = grid.extent
     run.say(misplacement(target, [west, east, west, east], [south, south, north, north]))
     return PlacedGrid(grid, crs)
+
+
+def grid_around(layer: Layer, longitude: Floats, latitude: Floats, spacing: float) -> PlacedGrid:
+    """The default grid for a layer's stations, with pixels of about `spacing` metres."""
+    return PlacedGrid(RasterGrid.around(layer.crs, longitude, latitude, spacing), layer.schema.crs)
 
 
 def _given_extent(run: Run, target: CoordinateSystem) -> tuple[Extent, CoordinateSystem] | None:

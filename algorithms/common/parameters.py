@@ -1,17 +1,22 @@
-"""Declarations of parameters, and the groups of them that algorithms share."""
+"""Short declarations of parameters."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
-    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
@@ -19,14 +24,20 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from .about import tr
 
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+TABLE = QgsProcessing.SourceType.TypeVector
+
 
 def advanced(parameter: Parameter) -> Parameter:
     parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
     return parameter
 
 
-def explained(parameter: Parameter, text: str) -> Parameter:
-    parameter.setHelp(text)
+def explained(parameter: Parameter, help_text: str) -> Parameter:
+    parameter.setHelp(help_text)
     return parameter
 
 
@@ -49,9 +60,31 @@ def choice(name: str, label: str, options: list[str], default: int = 0) -> Param
     return QgsProcessingParameterEnum(name, label, options, defaultValue=default)
 
 
-def points(name: str, label: str) -> Parameter:
-    kinds = [QgsProcessing.SourceType.TypeVectorPoint]
-    return QgsProcessingParameterFeatureSource(name, label, kinds)
+def flag(name: str, label: str) -> Parameter:
+    """An option that is off by default."""
+    return QgsProcessingParameterBoolean(name, label, False)
+
+
+def text(name: str, label: str) -> Parameter:
+    """Text that may be left out."""
+    return QgsProcessingParameterString(name, label, optional=True)
+
+
+def points(name: str, label: str, optional: bool = False) -> Parameter:
+    return QgsProcessingParameterFeatureSource(name, label, [POINTS], optional=optional)
+
+
+def lines(name: str, label: str) -> Parameter:
+    return QgsProcessingParameterFeatureSource(name, label, [LINES])
+
+
+def table(name: str, label: str, optional: bool = False) -> Parameter:
+    """A layer of any kind, of which only the fields are read."""
+    return QgsProcessingParameterFeatureSource(name, label, [TABLE], optional=optional)
+
+
+def raster(name: str, label: str, optional: bool = False) -> Parameter:
+    return QgsProcessingParameterRasterLayer(name, label, optional=optional)
 
 
 def field(name: str, label: str, optional: bool = False, layer: str = "INPUT") -> Parameter:
@@ -59,77 +92,30 @@ def field(name: str, label: str, optional: bool = False, layer: str = "INPUT") -
     return QgsProcessingParameterField(name, label, None, layer, optional=optional)
 
 
-def model_parameters() -> list[Parameter]:
-    """The group that `model_choice.chosen_field` reads."""
-    files = tr("Gravity models (*.gfc *.egm *.txt *.gz *.zip);;All files (*)")
-    tides = [tr("Tide-free"), tr("Zero tide"), tr("Mean tide")]
-    zero_degree = [tr("Usual"), tr("GM only, as ICGEM does"), tr("None")]
-    expert = [
-        explained(
-            QgsProcessingParameterString("EPOCH", tr("Epoch (year or date)"), optional=True),
-            tr(
-                "For a model that varies with time: 2010.5 or 2010-07-02. By default, its latest "
-                "reference epoch."
-            ),
-        ),
-        choice("TIDE_SYSTEM", tr("Tide system of the result"), [tr("The model's"), *tides]),
-        explained(
-            choice("ZERO_DEGREE", tr("Zero-degree term"), zero_degree),
-            tr(
-                "“Usual” is NGA's offset for the built-in models. For a file it is the file's own "
-                "offset or, if it has none, its GM with the W0 of the International Height "
-                "Reference System."
-            ),
-        ),
-        explained(
-            number("MODEL_GM", tr("GM of a file with no header (m³/s²)"), decimals=0),
-            tr("By default EGM2008's, 398600441500000."),
-        ),
-        explained(
-            number("MODEL_RADIUS", tr("Radius of a file with no header (m)")),
-            tr("By default EGM2008's, 6378136.3."),
-        ),
-        choice(
-            "MODEL_TIDE_SYSTEM",
-            tr("Tide system of a file that states none"),
-            [tr("Unknown"), *tides],
-        ),
-    ]
-    return [
-        choice("MODEL", tr("Gravity model"), ["EGM2008", "EGM96"]),
-        explained(
-            QgsProcessingParameterFile(
-                "MODEL_FILE", tr("Or a model file"), optional=True, fileFilter=files
-            ),
-            tr(
-                "An ICGEM .gfc, an NGA coefficient file or a GeographicLib .egm, which may be "
-                "zipped."
-            ),
-        ),
-        explained(
-            degree("MAX_DEGREE", tr("Maximum degree")),
-            tr("By default, all of the model. Degree n resolves about 20,000 km / n."),
-        ),
-        *map(advanced, expert),
-    ]
+def usual_field(name: str, label: str, default: str, layer: str = "INPUT") -> Parameter:
+    """A field that, if left out, is the one called `default`."""
+    return QgsProcessingParameterField(name, label, default, layer, optional=True)
 
 
-def grid_parameters() -> list[Parameter]:
-    """The group that `grid_choice.chosen_grid` reads."""
-    return [
-        explained(
-            QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
-            tr("The raster's outer edge. By default that of the input or, with none, Brazil."),
-        ),
-        explained(
-            crs("TARGET_CRS", tr("Target CRS")),
-            tr("By default that of the input or, with none, SIRGAS 2000 (EPSG:4674)."),
-        ),
-        explained(
-            number("RESOLUTION", tr("Resolution (in the target CRS's units)"), decimals=8),
-            tr("By default that of the input or, with none, 5′: 0.083333°, or 9000 m."),
-        ),
-    ]
+def sink(name: str, label: str, kind: object = POINTS) -> Parameter:
+    """A vector output. All but `OUTPUT` may be left out."""
+    return QgsProcessingParameterFeatureSink(name, label, kind, optional=name != "OUTPUT")
+
+
+def raster_output(name: str, label: str) -> Parameter:
+    """A raster output. All but `OUTPUT` may be left out."""
+    return QgsProcessingParameterRasterDestination(name, label, optional=name != "OUTPUT")
+
+
+def on_request(output: Parameter) -> Parameter:
+    """An optional output that the dialog does not make by default."""
+    output.setCreateByDefault(False)
+    return output
+
+
+def report() -> Parameter:
+    files = tr("HTML files (*.html)")
+    return QgsProcessingParameterFileDestination("REPORT", tr("Report"), files, optional=True)
 
 
 def crs(name: str, label: str, default: str | None = None) -> Parameter:
@@ -142,65 +128,5 @@ def folder(name: str, label: str) -> Parameter:
     return QgsProcessingParameterFile(name, label, kind, optional=True)
 
 
-def origin_zero() -> Parameter:
-    return explained(
-        QgsProcessingParameterBoolean("ORIGIN_ZERO", tr("N = 0 at the datum's origin"), False),
-        tr("For SAD69 (Chuá) and Córrego Alegre: subtracts the geoid height at the origin."),
-    )
-
-
-def height_type(default: int) -> Parameter:
-    kinds = [tr("Ellipsoidal"), tr("Orthometric (above sea level)")]
-    return choice("HEIGHT_TYPE", tr("Kind of height"), kinds, default)
-
-
-def geoid_parameters() -> list[Parameter]:
-    """The group that `geoid_choice.chosen_geoid` reads."""
-    raster = QgsProcessingParameterRasterLayer("GEOID", tr("Geoid raster (m)"), optional=True)
-    return [
-        explained(raster, tr("If left out, the gravity model gives the geoid.")),
-        *model_parameters(),
-    ]
-
-
-def shift_parameters() -> list[Parameter]:
-    """The group that `shift_choice.chosen_shift` reads."""
-    methods = [
-        tr("Best available"),
-        tr("IBGE's grids"),
-        tr("Geocentric translation"),
-        tr("Abridged Molodensky"),
-        tr("Own parameters"),
-    ]
-    own = [
-        *(
-            number(f"D{axis}", tr("Own translation in {axis} (m)").format(axis=axis), decimals=4)
-            for axis in "XYZ"
-        ),
-        *(
-            number(f"R{axis}", tr("Own rotation about {axis} (″)").format(axis=axis), decimals=6)
-            for axis in "XYZ"
-        ),
-        number("SCALE", tr("Own scale difference (ppm)"), decimals=6),
-        choice(
-            "CONVENTION",
-            tr("Convention of the rotations"),
-            [tr("Position vector"), tr("Coordinate frame")],
-        ),
-        QgsProcessingParameterString(
-            "PIPELINE", tr("Or the pipeline from “Estimate a datum shift”"), optional=True
-        ),
-    ]
-    return [
-        explained(
-            crs("SOURCE_CRS", tr("Source CRS")),
-            tr("Only if the layer has no CRS, or a wrong or incomplete one."),
-        ),
-        crs("TARGET_CRS", tr("Target CRS"), "EPSG:4674"),
-        choice("METHOD", tr("Method"), methods),
-        explained(
-            advanced(folder("GRID_FOLDER", tr("Folder of IBGE's grids"))),
-            tr("By default, they are looked for where QGIS keeps its PROJ grids."),
-        ),
-        *map(advanced, own),
-    ]
+def number_outputs(names: Iterable[str]) -> list[QgsProcessingOutputNumber]:
+    return [QgsProcessingOutputNumber(name, name) for name in names]

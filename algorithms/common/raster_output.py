@@ -37,6 +37,7 @@ _SAMPLE = 200_000  # pixels kept to fit the colours
 class Band:
     """What a raster holds. `values` takes the x of some columns and the y of some rows, and returns
     [row, column], NaN where there is no value. It is asked for at most `window` pixels at once.
+    With `has_gaps`, nodata is usual, and no cause for a warning.
     """
 
     label: str
@@ -44,6 +45,7 @@ class Band:
     diverging: bool
     values: Callable[[Floats, Floats, Progress], Floats]
     window: int = 2_000_000
+    has_gaps: bool = False
 
 
 def tiff_destination(run: Run, name: str) -> str:
@@ -57,10 +59,12 @@ def tiff_destination(run: Run, name: str) -> str:
     return destination
 
 
-def write_raster(run: Run, name: str, placed: PlacedGrid, band: Band) -> str:
+def write_raster(
+    run: Run, name: str, placed: PlacedGrid, band: Band, progress: Progress | None = None
+) -> str:
     """Write the output parameter `name`, with its provenance and style. Returns its path."""
     destination = tiff_destination(run, name)
-    grid = placed.grid
+    grid, progress = placed.grid, progress or run.progress
     checked = partial(gdal_failures, partial(write_failure, destination))
     with staged(destination) as path:
         dataset = None
@@ -89,9 +93,9 @@ def write_raster(run: Run, name: str, placed: PlacedGrid, band: Band) -> str:
                 share = np.array([0, window.width * window.height]) + tally.pixels
                 start, end = share / (grid.columns * grid.rows)
                 middle = 0.2 * start + 0.8 * end
-                values = band.values(*grid.centres(window), stage(run.progress, start, middle))
+                values = band.values(*grid.centres(window), stage(progress, start, middle))
                 for row in range(0, window.height, TILE):
-                    run.progress(middle + (end - middle) * row / window.height)
+                    progress(middle + (end - middle) * row / window.height)
                     strip = tally.count(values[row : row + TILE])
                     with checked():
                         place = window.column, window.row + row, window.width, len(strip)
@@ -101,7 +105,7 @@ def write_raster(run: Run, name: str, placed: PlacedGrid, band: Band) -> str:
         finally:
             with checked():
                 dataset = None  # closes the file
-        tally.report(run)
+        tally.report(run, band.has_gaps)
         style = raster_style(np.concatenate(tally.sample), band.unit, band.diverging)
         path.with_suffix(".qml").write_text(style, encoding="utf-8")
     style_on_load(run.context, destination)
@@ -128,13 +132,13 @@ class _Tally:
         stored[~valid] = NODATA
         return stored
 
-    def report(self, run: Run) -> None:
+    def report(self, run: Run, expected: bool) -> None:
         if self.empty == self.pixels:
             raise InputError(
                 "No pixel could be computed: the extent lies outside the input data or the map "
                 "projection. Check the extent and its CRS."
             )
-        if self.empty:
+        if self.empty and not expected:
             run.say(
                 Caution(
                     "{count:,} of {total:,} pixels are nodata: they lie outside the input data or "

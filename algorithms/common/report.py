@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.arrays import Booleans, Floats
 from .about import tr
+from .chart import Chart
 from .run import Run
 from .staging import staged
 
@@ -22,7 +23,7 @@ th, td { padding: .2em .8em; text-align: right; border-bottom: 1px solid #ddd }
 th:first-child, td:first-child, .facts td { text-align: left }
 .warning { border-left: 4px solid #c9531e; padding-left: .8em }
 pre { white-space: pre-wrap; background: #f4f4f4; padding: .8em }
-svg { border: 1px solid #ddd; max-width: 100%; font-size: 12px }
+svg { border: 1px solid #ddd; max-width: 100%; margin: .5em 0; font-size: 12px }
 """
 
 
@@ -41,6 +42,14 @@ class Report:
 
     def paragraph(self, text: str, warning: bool = False) -> None:
         self._parts.append(f"""<p{' class="warning"' * warning}>{escape(text)}</p>""")
+
+    def cautions(self, run: Run) -> None:
+        """Every warning of the run so far."""
+        for text in run.cautions:
+            self.paragraph(text, warning=True)
+
+    def chart(self, chart: Chart) -> None:
+        self._parts.append(chart.svg())
 
     def code(self, text: str) -> None:
         self._parts.append(f"<pre>{escape(text)}</pre>")
@@ -75,7 +84,7 @@ class Report:
             30 / unit, 55 / np.maximum(lengths, 1e-12)
         )  # outliers are cut short
         height = offsets[1].max() + 140
-        shapes = [f'<svg width="640" viewBox="0 0 640 {height:.0f}">']
+        shapes = [f'<svg width="640" height="{height:.0f}" viewBox="0 0 640 {height:.0f}">']
         for k in range(min(len(x), MOST_ROWS)):
             colour = "#c03a35" if marked[k] else "#1d6a96"
             line = f"M{x[k]:.1f} {y[k]:.1f}l{reach[0, k]:.1f} {-reach[1, k]:.1f}"

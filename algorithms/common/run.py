@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ...core import Caution, CoordinateSystem, InputError, Message
+from ...core.progress import Progress, stage
 from .about import tr, version
 
 if TYPE_CHECKING:
@@ -40,6 +41,7 @@ class Run:
         # What the outputs depend on. Each output stores these, and the log shows them.
         self.provenance = {"SOFTWARE": f"GeoPrumo {version()}", "ALGORITHM": algorithm.ID}
         self._said: set[str] = set()
+        self.cautions: list[str] = []
 
     def perform(self) -> dict[str, Any]:
         """The algorithm's outputs, or none if it is canceled."""
@@ -57,9 +59,17 @@ class Run:
 
     def progress(self, fraction: float) -> None:
         """The core's callback. Raises `Canceled`."""
+        self.look_at_cancel()
+        self.feedback.setProgress(100 * fraction)
+
+    def look_at_cancel(self, fraction: float = 0.0) -> None:
+        """The callback that can cancel, and leaves the progress bar alone."""
         if self.feedback.isCanceled():
             raise Canceled
-        self.feedback.setProgress(100 * fraction)
+
+    def stage(self, start: float, end: float) -> Progress:
+        """The callback for the part of the run between two fractions."""
+        return stage(self.progress, start, end)
 
     def gdal_progress(self, fraction: float, *_: object) -> int:
         """GDAL's callback, which must not raise: 0 makes GDAL stop and fail."""
@@ -74,6 +84,7 @@ class Run:
                 self._said.add(text)
                 warn = isinstance(message, Caution)
                 (self.feedback.pushWarning if warn else self.feedback.pushInfo)(text)
+                self.cautions += [text] * warn
 
     def record(self, **facts: str) -> None:
         """Add to the provenance."""
@@ -104,6 +115,17 @@ class Run:
         if not math.isfinite(value):
             raise InputError("{name} is {value}. Give a number.", name=name, value=value)
         return value
+
+    def positive(self, name: str, default: float | None = None) -> Any:
+        """As `number`, which must be above zero."""
+        value = self.number(name, default)
+        if value is not None and value <= 0:
+            raise InputError("{name} is {value:g}. It must be above zero.", name=name, value=value)
+        return value
+
+    def wants(self, name: str) -> bool:
+        """Whether an optional output was asked for."""
+        return self.value(name) is not None
 
     def integer(self, name: str) -> int | None:
         return None if self.value(name) is None else int(self._read("Int", name))
@@ -159,6 +181,11 @@ class Run:
 
     def _read(self, kind: str, name: str) -> Any:
         return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
+
+
+def as_results(**numbers: float) -> dict[str, Any]:
+    """Numbers as Processing takes them: Python's own, and None for NaN."""
+    return {name: float(value) if math.isfinite(value) else None for name, value in numbers.items()}
 
 
 def as_wkt(crs: QgsCoordinateReferenceSystem) -> str:

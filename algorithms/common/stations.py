@@ -1,4 +1,4 @@
-"""Features in: batches of rows, read as arrays, each row with the reason if it cannot be used."""
+"""Features in: layers, read in batches, with their geometries as arrays."""
 
 from __future__ import annotations
 
@@ -18,18 +18,15 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QVariant
 
 from ...core import CoordinateSystem, InputError, Message
 from ...core.arrays import Booleans, Floats, Integers
 from ...core.datums.slips import misplacement
-from ...core.files.numbers import read_typed_number
-from ...core.files.text import excerpt
+from ...core.field.terrain import not_on_land
 from ...core.files.wkb import Geometries
 from ...core.progress import Progress, stage
+from .rows import CHECK_EVERY, Rows
 from .run import Run, coordinate_system
-
-CHECK_EVERY = 5000  # features between looks at Cancel
 
 
 class Schema(NamedTuple):
@@ -38,6 +35,12 @@ class Schema(NamedTuple):
     fields: QgsFields
     geometry: Any  # a WKB type
     crs: QgsCoordinateReferenceSystem
+
+    @classmethod
+    def bare(cls, geometry: str, crs: QgsCoordinateReferenceSystem | None = None) -> Schema:
+        """With no fields. `geometry` is a WKB type's name, such as "Point" or "NoGeometry"."""
+        kind = getattr(QgsWkbTypes.Type, geometry)
+        return cls(QgsFields(), kind, crs or QgsCoordinateReferenceSystem())
 
 
 class Layer:
@@ -56,12 +59,23 @@ class Layer:
         return coordinate_system(self.schema.crs, self.source.sourceName())
 
     @property
+    def has_lines(self) -> bool:
+        kind = QgsWkbTypes.geometryType(self.source.wkbType())
+        return bool(kind == QgsWkbTypes.geometryType(QgsWkbTypes.Type.LineString))
+
+    @property
     def has_z(self) -> bool:
         return bool(QgsWkbTypes.hasZ(self.source.wkbType()))
 
     def field(self, parameter: str, default: str = "") -> str | None:
-        """The name of the field that `parameter` chooses, or None if it was left out."""
+        """The name of the field that `parameter` chooses, or None if it was left out.
+
+        The parameter's own default counts only where the layer has such a field.
+        """
         name, fields = self.run.text(parameter) or default, self.source.fields()
+        usual = self.run.algorithm.parameterDefinition(parameter).defaultValue()
+        if usual and name in ("", usual):
+            name = usual if fields.lookupField(usual) >= 0 else ""
         if name and fields.lookupField(name) < 0:
             raise InputError(
                 "{parameter}: the layer has no field “{name}”. Its fields are: {names}.",
@@ -74,17 +88,38 @@ class Layer:
     def required_field(self, parameter: str, default: str = "") -> str:
         name = self.field(parameter, default)
         if name is None:
-            raise InputError("{parameter} is missing. Choose a field.", parameter=parameter)
+            raise InputError(
+                "{parameter} is missing. Choose one of the fields: {names}.",
+                parameter=parameter,
+                names=", ".join(self.source.fields().names()),
+            )
         return name
 
-    def batches(self, size: int, most_bytes: int = 64_000_000) -> Iterator[Batch]:
-        """Every feature, `size` at a time, or fewer once their geometries take `most_bytes`."""
+    def whole(self, limit: int) -> Batch:
+        """Every feature at once, for work that needs them all. There may be at most `limit`."""
+        if self.source.featureCount() <= limit:
+            batch = next(self.batches(limit + 1, 2**62, share=0))
+            if len(batch) <= limit:
+                return batch
+        raise InputError(
+            "The layer “{layer}” has more than {limit:,} features, which is the limit. Use a part "
+            "of it.",
+            layer=self.source.sourceName(),
+            limit=limit,
+        )
+
+    def batches(self, size: int, most_bytes: int = 64_000_000, share: float = 1) -> Iterator[Batch]:
+        """Every feature, `size` at a time, or fewer once their geometries take `most_bytes`.
+
+        Together they move the progress bar by `share`.
+        """
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         stream = self.source.getFeatures(QgsFeatureRequest(), unchecked)
         total, done = max(self.source.featureCount(), 1), 0
+        whole = stage(self.run.progress, 0, share)
         while True:
             with _collector_paused():
-                features, blobs = self._read(stream, size, most_bytes, min(1.0, done / total))
+                features, blobs = self._read(stream, size, most_bytes)
             if not (features or done):
                 raise InputError(
                     "The layer “{layer}” has no features. Check its filter and its selection.",
@@ -93,16 +128,16 @@ class Layer:
             if not features:
                 return
             start, done = done, done + len(features)
-            progress = stage(self.run.progress, min(1.0, start / total), min(1.0, done / total))
+            progress = stage(whole, min(1.0, start / total), min(1.0, done / total))
             yield Batch(self, features, progress, blobs)
 
     def _read(
-        self, stream: Iterator[QgsFeature], size: int, most_bytes: int, fraction: float
+        self, stream: Iterator[QgsFeature], size: int, most_bytes: int
     ) -> tuple[list[QgsFeature], list[bytes]]:
         features: list[QgsFeature] = []
         blobs, weight = [], 0
         while len(features) < size:
-            self.run.progress(fraction)
+            self.run.look_at_cancel()
             wanted = min(size, len(features) + CHECK_EVERY)
             for feature in islice(stream, wanted - len(features)):
                 blob = feature.geometry().asWkb().data()
@@ -128,25 +163,6 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-class Rows:
-    """Some features. `problems` holds, by row, the first reason why a row cannot be computed."""
-
-    def __init__(self, features: list[QgsFeature]) -> None:
-        self.features = features
-        self.problems: dict[int, Message] = {}
-
-    def reject(self, rows: Booleans, reason: Message) -> None:
-        """Give `reason` to the `rows` that are true, unless they have one."""
-        for row in np.flatnonzero(rows).tolist():
-            self.problems.setdefault(row, reason)
-
-    def usable(self, values: Floats) -> Floats:
-        """`values`, with NaN in the rows that have a problem."""
-        values = np.array(values, dtype=float)
-        values[list(self.problems)] = np.nan
-        return values
-
-
 class Batch(Rows):
     """Rows of a layer, with their geometries as WKB and the callback for their progress."""
 
@@ -156,6 +172,9 @@ class Batch(Rows):
         super().__init__(features)
         self.layer, self.progress, self.blobs = layer, progress, blobs
         self.first_stage, self.last_stage = stage(progress, 0, 0.7), stage(progress, 0.7, 1)
+
+    def look_at_cancel(self) -> None:
+        self.layer.run.look_at_cancel()
 
     def stations(self) -> tuple[Floats, Floats, Floats]:
         """Longitude and latitude on the layer's datum, and Z. NaN where there is none."""
@@ -186,25 +205,6 @@ class Batch(Rows):
         self.layer.run.say(misplacement(crs, x, y))
         return longitude, latitude, z
 
-    def numbers(self, field: str) -> Floats:
-        """A field's numbers, which may be typed as text. NaN where there is none."""
-        index = self.layer.source.fields().lookupField(field)
-        values = np.full(len(self.features), np.nan)
-        for row, feature in enumerate(self.features):
-            value = feature.attribute(index)
-            if isinstance(value, (int, float)) and not isinstance(value, bool):
-                values[row] = value
-            elif not (value is None or isinstance(value, QVariant) or str(value).strip() == ""):
-                try:
-                    values[row] = read_typed_number(str(value))
-                except ValueError:
-                    reason = Message(
-                        "{field} is not a number: “{text}”", field=field, text=excerpt(str(value))
-                    )
-                    self.problems.setdefault(row, reason)
-        self.reject(~np.isfinite(values), Message("{field} is empty", field=field))
-        return values
-
     def heights(self, field: str | None, z: Floats, default: float) -> Floats:
         """Heights from `field`, else from `z` if the layer has it, else `default`."""
         if field:
@@ -214,17 +214,15 @@ class Batch(Rows):
         self.reject(~np.isfinite(z), Message("Z is empty"))
         return z
 
-    def labels(self, field: str) -> list[str]:
-        """A field as text by which to match rows: 7, 7.0 and “ 7 ” are the same. "" where empty."""
-        labels = []
-        for feature in self.features:
-            value = feature.attribute(field)
-            if isinstance(value, float) and value.is_integer():
-                value = int(value)
-            labels.append(
-                "" if value is None or isinstance(value, QVariant) else str(value).strip()
-            )
-        self.reject(
-            np.array([not text for text in labels]), Message("{field} is empty", field=field)
-        )
-        return labels
+    def land_heights(
+        self, field: str | None, z: Floats, default: float, wanted: Booleans | None = None
+    ) -> Floats:
+        """`heights` that some land has, of the `wanted` rows or of all. NaN in the others."""
+        wanted = np.ones(len(self), bool) if wanted is None else wanted
+        own = Batch(self.layer, self.features, self.progress, self.blobs)
+        heights = own.heights(field, z, default)
+        own.reject(*not_on_land(heights))
+        for row, reason in own.problems.items():
+            if wanted[row]:
+                self.problems.setdefault(row, reason)
+        return np.where(wanted, own.usable(heights), np.nan)

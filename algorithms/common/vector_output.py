@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ from qgis.core import (
     QgsField,
     QgsFieldConstraints,
     QgsFields,
+    QgsMapLayer,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
@@ -20,20 +21,40 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...core import InputError, Message
+from ...core.arrays import Values
 from .about import tr
 from .feature_writer import FeatureWriter
 from .fields import new_field
 from .provenance import store_provenance
+from .rows import Rows
 from .run import Run
 from .staging import staged, write_failure
 from .stations import Schema
+from .styles import style_on_load
+from .vector_styles import Style
 
 _NAME_LENGTH = 10  # a shapefile's limit
 
 
+def write_rows(
+    run: Run,
+    name: str,
+    schema: Schema,
+    rows: Rows,
+    columns: Mapping[str, Values],
+    style: Style | None = None,
+) -> str:
+    """Write the output parameter `name` at once. Each column's type gives its field's."""
+    kinds = {"f": float, "i": int, "b": int}
+    fields = [new_field(key, kinds.get(values.dtype.kind, str)) for key, values in columns.items()]
+    with feature_output(run, name, schema, fields, style) as output:
+        output.write(rows, columns, run.look_at_cancel)
+    return output.destination
+
+
 @contextmanager
 def feature_output(
-    run: Run, name: str, schema: Schema, results: Sequence[QgsField]
+    run: Run, name: str, schema: Schema, results: Sequence[QgsField], style: Style | None = None
 ) -> Iterator[FeatureWriter]:
     """A writer for the output parameter `name`. A file appears only if the block ends well."""
     fields = _with_results(run, schema.fields, [*results, new_field("status", str)])
@@ -71,11 +92,15 @@ def feature_output(
             writer.close()
         finally:
             writer.abandon()
-        run.progress(1)  # closing builds the spatial index, time enough to press Cancel
+        run.look_at_cancel()  # closing builds the spatial index, time enough to press Cancel
         writer.report(run)
-        _finish(run, written, writer, is_file=bool(file))
+        names = dict(zip((f.name() for f in results), fields.names()[len(schema.fields) :]))
+        dress = None if style is None else lambda layer: style(layer, names)
+        _finish(run, written, writer, bool(file), dress)
     if details is not None:
         run.context.addLayerToLoadOnCompletion(writer.destination, details)
+        if style and file:
+            style_on_load(run.context, file)
 
 
 def _with_results(run: Run, inputs: QgsFields, results: Sequence[QgsField]) -> QgsFields:
@@ -142,15 +167,28 @@ def _redirected(value: Any, path: str) -> Any:
     return definition
 
 
-def _finish(run: Run, written: str, writer: FeatureWriter, is_file: bool) -> None:
-    """Store the provenance. Check first that the rows arrived: closing a file hides its errors."""
+def _finish(
+    run: Run,
+    written: str,
+    writer: FeatureWriter,
+    is_file: bool,
+    dress: Callable[[QgsVectorLayer], None] | None,
+) -> None:
+    """Store provenance and style. Check that the rows arrived: closing a file hides its errors."""
     if not is_file:
-        store_provenance(run, QgsProcessingUtils.mapLayerFromString(written, run.context))
+        layer = QgsProcessingUtils.mapLayerFromString(written, run.context)
+        store_provenance(run, layer)
+        if dress and layer is not None:
+            dress(layer)
         return
     layer = QgsVectorLayer(written, "", "ogr")
     try:
         if not layer.isValid() or 0 <= layer.featureCount() < writer.rows:
             raise write_failure(writer.destination, tr("it came out incomplete"))
         store_provenance(run, layer)
+        if dress and layer.isSpatial():
+            dress(layer)
+            style = str(Path(written).with_suffix(".qml"))
+            layer.saveNamedStyle(style, QgsMapLayer.StyleCategory.Symbology)
     finally:
         sip.delete(layer)

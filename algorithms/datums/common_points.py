@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
@@ -68,16 +67,8 @@ def common_points(run: Run) -> CommonPoints:
 def _read(
     layer: Layer, id_field: str, height_field: str | None, with_heights: bool
 ) -> tuple[Batch, list[str], Floats]:
-    batch = next(layer.batches(MOST_POINTS + 1))
-    if len(batch.features) > MOST_POINTS:
-        raise InputError(
-            "The layer “{layer}” has more than {limit:,} points, which is the limit. Use a sample.",
-            layer=layer.source.sourceName(),
-            limit=MOST_POINTS,
-        )
-    ids = batch.labels(id_field)
-    times = Counter(ids)
-    batch.reject(np.array([times[label] > 1 for label in ids]), Message("the id is repeated"))
+    batch = layer.whole(MOST_POINTS)
+    ids, _ = batch.ids(id_field)
     longitude, latitude, z = batch.stations()
     heights = [batch.heights(height_field, z, 0)] if with_heights else []
     return batch, ids, np.array([longitude, latitude, *heights])

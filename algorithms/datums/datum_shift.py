@@ -12,7 +12,8 @@ from qgis.core import (
 
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, explained, shift_parameters
+from ..common.parameters import Parameter, explained
+from ..common.shared_parameters import shift_parameters
 
 if TYPE_CHECKING:
     from ..common.run import Run

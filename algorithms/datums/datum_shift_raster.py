@@ -10,7 +10,8 @@ from qgis.core import (
 
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, choice, shift_parameters
+from ..common.parameters import Parameter, choice
+from ..common.shared_parameters import shift_parameters
 
 if TYPE_CHECKING:
     from ..common.run import Run

@@ -3,22 +3,28 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsProcessing,
-    QgsProcessingOutputNumber,
     QgsProcessingOutputString,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFileDestination,
 )
 
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, advanced, choice, explained, field, points
+from ..common.parameters import (
+    Parameter,
+    advanced,
+    choice,
+    explained,
+    field,
+    number_outputs,
+    points,
+    report,
+    sink,
+)
 
 if TYPE_CHECKING:
     from ..common.run import Run
 
 _NAMES = ("DX", "DY", "DZ", "RX", "RY", "RZ", "SCALE")
-_RESIDUALS = ("res_n_m", "res_e_m", "res_u_m", "resid_m")
+_COLUMNS = ("res_n_m", "res_e_m", "res_u_m", "resid_m", "outlier")
 
 
 class EstimateShift(Algorithm):
@@ -49,7 +55,6 @@ class EstimateShift(Algorithm):
         ]
 
     def declare(self) -> list[Parameter]:
-        kind = QgsProcessing.SourceType.TypeVectorPoint
         return [
             points("INPUT", tr("Points on the source datum")),
             points("TARGET", tr("The same points on the target datum")),
@@ -63,23 +68,22 @@ class EstimateShift(Algorithm):
                 "TARGET_HEIGHT_FIELD", tr("Ellipsoidal height of the target (m)"), True, "TARGET"
             ),
             choice("PARAMETERS", tr("Parameters"), [tr("Three"), tr("Seven")]),
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Residuals"), kind),
-            QgsProcessingParameterFileDestination(
-                "REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True
-            ),
+            sink("OUTPUT", tr("Residuals")),
+            report(),
         ]
 
     def results(self) -> list[Any]:
         names = [*_NAMES, *(f"SIGMA_{name}" for name in _NAMES), "SIGMA"]
-        numbers = [QgsProcessingOutputNumber(name, name) for name in names]
-        return [*numbers, QgsProcessingOutputString("PIPELINE", tr("Pipeline"))]
+        return [*number_outputs(names), QgsProcessingOutputString("PIPELINE", tr("Pipeline"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
         import numpy as np
 
         from ...core import Caution, estimate_shift
-        from ..common.fields import new_field
-        from ..common.vector_output import feature_output
+        from ..common.rows import listed
+        from ..common.run import as_results
+        from ..common.vector_output import write_rows
+        from ..common.vector_styles import outliers
         from .common_points import common_points
         from .estimate_report import estimate_report
 
@@ -96,23 +100,17 @@ class EstimateShift(Algorithm):
         )
         run.say(*estimate.notes)
         if estimate.outliers.any():
-            names = ", ".join(pairs.ids[k] for k in np.flatnonzero(estimate.outliers)[:50])
+            names = listed(pairs.ids[k] for k in np.flatnonzero(estimate.outliers))
             run.say(Caution("Outliers, left out of the solution: {names}.", names=names))
 
-        table = np.full((5, len(pairs.batch.features)), np.nan)
         size = np.sqrt(np.nansum(estimate.residuals**2, axis=0))
-        table[:, pairs.rows] = [*estimate.residuals, size, estimate.outliers]
-        columns = {**dict(zip(_RESIDUALS, table)), "outlier": (table[4] == 1).astype(int)}
-        fields = [*map(new_field, _RESIDUALS), new_field("outlier", int)]
-        with feature_output(run, "OUTPUT", pairs.batch.layer.schema, fields) as output:
-            output.write(pairs.batch, columns, pairs.batch.last_stage)
+        batch, found = pairs.batch, [*estimate.residuals, size, estimate.outliers]
+        columns = {k: batch.spread(np.array(pairs.rows), v) for k, v in zip(_COLUMNS, found)}
+        output = write_rows(run, "OUTPUT", batch.layer.schema, batch, columns, outliers)
 
         sigmas = {f"SIGMA_{name}": value for name, value in zip(_NAMES, estimate.sigmas)}
-        sigmas["SIGMA"] = estimate.sigma
-        results: dict[str, Any] = dict(zip(_NAMES, estimate.helmert.values))
-        results.update(
-            {name: value if np.isfinite(value) else None for name, value in sigmas.items()}
-        )
-        if run.value("REPORT") is not None:
+        values = dict(zip(_NAMES, estimate.helmert.values))
+        results = as_results(**values, **sigmas, SIGMA=estimate.sigma)
+        if run.wants("REPORT"):
             results["REPORT"] = estimate_report(estimate, pairs, seven).write(run, "REPORT")
-        return {**results, "OUTPUT": output.destination, "PIPELINE": estimate.pipeline}
+        return {**results, "OUTPUT": output, "PIPELINE": estimate.pipeline}

@@ -10,15 +10,8 @@ from qgis.core import (
 
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import (
-    Parameter,
-    choice,
-    crs,
-    explained,
-    field,
-    geoid_parameters,
-    height_type,
-)
+from ..common.parameters import Parameter, choice, crs, explained, field
+from ..common.shared_parameters import geoid_parameters, height_type
 
 if TYPE_CHECKING:
     from ..common.run import Run

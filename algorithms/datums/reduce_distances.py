@@ -2,15 +2,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
-)
-
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, choice, field, geoid_parameters, height_type
+from ..common.parameters import LINES, Parameter, choice, field, lines, sink
+from ..common.shared_parameters import geoid_parameters, height_type
 
 if TYPE_CHECKING:
     from ..common.run import Run
@@ -45,17 +40,16 @@ class ReduceDistances(Algorithm):
         ]
 
     def declare(self) -> list[Parameter]:
-        lines = QgsProcessing.SourceType.TypeVectorLine
         kinds = [tr("Slope"), tr("Horizontal"), tr("Reduced to the geoid")]
         return [
-            QgsProcessingParameterFeatureSource("INPUT", tr("Lines"), [lines]),
+            lines("INPUT", tr("Lines")),
             field("DISTANCE_FIELD", tr("Distance field (m)")),
             choice("DISTANCE_TYPE", tr("Kind of distance"), kinds),
             field("START_HEIGHT_FIELD", tr("Height at the start (m)"), optional=True),
             field("END_HEIGHT_FIELD", tr("Height at the end (m)"), optional=True),
             height_type(default=1),
             *geoid_parameters(),
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Reduced distances"), lines),
+            sink("OUTPUT", tr("Reduced distances"), LINES),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
@@ -89,7 +83,7 @@ class ReduceDistances(Algorithm):
                 batch.reject(distance <= 0, Message("the distance is not above zero"))
                 for end, name in zip(ends, height_fields):
                     end[2] = 0 if on_geoid else batch.heights(name, end[2], 0)
-                lines = reduce_lines(
+                reduced = reduce_lines(
                     layer.crs.datum.ellipsoid,
                     *ends,
                     batch.usable(distance),
@@ -97,13 +91,12 @@ class ReduceDistances(Algorithm):
                     geoid,
                     batch.first_stage,
                 )
-                for rows, reason in lines.problems:
-                    batch.reject(rows, reason)
-                run.say(lines.doubt)
+                batch.reject_all(reduced.problems)
+                run.say(reduced.doubt)
                 results = {
-                    "ellips_m": lines.length,
-                    "corr_m": lines.correction,
-                    "corr_ppm": lines.ppm,
+                    "ellips_m": reduced.length,
+                    "corr_m": reduced.correction,
+                    "corr_ppm": reduced.ppm,
                 }
                 output.write(batch, results, batch.last_stage)
         return {"OUTPUT": output.destination}

@@ -10,14 +10,8 @@ from qgis.core import (
 
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import (
-    Parameter,
-    advanced,
-    geoid_parameters,
-    grid_parameters,
-    number,
-    origin_zero,
-)
+from ..common.parameters import Parameter, advanced, number
+from ..common.shared_parameters import geoid_parameters, grid_parameters, origin_zero
 
 if TYPE_CHECKING:
     from ...core.arrays import Floats
@@ -67,18 +61,14 @@ class ScaleCorrectionRaster(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ...core import InputError, geoid_scale_correction
+        from ...core import geoid_scale_correction
         from ..common.contours import write_contours
         from ..common.geoid_choice import at_origin, chosen_geoid, chosen_zero
         from ..common.grid_choice import chosen_grid
         from ..common.raster_input import RasterInput
         from ..common.raster_output import Band, write_raster
 
-        interval, layer = run.number("CONTOUR_INTERVAL"), run.raster("GEOID")
-        if interval <= 0:
-            raise InputError(
-                "CONTOUR_INTERVAL is {value:g}. It must be above zero.", value=interval
-            )
+        interval, layer = run.positive("CONTOUR_INTERVAL"), run.raster("GEOID")
         placed = chosen_grid(run, None if layer is None else RasterInput(layer).placed)
         crs = placed.grid.crs
         geoid = chosen_geoid(run, crs, dense=True)
@@ -91,7 +81,7 @@ class ScaleCorrectionRaster(Algorithm):
 
         raster = write_raster(run, "OUTPUT", placed, Band("scale correction", "ppm", True, values))
         results = {"OUTPUT": raster}
-        if run.value("OUTPUT_CONTOURS") is not None:
+        if run.wants("OUTPUT_CONTOURS"):
             contours = write_contours(
                 run, "OUTPUT_CONTOURS", raster, placed.crs, interval, "corr_ppm"
             )

@@ -6,7 +6,8 @@ from qgis.core import QgsProcessingParameterRasterDestination
 
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, grid_parameters, model_parameters, origin_zero
+from ..common.parameters import Parameter
+from ..common.shared_parameters import grid_parameters, model_parameters, origin_zero
 
 if TYPE_CHECKING:
     from ..common.run import Run

@@ -6,7 +6,8 @@ from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingPara
 
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, origin_zero, shift_parameters
+from ..common.parameters import Parameter
+from ..common.shared_parameters import origin_zero, shift_parameters
 
 if TYPE_CHECKING:
     from ...core.arrays import Floats

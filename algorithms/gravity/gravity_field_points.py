@@ -2,11 +2,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSink
-
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, explained, field, model_parameters, points
+from ..common.parameters import Parameter, explained, field, points, sink
+from ..common.shared_parameters import model_parameters
 
 if TYPE_CHECKING:
     from ..common.run import Run
@@ -56,7 +55,6 @@ class GravityFieldPoints(Algorithm):
         ]
 
     def declare(self) -> list[Parameter]:
-        kind = QgsProcessing.SourceType.TypeVectorPoint
         return [
             points("INPUT", tr("Points")),
             explained(
@@ -64,7 +62,7 @@ class GravityFieldPoints(Algorithm):
                 tr("By default Z or, if the points have none, 0."),
             ),
             *model_parameters(),
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Points with the gravity field"), kind),
+            sink("OUTPUT", tr("Points with the gravity field")),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:

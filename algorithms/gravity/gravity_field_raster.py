@@ -6,16 +6,8 @@ from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingPara
 
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import (
-    Parameter,
-    advanced,
-    choice,
-    degree,
-    explained,
-    grid_parameters,
-    model_parameters,
-    number,
-)
+from ..common.parameters import Parameter, advanced, choice, degree, explained, number
+from ..common.shared_parameters import grid_parameters, model_parameters
 
 if TYPE_CHECKING:
     from ..common.run import Run

@@ -87,7 +87,8 @@ class ImportStations(Algorithm):
         from ...core.files.wkb import point_blobs
         from ...core.progress import stage, stages
         from ..common.fields import as_fields, new_feature, new_field, set_geometries
-        from ..common.stations import Rows, Schema
+        from ..common.rows import Rows
+        from ..common.stations import Schema
         from ..common.vector_output import feature_output
 
         table = _read(run)

@@ -2,6 +2,10 @@
 
 import json
 
+import numpy as np
+
+from geoprumo.core import CoordinateSystem
+
 from .data import data
 from .rasters import write_raster
 
@@ -36,6 +40,9 @@ def jobs(folder, zone=23):
         .replace("Point", "LineString")
         .replace("[400000.0, 7500000.0]", "[[4e5, 75e5], [401000, 75e5]]")
     )
+    survey = _survey(folder / "survey.geojson", crs)
+    book = folder / "book.csv"
+    book.write_text("station,angle,distance,azimuth\nA,,1000,45\nB,,,225\n")
     model = {"MODEL": 1, "MAX_DEGREE": 36}
     found = {
         "datumshift": {"INPUT": str(points), "OUTPUT": "shifted.gpkg"},
@@ -66,9 +73,55 @@ def jobs(folder, zone=23):
             "OUTPUT_CONTOURS": str(folder / "contours.gpkg"),
             "OUTPUT": "ppm.tif",
         },
+        "deflections": {
+            **model,
+            "INPUT": survey,
+            "ASTRO_LAT_FIELD": "lat",
+            "ASTRO_LON_FIELD": "lon",
+            "OUTPUT": "deflections.gpkg",
+        },
+        "laplaceazimuth": {**model, "INPUT": survey, "AZIMUTH_FIELD": "id", "OUTPUT": "az.gpkg"},
+        "geodeticinverse": {"INPUT": str(lines), "OUTPUT": "geodesics.gpkg"},
+        "laplacetraverse": {
+            **model,
+            "INPUT": str(book),
+            "START": f"400000,7500000 [{crs}]",
+            "OUTPUT_LEGS": str(folder / "legs.gpkg"),
+            "OUTPUT": "traverse.gpkg",
+        },
+        "astrolevelling": {
+            **model,
+            "INPUT": survey,
+            "ID_FIELD": "id",
+            "OUTPUT_RASTER": str(folder / "levelled.tif"),
+            "REPORT": str(folder / "levelled.html"),
+            "OUTPUT": "levelled.gpkg",
+        },
+        "bestfitdatum": {"INPUT": survey, "OUTPUT": "fitted.gpkg"},
         "importstations": {"INPUT": str(table), "CRS": crs, "OUTPUT": "stations.gpkg"},
         "geoidraster": {**model, "TARGET_CRS": crs, "RESOLUTION": 1e5, "OUTPUT": "geoid.tif"},
         "gravityfieldraster": {**model, "QUANTITY": 7, "DEM": str(dem), "OUTPUT": "bouguer.tif"},
         "gravityfieldpoints": {**model, "INPUT": str(points), "OUTPUT": "field.gpkg"},
     }
     return {name: {**job, "OUTPUT": str(folder / job["OUTPUT"])} for name, job in found.items()}
+
+
+def _survey(path, crs):
+    """Thirty stations with something of everything."""
+    random = np.random.default_rng(1)
+    x, y = random.uniform([[401e3], [7491e3]], [[409e3], [7499e3]], (2, 30))
+    longitude, latitude = CoordinateSystem.read(crs).to_geographic(x, y)
+    wave = np.sin(x / 3000) + np.cos(y / 4000)
+    columns = {"id": np.arange(30.0), "lon": longitude + 1e-3, "lat": latitude, "h": 250 + wave}
+    columns.update(xi_sec=wave, eta_sec=-wave, geoid_m=wave / 10, g=978_700 + 5 * wave)
+    features = [
+        {
+            "type": "Feature",
+            "geometry": {"type": "Point", "coordinates": [x[k], y[k]]},
+            "properties": {name: values[k] for name, values in columns.items()},
+        }
+        for k in range(30)
+    ]
+    named = {"type": "name", "properties": {"name": crs}}
+    path.write_text(json.dumps({"type": "FeatureCollection", "crs": named, "features": features}))
+    return str(path)

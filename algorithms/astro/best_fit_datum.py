@@ -1,0 +1,136 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputString, QgsProcessingParameterPoint
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import (
+    Parameter,
+    explained,
+    number_outputs,
+    points,
+    report,
+    sink,
+    usual_field,
+)
+
+if TYPE_CHECKING:
+    from ...core import DatumFit
+    from ...core.arrays import Floats
+    from ..common.report import Report
+    from ..common.run import Run
+
+_NAMES = ("DN0", "DXI0", "DETA0", "DX", "DY", "DZ")
+_MOST_STATIONS = 1_000_000
+
+
+class BestFitDatum(Algorithm):
+    ID = "bestfitdatum"
+    GROUP = "astro"
+
+    def displayName(self) -> str:
+        return tr("Best-fitting datum")
+
+    def tags(self) -> list[str]:
+        return tr("datum,orientation,origin,geoid,astrogeodetic,least squares").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Moves the ellipsoid of the layer's datum until it best fits the geoid heights."),
+            tr(
+                "The sum of their squares is made least, and the ellipsoid keeps its size and "
+                "shape. DN0, DXI0 and DETA0 are the changes of N in metres, and of ξ and η in arc "
+                "seconds, at the origin. geoid_fit is each point's N on the new datum."
+            ),
+            tr(
+                "DX, DY and DZ are the same change as a translation. To apply it, give the "
+                "pipeline to “Shift a layer's datum”, with the method “Own parameters” and the "
+                "layer's own CRS as the target. The points must not lie on one line. The standard "
+                "errors take them as independent, so close points flatter them."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        return [
+            points("INPUT", tr("Points")),
+            usual_field("GEOID_FIELD", tr("Geoid height (m)"), "geoid_m"),
+            explained(
+                QgsProcessingParameterPoint("ORIGIN", tr("Origin"), optional=True),
+                tr("By default the datum's own origin or, if it has none, the points' centre."),
+            ),
+            sink("OUTPUT", tr("Geoid on the best-fitting datum")),
+            report(),
+        ]
+
+    def results(self) -> list[Any]:
+        names = [*_NAMES, *(f"SIGMA_{name}" for name in _NAMES), "SIGMA"]
+        return [*number_outputs(names), QgsProcessingOutputString("PIPELINE", tr("Pipeline"))]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from ...core import Message, best_fit_datum
+        from ...core.datums.geoid import LARGEST_GEOID_HEIGHT
+        from ...core.nets.plane import Plane
+        from ..common.point_choice import chosen_point
+        from ..common.run import as_results
+        from ..common.stations import Layer
+        from ..common.vector_output import write_rows
+
+        layer = Layer(run)
+        name, datum = layer.required_field("GEOID_FIELD"), layer.crs.datum
+        batch = layer.whole(_MOST_STATIONS)
+        (longitude, latitude, _), geoid = batch.stations(), batch.numbers(name)
+        batch.reject(abs(geoid) > LARGEST_GEOID_HEIGHT, Message("not a geoid height in metres"))
+        rows = batch.good()
+        centre = Plane.around(longitude[rows], latitude[rows])
+        origin = chosen_point(run, "ORIGIN", layer.crs) or datum.origin
+        origin = origin or (centre.longitude, centre.latitude)
+        fit = best_fit_datum(datum.ellipsoid, longitude[rows], latitude[rows], geoid[rows], origin)
+        run.record(
+            DATUM=datum.name,
+            ORIGIN="longitude {:.7f}, latitude {:.7f}".format(*origin),
+            OPERATION=str(fit.helmert),
+            PIPELINE=fit.pipeline,
+        )
+        run.say(*fit.notes)
+        values = [*fit.changes, *fit.helmert.values[:3]]
+        sigmas = [*fit.change_sigmas, *fit.translation_sigmas]
+        results = as_results(
+            **dict(zip(_NAMES, values)),
+            **{f"SIGMA_{name}": sigma for name, sigma in zip(_NAMES, sigmas)},
+            SIGMA=fit.sigma,
+        )
+        columns = {"geoid_fit": batch.spread(rows, fit.geoid)}
+        results["OUTPUT"] = write_rows(run, "OUTPUT", layer.schema, batch, columns)
+        if run.wants("REPORT"):
+            results["REPORT"] = _report(run, fit, geoid[rows], values, sigmas).write(run, "REPORT")
+        return {**results, "PIPELINE": fit.pipeline}
+
+
+def _report(
+    run: Run, fit: DatumFit, before: Floats, values: list[float], sigmas: list[float]
+) -> Report:
+    from ...core.statistics import rms
+    from ..common.chart import GREY, Chart
+    from ..common.report import Report, figure
+
+    page = Report(tr("Best-fitting datum"))
+    page.paragraph(
+        tr(
+            "Points: {count:,}. The root mean square of their geoid heights falls from {before} m "
+            "to {after} m."
+        ).format(count=len(before), before=figure(rms(before), 3), after=figure(rms(fit.geoid), 3))
+    )
+    page.cautions(run)
+    labels = ("δN₀ (m)", "δξ₀ (″)", "δη₀ (″)", "dX (m)", "dY (m)", "dZ (m)")
+    page.table(
+        [tr("Parameter"), tr("Value"), tr("Standard error")],
+        ([label, figure(v, 3), figure(s, 3)] for label, v, s in zip(labels, values, sigmas)),
+    )
+    page.code(fit.pipeline)
+    chart = Chart(tr("Point, in the layer's order"), tr("Geoid height (m)"))
+    chart.dots(range(1, len(before) + 1), before, tr("Before"), GREY)
+    chart.dots(range(1, len(before) + 1), fit.geoid, tr("After"))
+    page.chart(chart)
+    return page

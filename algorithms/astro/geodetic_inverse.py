@@ -1,0 +1,63 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import LINES, Parameter, lines, sink
+from ..common.shared_parameters import azimuth_origin
+
+if TYPE_CHECKING:
+    from ..common.run import Run
+
+_COLUMNS = ("length_m", "az_fwd", "az_back")
+_BATCH = 50_000
+
+
+class GeodeticInverse(Algorithm):
+    ID = "geodeticinverse"
+    GROUP = "astro"
+
+    def displayName(self) -> str:
+        return tr("Geodetic length and azimuths")
+
+    def tags(self) -> list[str]:
+        return tr("geodesic,inverse problem,azimuth,back azimuth,distance,length").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Adds the length and the azimuths of the geodesic between each line's two ends."),
+            tr(
+                "The geodesic lies on the ellipsoid of the layer's datum, whatever the projection, "
+                "and vertices between the ends are passed over. length_m is in metres. az_fwd is "
+                "the azimuth at the start, and az_back that from the end back to the start, in "
+                "degrees. The computation is good to far below a millimetre at any distance."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        return [
+            lines("INPUT", tr("Lines")),
+            azimuth_origin(),
+            sink("OUTPUT", tr("Geodesics"), LINES),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from ...core import Message
+        from ...core.survey.geodesics import full_circle, inverse
+        from ..common.fields import new_field
+        from ..common.stations import Layer
+        from ..common.vector_output import feature_output
+        from .azimuths import chosen_turn
+
+        layer, turn = Layer(run), chosen_turn(run)
+        ellipsoid = layer.crs.datum.ellipsoid
+        run.record(ELLIPSOID=ellipsoid.name)
+        with feature_output(run, "OUTPUT", layer.schema, list(map(new_field, _COLUMNS))) as output:
+            for batch in layer.batches(_BATCH):
+                start, end = batch.line_ends()
+                forward, back, length = inverse(ellipsoid, start[:2], end[:2])
+                batch.reject(length == 0, Message("the line ends where it starts"))
+                found = length, full_circle(forward - turn), full_circle(back - turn)
+                output.write(batch, dict(zip(_COLUMNS, found)), batch.last_stage)
+        return {"OUTPUT": output.destination}

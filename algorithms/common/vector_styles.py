@@ -1,0 +1,68 @@
+"""Styles for point outputs. Each takes the finished layer, and its results' field names."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping
+from itertools import islice
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsRendererCategory,
+    QgsSymbol,
+    QgsVectorFieldSymbolLayer,
+    QgsVectorLayer,
+)
+
+from .about import tr
+from .chart import BLUE, RED
+
+Style = Callable[[QgsVectorLayer, Mapping[str, str]], None]
+_ARROW = 12.0  # millimetres, for a large deflection
+
+
+def outliers(layer: QgsVectorLayer, names: Mapping[str, str]) -> None:
+    """Blue dots, and larger red ones for outliers."""
+    _by_outlier(layer, names, _dot(BLUE, 1.6), _dot(RED, 3), tr("Other stations"))
+
+
+def deflection_arrows(layer: QgsVectorLayer, names: Mapping[str, str]) -> None:
+    """An arrow towards the astronomic zenith, in red for outliers."""
+    found = (feature[names["defl_sec"]] for feature in islice(layer.getFeatures(), 5000))
+    sizes = sorted(size for size in found if isinstance(size, float) and math.isfinite(size))
+    large = max(sizes[len(sizes) * 9 // 10], 0.1) if sizes else 10
+    scale = float(f"{_ARROW / large:.1g}")
+
+    def arrow(colour: str) -> QgsSymbol:
+        head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
+        head.setSubSymbol(_dot(colour, 2.6, "filled_arrowhead"))
+        line = QgsLineSymbol.createSimple({"color": colour, "width": "0.45"})
+        line.appendSymbolLayer(head)
+        vector = QgsVectorFieldSymbolLayer()
+        vector.setXAttribute(names["eta_sec"])
+        vector.setYAttribute(names["xi_sec"])
+        vector.setScale(scale)
+        vector.setSubSymbol(line)
+        symbol = _dot(colour, 1.6)
+        symbol.insertSymbolLayer(0, vector)
+        return symbol
+
+    label = tr("Deflection, {scale:g} mm for 1″").format(scale=scale)
+    _by_outlier(layer, names, arrow(BLUE), arrow(RED), label)
+
+
+def _dot(colour: str, size: float, shape: str = "circle") -> QgsSymbol:
+    settings = {"name": shape, "color": colour, "size": str(size), "outline_style": "no"}
+    return QgsMarkerSymbol.createSimple(settings)
+
+
+def _by_outlier(
+    layer: QgsVectorLayer, names: Mapping[str, str], usual: QgsSymbol, odd: QgsSymbol, label: str
+) -> None:
+    categories = [QgsRendererCategory(0, usual, label), QgsRendererCategory(1, odd, tr("Outlier"))]
+    layer.setRenderer(
+        QgsCategorizedSymbolRenderer(f'coalesce("{names["outlier"]}", 0)', categories)
+    )
