@@ -120,9 +120,8 @@ class LaplaceAzimuth(Algorithm):
                 batch.reject_all(laplace.without_azimuth(latitude, zenith))
                 zenith = batch.usable(zenith)
                 found = deflections.read(batch, start, zenith != 90)
-                change = laplace_correction(
-                    azimuth, latitude, *found.values, zenith, inverse=backwards
-                )
+                xi, eta = found.values
+                change = laplace_correction(azimuth, latitude, xi, eta, zenith, inverse=backwards)
                 result = azimuth + change / 3600
                 columns = {
                     "az_out": full_circle(result - turn),

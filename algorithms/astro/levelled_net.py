@@ -38,14 +38,16 @@ class LevelledNet:
         self.ids, repeated = batch.ids(names[0])
         if repeated:
             run.say(Caution("Repeated ids, left out: {names}.", names=listed(repeated)))
-        *places, z = batch.stations()
-        self.places, self.deflections = np.array(places), np.array([*map(batch.numbers, names[1:])])
+        longitude, latitude, z = batch.stations()
+        self.places = np.array([longitude, latitude])
+        self.deflections: Floats = np.array([*map(batch.numbers, names[1:])])
         batch.reject(*excessive(*self.deflections))
-        self.model, modelled = Prediction(run, datum, with_geoid=True), np.zeros(len(batch))
+        self.model = Prediction(run, datum, with_geoid=True)
+        modelled: Floats = np.zeros(len(batch))
         if self.with_model:
             height = batch.usable(batch.land_heights(layer.field("HEIGHT_FIELD"), z, 0))
-            self.deflections -= self.model.at(*places, height, run.stage(0, 0.2))
-            modelled = self.model.geoid(*places, run.stage(0.2, 0.3))
+            self.deflections -= self.model.at(longitude, latitude, height, run.stage(0, 0.2))
+            modelled = self.model.geoid(longitude, latitude, run.stage(0.2, 0.3))
         self.origin = self._origin()
         self.legs = chosen_legs(run, batch, self.ids, self.places, datum.ellipsoid)
         self.used = np.setdiff1d(np.arange(self.legs.ends.shape[1]), list(self.legs.problems))
@@ -56,8 +58,10 @@ class LevelledNet:
             )
         self.levelling = level_deflections(
             datum.ellipsoid,
-            *self.places,
-            *self.deflections,
+            longitude,
+            latitude,
+            self.deflections[0],
+            self.deflections[1],
             self.legs.ends[:, self.used].T,
             origin=self.origin,
             sigma=sigma,
@@ -124,7 +128,9 @@ class LevelledNet:
         rows, own = self.batch.good(), self.layer.crs
         places, heights = self.places[:, rows], self.levelling.geoid[rows] + self._offset
         surface = LevelledSurface(own.datum.ellipsoid, places, heights, *self.deflections[:, rows])
-        placed = chosen_grid(self.run, grid_around(self.layer, *places, span(*places) / 300))
+        placed = chosen_grid(
+            self.run, grid_around(self.layer, places[0], places[1], span(*places) / 300)
+        )
         crs = placed.grid.crs
 
         def values(x: Floats, y: Floats, progress: Progress) -> Floats:

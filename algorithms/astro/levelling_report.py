@@ -73,7 +73,7 @@ def _profiles(run: Run, page: Report, net: LevelledNet) -> None:
     if net.model.is_possible():
         page.paragraph(tr("The model's geoid is moved up or down to meet the origin."))
         places = np.hstack([*(line[2] for line in lines), net.places[:, [net.origin]]])
-        heights = net.model.geoid(*places, run.stage(0.9, 0.95))
+        heights = net.model.geoid(places[0], places[1], run.stage(0.9, 0.95))
         modelled = (heights[:-1] - heights[-1] + net.geoid[net.origin]).reshape(len(chains), -1)
     for index, (chain, (reached, spaced, _)) in enumerate(zip(chains, lines)):
         names, geoid, sigma = (

@@ -68,7 +68,7 @@ def size_and_azimuth(xi: Floats, eta: Floats) -> tuple[Floats, Floats]:
 
 def stands_out(residuals: Floats, sigma: float) -> Booleans:
     """Where observed minus predicted ξ or η, the two rows, is beyond four standard errors."""
-    return (abs(residuals) > 4 * sigma).any(axis=0)
+    return abs(residuals).max(axis=0) > 4 * sigma
 
 
 def excessive(xi: Floats, eta: Floats) -> tuple[Booleans, Message]:

@@ -91,7 +91,7 @@ def level_deflections(
     weight = np.maximum(lines.length, shortest) ** -2.0
     normals = NetNormals(graph, origin, weight, stage(progress, 0, 0.1))
     pull = np.bincount(ends[1], weight * rise, count) - np.bincount(ends[0], weight * rise, count)
-    geoid = normals.solve(pull[:, None])[:, 0]
+    geoid = normals.solve(pull.astype(float)[:, None])[:, 0]
     variance = _unit_variances(normals, ends, weight * slopes, stage(progress, 0.1, 0.9))
     loops = [
         _loop(stations, used, ends, slopes, rise, lines.length, sigma)

@@ -30,7 +30,7 @@ class LevelledSurface:
         north, east, _ = local_axes(*places)
         self._ellipsoid, self._geoid = ellipsoid, geoid
         self._slope = -ARC_SECOND * (xi * north + eta * east)
-        self._positions = np.array(ellipsoid.to_cartesian(*places, 0))
+        self._positions = np.array(ellipsoid.to_cartesian(places[0], places[1], 0))
 
     def at(self, longitude: Floats, latitude: Floats) -> Floats:
         corners, shares = self._net.locate(longitude.ravel(), latitude.ravel())

@@ -35,7 +35,7 @@ class NetNormals:
         diagonal = np.bincount(rows, weights, graph.count)
         for index, _ in stages(progress, range(len(self._blocks))):
             stations = self._blocks[index]
-            own = np.diag(diagonal[stations])
+            own: Floats = np.diag(diagonal[stations])
             link = np.zeros((len(stations), len(self._blocks[index - 1])))
             for matrix, other in ((own, index), (link, index - 1)):
                 chosen = (block[rows] == index) & (block[columns] == other)

@@ -24,26 +24,25 @@ class Triangulation:
     def __init__(self, longitude: Floats, latitude: Floats) -> None:
         self.plane = Plane.around(longitude, latitude)
         self.points = self.plane.project(longitude, latitude).round(3)
-        keys, first, group = np.unique(
+        self._keys, self._first, group = np.unique(
             self.points[0] + 1j * self.points[1], return_index=True, return_inverse=True
         )
-        self.twin: Integers = first[group]
+        self.twin: Integers = self._first[group]
         self._axis, breadth = long_axis(self.points)
         self.triangles: Integers = np.zeros((0, 3), int)
         if breadth > _STRAIGHT:
-            corners = first[np.searchsorted(keys, _delaunay(self.points[:, first]))]
+            corners = self._delaunay(edges=False)
             turn = _cross(*(self.points[:, corners[:, k]] for k in range(3)))
             self.triangles = np.where(turn[:, None] > 0, corners, corners[:, ::-1])[turn != 0]
 
     def legs(self) -> Integers:
         """[leg, end]: each side once, and each place to its twin. Places on a line make a chain."""
         places = np.arange(len(self.twin))
-        sides = self._sides
-        if len(np.unique(sides)) < len(np.unique(self.twin)):  # GEOS drops slivers at the rim
-            chain = np.unique(self.twin)
-            chain = chain[np.argsort(self._axis @ self.points[:, chain], kind="stable")]
-            links = np.column_stack([chain[:-1], chain[1:]])
-            sides = np.vstack([sides, links[~np.isin(links, sides).all(axis=1)]])
+        if len(self.triangles):  # GEOS drops slivers at the rim, but not their short sides
+            sides = self._delaunay(edges=True)
+        else:
+            chain = self._first[np.argsort(self._axis @ self.points[:, self._first], kind="stable")]
+            sides = np.column_stack([chain[:-1], chain[1:]])
         twins = np.column_stack([self.twin, places])[self.twin != places]
         return np.unique(np.sort(np.vstack([sides, twins]), axis=1), axis=0)
 
@@ -52,21 +51,28 @@ class Triangulation:
 
         Outside the triangles, the shares are NaN.
         """
-        points = np.nan_to_num(self.plane.project(longitude, latitude), nan=1e9)
+        points = np.nan_to_num(self.plane.project(longitude, latitude), nan=1e9).round(3)
         low, size, seeds = self._seeds
         cell = ((points - low) / size).clip(0, len(seeds) - 1).astype(int)
         found, shares = self._walk(points, seeds[cell[0], cell[1]])
         return self.triangles[found].T, shares
 
-    @property
-    def _sides(self) -> Integers:
-        """The side that faces each corner of each triangle."""
-        return self.triangles[:, [1, 2, 2, 0, 0, 1]].reshape(-1, 2)
+    def _delaunay(self, edges: bool) -> Integers:
+        """The places at the ends of each edge, or at the corners of each triangle."""
+        from shapely import ops, wkb
+
+        shapes = ops.triangulate(
+            wkb.loads(multipoint_blob(*self.points[:, self._first])), edges=edges
+        )
+        x, y = Geometries([shape.wkb for shape in shapes]).xy()
+        return self._first[np.searchsorted(self._keys, x + 1j * y)].reshape(-1, 2 if edges else 4)[
+            :, :3
+        ]
 
     @cached_property
     def neighbours(self) -> Integers:
         """[triangle, corner]: the triangle that faces the corner, or −1."""
-        start, end = self._sides.astype(np.int64).T
+        start, end = self.triangles[:, [1, 2, 2, 0, 0, 1]].reshape(-1, 2).astype(np.int64).T
         own, wanted = start * len(self.twin) + end, end * len(self.twin) + start
         order = np.argsort(own)
         match = order[np.searchsorted(own, wanted, sorter=order) % len(own)]
@@ -106,12 +112,3 @@ class Triangulation:
 def _cross(a: Floats, b: Floats, c: Floats) -> Floats:
     """Twice the area of each triangle, positive if it runs anticlockwise."""
     return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
-
-
-def _delaunay(points: Floats) -> Floats:
-    """[triangle, corner], each corner as x + iy."""
-    from shapely import ops, wkb
-
-    triangles = ops.triangulate(wkb.loads(multipoint_blob(*points)))
-    x, y = Geometries([triangle.wkb for triangle in triangles]).xy()
-    return (x + 1j * y).reshape(-1, 4)[:, :3]

@@ -6,9 +6,14 @@ import sys
 
 import numpy as np
 
-from . import datums, plugin, synthesis
+from . import astro, datums, plugin, synthesis
 
-GROUPS = {"synthesis": synthesis.run, "plugin": plugin.run, "datums": datums.run}
+GROUPS = {
+    "synthesis": synthesis.run,
+    "plugin": plugin.run,
+    "datums": datums.run,
+    "astro": astro.run,
+}
 
 chosen = sys.argv[1:] or list(GROUPS)
 if not set(chosen) <= set(GROUPS):

@@ -6,29 +6,23 @@ there, and writes six more fields.
 
 from __future__ import annotations
 
-import os
 import statistics
 import struct
 import tempfile
-from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
-from osgeo import ogr, osr
+from osgeo import ogr
 
-from checkout import ROOT
-
+from .layers import DATA, write_layer
 from .measure import report, report_ratio, run_algorithm
 
 ROUNDS = 3
 
 
 def run() -> None:
-    grids = (
-        Path(os.environ.get("GEOPRUMO_TEST_DATA", ROOT.parent / "shared" / "data"))
-        / "brazil"
-        / "ibge-tif"
-    )
+    grids = DATA / "brazil" / "ibge-tif"
     options = {"GRID_FOLDER": grids} if grids.is_dir() else {}
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -62,26 +56,9 @@ def _layer(path: Path, count: int, vertices: int) -> Path:
     angles = np.linspace(0, 2 * np.pi, vertices) % (2 * np.pi)
     ring = 200 * np.column_stack([np.cos(angles), np.sin(angles)])
     head = struct.pack("<BI", 1, 1) if vertices == 1 else struct.pack("<BIII", 1, 3, 1, vertices)
-    _write(
-        path,
-        ogr.wkbPoint if vertices == 1 else ogr.wkbPolygon,
-        (head + (c + ring).tobytes() for c in centres),
-    )
-    return path
-
-
-def _write(path: Path, kind: int, blobs: Iterable[bytes]) -> None:
-    crs = osr.SpatialReference()
-    crs.ImportFromEPSG(29193)
-    package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
-    layer = package.CreateLayer("features", crs, kind, ["SPATIAL_INDEX=NO"])
-    layer.CreateField(ogr.FieldDefn("name", ogr.OFTString))
-    layer.CreateField(ogr.FieldDefn("value", ogr.OFTReal))
-    layer.StartTransaction()
-    for number, blob in enumerate(blobs):
-        feature = ogr.Feature(layer.GetLayerDefn())
-        feature.SetField(0, f"P{number}")
-        feature.SetField(1, number / 7)
-        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(blob))
-        layer.CreateFeature(feature)
-    layer.CommitTransaction()
+    columns: dict[str, list[Any]] = {
+        "name": [f"P{k}" for k in range(count)],
+        "value": [k / 7 for k in range(count)],
+    }
+    kind = ogr.wkbPoint if vertices == 1 else ogr.wkbPolygon
+    return write_layer(path, 29193, kind, (head + (c + ring).tobytes() for c in centres), columns)

@@ -63,7 +63,11 @@ def test_each_row_takes_its_best_source_and_says_how_good_it_is(run):
     expected = laplace_correction(30, SAD69.origin[1], xi, eta, [90, 90, 90, 70, 70])
     assert_close(column(found, "laplace_s")[:5], expected, 0.003)
     assert_close(column(found, "sigma_sec")[:3], np.array([0.3, 0.3, 2]) * 0.3593, 0.001)
-    assert found[3]["sigma_sec"] > 2 * found[4]["sigma_sec"]
+    cotangent = np.tan(np.radians(20))
+    by_eta = 0.3 * (0.3593 + np.cos(np.radians(30)) * cotangent)
+    assert_close(
+        column(found, "sigma_sec")[3:5], np.hypot(by_eta, [cotangent, 0.15 * cotangent]), 0.001
+    )
     assert "west must be negative" in found[5]["status"]
 
 

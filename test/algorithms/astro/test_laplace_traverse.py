@@ -15,11 +15,10 @@ def survey():
 
 
 def book_layer(book, order=None):
-    count = len(book["angle"])
-    order = np.arange(count) if order is None else order
+    order = np.arange(len(book["angle"])) if order is None else order
     columns = {name: listed(values[order]) for name, values in book.items()}
     names = [f"<P{k}>" for k in order]
-    return layer([None] * count, kind="None", order=listed(order), station=names, **columns)
+    return layer([None] * len(order), kind="None", order=listed(order), station=names, **columns)
 
 
 def test_shuffled_rows_give_the_true_stations_legs_and_report(run, survey, tmp_path):
@@ -88,7 +87,7 @@ def test_a_gap_ends_the_traverse(run, survey, name):
     found = run.rows("laplacetraverse", INPUT=book_layer(book), START=START)
     assert_close(column(found[:8], "lon_deg"), longitude[:8], 1e-8)
     assert all("breaks at <P7>" in row["status"] for row in found[7:])
-    assert all(row["geometry"].isNull() for row in found[8:])
+    assert all(row["geometry"].isEmpty() for row in found[8:])
 
 
 def test_refusals(run, survey):

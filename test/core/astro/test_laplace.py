@@ -88,7 +88,11 @@ def test_a_predicted_deflection_is_the_direction_of_gravity():
     east, north, up = gravity("G", longitude, latitude, height, model="egm96")
     field = GravityField(builtin_model("EGM96"))
     xi, eta = predicted_deflections(field, longitude, latitude, height)
-    assert_close([xi, eta], 3600 * np.degrees(np.arctan([north / up, east / up])), 0.05)
+    # The model's ξ is taken about the radius, which leans from the normal: see the conventions.
+    lean = np.sin(2 * np.radians(latitude)) / 298.257
+    disturbance = -gravity("D", longitude, latitude, height, model="egm96")[2]
+    upright = xi + 3600 * np.degrees(lean * disturbance / (1e5 * up))
+    assert_close([upright, eta], 3600 * np.degrees(np.arctan([north / up, east / up])), 0.01)
     assert (
         abs(xi - field.at_points([Quantity.XI], longitude, latitude, height)[Quantity.XI]) > 0.4
     ).all()

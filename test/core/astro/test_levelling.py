@@ -63,16 +63,16 @@ def test_the_error_of_a_leg_and_of_two_that_share_a_station():
 
 
 def test_stated_errors_match_the_scatter():
-    places, random = scattered(40), np.random.default_rng(7)
+    places, random = scattered(20), np.random.default_rng(7)
     legs = Triangulation(*places).legs()
     runs = [
-        level_deflections(GRS80, *places, *random.normal(0, 0.3, (2, 40)), legs) for _ in range(400)
+        level_deflections(GRS80, *places, *random.normal(0, 0.3, (2, 20)), legs) for _ in range(500)
     ]
     assert_close(np.std([run.geoid for run in runs], axis=0)[1:] / runs[0].sigma[1:], 1, 0.13)
     misclosures = np.std([[loop.misclosure for loop in run.loops] for run in runs], axis=0)
     assert_close(misclosures / [loop.sigma for loop in runs[0].loops], 1, 0.13)
     assert np.mean([bool(doubts(run, False)) for run in runs]) < 0.01
-    noisy = level_deflections(GRS80, *places, *random.normal(0, 1, (2, 40)), legs)
+    noisy = level_deflections(GRS80, *places, *random.normal(0, 1, (2, 20)), legs)
     assert "times what SIGMA explains" in str(doubts(noisy, False)[0])
 
 
@@ -120,7 +120,7 @@ def test_a_known_change_of_datum_is_recovered():
     wanted = [Quantity.GEOID_HEIGHT, Quantity.XI, Quantity.ETA]
     before = fields[0].at_points(wanted, *origin)
     after = fields[1].at_points(
-        wanted, *WGS84_DATUM.from_geocentric(*moved.to_geocentric(*origin, 0))[:2]
+        wanted, *WGS84_DATUM.from_geocentric(*moved.to_geocentric(*origin, 0))
     )
     assert_close(fit.changes, [after[q] - before[q] for q in wanted], 0.001)
 
