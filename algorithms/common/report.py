@@ -100,7 +100,7 @@ class Report:
 
     def write(self, run: Run, name: str) -> str:
         """Write the output parameter `name`, with the run's provenance at the end."""
-        self.heading(tr("Origin"))
+        self.heading(tr("Provenance"))
         self.table([], run.provenance.items(), "facts")
         head = f'<!DOCTYPE html>\n<meta charset="utf-8">\n<title>{self._title}</title>'
         destination = str(run.algorithm.parameterAsFileOutput(run.parameters, name, run.context))

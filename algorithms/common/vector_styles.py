@@ -7,11 +7,10 @@ from collections.abc import Callable, Mapping
 from itertools import islice
 
 from qgis.core import (
-    QgsCategorizedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
-    QgsRendererCategory,
+    QgsRuleBasedRenderer,
     QgsSymbol,
     QgsVectorFieldSymbolLayer,
     QgsVectorLayer,
@@ -62,7 +61,9 @@ def _dot(colour: str, size: float, shape: str = "circle") -> QgsSymbol:
 def _by_outlier(
     layer: QgsVectorLayer, names: Mapping[str, str], usual: QgsSymbol, odd: QgsSymbol, label: str
 ) -> None:
-    categories = [QgsRendererCategory(0, usual, label), QgsRendererCategory(1, odd, tr("Outlier"))]
-    layer.setRenderer(
-        QgsCategorizedSymbolRenderer(f'coalesce("{names["outlier"]}", 0)', categories)
-    )
+    """By rules: categories of an expression, once saved, match nothing on QGIS 3.22."""
+    rule, outlier = QgsRuleBasedRenderer.Rule, f'coalesce("{names["outlier"]}", 0)'
+    root = rule(None)
+    root.appendChild(rule(usual, filterExp=f"{outlier} = 0", label=label))
+    root.appendChild(rule(odd, filterExp=f"{outlier} = 1", label=tr("Outlier")))
+    layer.setRenderer(QgsRuleBasedRenderer(root))

@@ -1,6 +1,8 @@
 """Running algorithms, and making and reading their layers."""
 
+import itertools
 from dataclasses import dataclass, field
+from pathlib import Path
 
 import pytest
 from qgis import processing
@@ -16,6 +18,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop, QVariant
+
+from pictures import draw_map
 
 from .rasters import Raster
 
@@ -137,3 +141,10 @@ def rows(output):
 
 def column(table, name):
     return [row[name] for row in table]
+
+
+def colours(path):
+    """The colours of a file, drawn in its own style."""
+    image = draw_map([Path(path)])
+    places = itertools.product(range(image.width()), range(image.height()))
+    return {f"#{image.pixel(x, y) & 0xFFFFFF:06x}" for x, y in places}

@@ -4,7 +4,7 @@ from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
 
 from geoprumo.core import SAD69
 from support.data import assert_close, table
-from support.processing import column, layer, opened, rows
+from support.processing import colours, column, layer, opened, rows
 from support.survey import dms
 
 FIELDS = {"ASTRO_LAT_FIELD": "lat", "ASTRO_LON_FIELD": "lon"}
@@ -68,8 +68,7 @@ def test_the_output_is_styled_as_arrows_of_its_own_fields(run, tmp_path, name):
     points = layer([SAD69.origin], "EPSG:4618", xi_sec=[np.pi], **CHUA)
     path = name if ":" in name else str(tmp_path / name)
     result = opened(run("deflections", INPUT=points, OUTPUT=path, MODEL=1, **FIELDS)["OUTPUT"])
-    category = result.renderer().categories()[0]
-    arrow = category.symbol().symbolLayer(0)
+    arrow = result.renderer().rootRule().children()[0].symbol().symbolLayer(0)
     assert (arrow.xAttribute(), arrow.yAttribute()) == ("eta_sec", "xi_sec_2")
 
 
@@ -78,3 +77,9 @@ def test_the_style_is_applied_when_processing_loads_the_file(run, tmp_path):
     points = layer([SAD69.origin], "EPSG:4618", **CHUA)
     path = run("deflections", INPUT=points, OUTPUT=output, MODEL=1, **FIELDS)["OUTPUT"]
     assert run.context.layerToLoadOnCompletionDetails(path).postProcessor() is not None
+
+
+def test_a_saved_style_draws_the_stations_and_the_outliers(run):
+    places = [SAD69.origin, (SAD69.origin[0] + 0.01, SAD69.origin[1] + 0.01)]
+    points = layer(places, "EPSG:4618", **{name: values * 2 for name, values in CHUA.items()})
+    assert {"#1d6a96", "#c03a35"} <= colours(run("deflections", INPUT=points, **FIELDS)["OUTPUT"])
