@@ -16,11 +16,17 @@ from .datums.estimate_shift import EstimateShift
 from .datums.geocentric import Geocentric
 from .datums.install_grids import InstallGrids
 from .datums.reduce_distances import ReduceDistances
+from .datums.reference_system import ReferenceSystem
 from .datums.scale_correction_raster import ScaleCorrectionRaster
 from .geoid.geoid_raster import GeoidRaster
 from .geoid.transform_geoid import TransformGeoid
+from .gravity.geopotential_numbers import GeopotentialNumbers
+from .gravity.gravity_anomalies import GravityAnomalies
 from .gravity.gravity_field_points import GravityFieldPoints
 from .gravity.gravity_field_raster import GravityFieldRaster
+from .gravity.gravity_grid import GravityGrid
+from .gravity.terrain_correction import TerrainCorrection
+from .importing.import_grid import ImportGrid
 from .importing.import_stations import ImportStations
 
 ALGORITHMS = (
@@ -42,4 +48,10 @@ ALGORITHMS = (
     BestFitDatum,
     GravityFieldRaster,
     GravityFieldPoints,
+    GravityAnomalies,
+    TerrainCorrection,
+    GravityGrid,
+    GeopotentialNumbers,
+    ReferenceSystem,
+    ImportGrid,
 )

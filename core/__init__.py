@@ -9,6 +9,8 @@ from .astro.deflections import astronomic_deflections, predicted_deflections
 from .astro.laplace import laplace_correction
 from .astro.levelling import AstroLevelling, level_deflections
 from .astro.traverse import Traverse, adjust_traverse
+from .collocation.collocation import Collocation
+from .collocation.covariance import Covariance
 from .datums.crs import CoordinateSystem
 from .datums.datum import (
     CORREGO_ALEGRE_1961,
@@ -23,16 +25,22 @@ from .datums.datum import (
 from .datums.estimate import ShiftEstimate, estimate_shift
 from .datums.ibge_grids import ShiftGrid, find_grid
 from .datums.shift import DatumShift, Shifted, ShiftMethod
-from .ellipsoid import GRS80, WGS84, Ellipsoid
+from .ellipsoid import GRS67, GRS80, INTERNATIONAL, WGS84, Ellipsoid
 from .field.conventions import ZeroDegree
 from .field.gravity_field import GravityField
 from .field.quantities import Quantity
 from .field.terrain import bouguer_plate, field_on_terrain
+from .gravity.anomalies import GravityAnomalies, GravityFormula, gravity_anomalies
+from .gravity.geopotential import HeightSystem, geopotential_numbers
+from .gravity.terrain_correction import Sea, terrain_corrections
+from .grids.grid import NodeGrid
+from .grids.reader import read_grid
 from .harmonics.series import HarmonicSeries
 from .messages import Caution, InputError, Message
 from .models.builtin import builtin_model
 from .models.model import GravityModel, TideSystem
 from .models.reader import read_model
+from .reference_systems import derived_constants
 from .survey.distances import DistanceType, geoid_scale_correction, reduce_distance
 from .tables.angles import read_angle
 from .tables.stations import StationTable, TableOptions, UnsignedAngles, read_stations
@@ -40,7 +48,9 @@ from .tables.stations import StationTable, TableOptions, UnsignedAngles, read_st
 __all__ = [
     "CORREGO_ALEGRE_1961",
     "CORREGO_ALEGRE_1970_72",
+    "GRS67",
     "GRS80",
+    "INTERNATIONAL",
     "SAD69",
     "SAD69_96",
     "SIRGAS2000",
@@ -48,19 +58,26 @@ __all__ = [
     "WGS84_DATUM",
     "AstroLevelling",
     "Caution",
+    "Collocation",
     "CoordinateSystem",
+    "Covariance",
     "Datum",
     "DatumFit",
     "DatumShift",
     "DistanceType",
     "Ellipsoid",
+    "GravityAnomalies",
     "GravityField",
+    "GravityFormula",
     "GravityModel",
     "HarmonicSeries",
+    "HeightSystem",
     "Helmert",
     "InputError",
     "Message",
+    "NodeGrid",
     "Quantity",
+    "Sea",
     "ShiftEstimate",
     "ShiftGrid",
     "ShiftMethod",
@@ -76,15 +93,20 @@ __all__ = [
     "best_fit_datum",
     "bouguer_plate",
     "builtin_model",
+    "derived_constants",
     "estimate_shift",
     "field_on_terrain",
     "find_grid",
     "geoid_scale_correction",
+    "geopotential_numbers",
+    "gravity_anomalies",
     "laplace_correction",
     "level_deflections",
     "predicted_deflections",
     "read_angle",
+    "read_grid",
     "read_model",
     "read_stations",
     "reduce_distance",
+    "terrain_corrections",
 ]

@@ -177,3 +177,6 @@ def _q(second_eccentricity: float) -> float:
 
 GRS80 = Ellipsoid.from_j2("GRS80", 6378137.0, 108263e-8, 3986005e8, 7292115e-11)
 WGS84 = Ellipsoid("WGS84", 6378137.0, 1 / 298.257223563, 3986004.418e8, 7292115e-11)
+GRS67 = Ellipsoid.from_j2("GRS67", 6378160.0, 10827e-7, 398603e9, 7.2921151467e-5)
+# Its GM is the one that gives the formula of 1930 its 978,049 mGal at the equator.
+INTERNATIONAL = Ellipsoid("International 1924/1930", 6378388.0, 1 / 297, 3.986329e14, 7.2921151e-5)

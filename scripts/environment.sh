@@ -40,7 +40,7 @@ need_qgis() {
 need_tools() {
     local list=$root/scripts/requirements/$1.txt
     need_packages python3-venv
-    tools=$cache/tools-$1-$({ "$python" -V && cat "$list"; } | cksum | cut -d' ' -f1)
+    tools=$cache/tools-$1-$({ "$python" -V && cat "$list" "${list%/*}/peers.txt"; } | cksum | cut -d' ' -f1)
     [[ -e $tools/complete ]] && return 0
     echo "geoprumo: installing the $1 tools in $tools" >&2
     "$python" -m venv --clear --system-site-packages "$tools" &&

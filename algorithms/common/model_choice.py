@@ -49,6 +49,10 @@ def chosen_model(run: Run) -> GravityModel:
     return model
 
 
+def chosen_tide_system(run: Run) -> TideSystem | None:
+    return _TIDE_SYSTEMS[run.choice("TIDE_SYSTEM")]
+
+
 def chosen_field(
     run: Run, datum: Datum, quantities: Sequence[Quantity], min_degree: int = 0
 ) -> GravityField:
@@ -58,7 +62,7 @@ def chosen_field(
         datum,
         min_degree=min_degree,
         max_degree=run.integer("MAX_DEGREE"),
-        tide_system=_TIDE_SYSTEMS[run.choice("TIDE_SYSTEM")],
+        tide_system=chosen_tide_system(run),
         zero_degree=_ZERO_DEGREES[run.choice("ZERO_DEGREE")],
     )
     run.record(**field.provenance(quantities))

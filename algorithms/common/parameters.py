@@ -41,10 +41,14 @@ def explained(parameter: Parameter, help_text: str) -> Parameter:
     return parameter
 
 
-def number(name: str, label: str, default: float | None = None, decimals: int = 3) -> Parameter:
-    """A real number. With no default, it may be left out."""
+def number(
+    name: str, label: str, default: float | None = None, decimals: int = 3, most: float = 0
+) -> Parameter:
+    """A real number. With no default, it may be left out. Dialogs stop at 1e9, or at `most`."""
     kind = QgsProcessingParameterNumber.Type.Double
     parameter = QgsProcessingParameterNumber(name, label, kind, default, optional=default is None)
+    if most:
+        parameter.setMaximum(most)
     parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
     return parameter
 
@@ -121,6 +125,11 @@ def report() -> Parameter:
 def crs(name: str, label: str, default: str | None = None) -> Parameter:
     """A CRS that may be left out. QGIS 3.22 ignores the default of one that may not."""
     return QgsProcessingParameterCrs(name, label, default, optional=True)
+
+
+def file(name: str, label: str, kinds: str) -> Parameter:
+    """`kinds` is a filter. Without one for all files, QGIS refuses other endings."""
+    return QgsProcessingParameterFile(name, label, fileFilter=f"{kinds};;{tr('All files (*)')}")
 
 
 def folder(name: str, label: str) -> Parameter:

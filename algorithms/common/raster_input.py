@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from ...core import CoordinateSystem, InputError
 from ...core.arrays import Floats
-from ...core.progress import Progress
+from ...core.progress import Progress, stages
 from ...core.rasters.grid import RasterGrid, Window
 from ...core.rasters.sampling import sample_bilinear
 from .gdal_errors import gdal_failures
@@ -48,15 +49,32 @@ class RasterInput:
         grid = self.placed.grid
         if not crs.shares_coordinates(grid.crs):
             x, y = crs.locate_in(grid.crs, x, y)
-        return sample_bilinear(grid, self._read, x, y, progress)
+        return sample_bilinear(grid, self.read, x, y, progress)
 
-    def _read(self, window: Window) -> Floats:
+    @property
+    def metadata(self) -> dict[str, str]:
+        return dict(self.stored.GetMetadata())
+
+    def means(self, grid: RasterGrid, x: Floats, y: Floats, progress: Progress) -> Floats:
+        """[row, column]: the mean over the pixels of `grid` with these centres, from up to 64
+        samples.
+        """
+        count = min(8, max(1, round(grid.ground_size() / self.placed.grid.ground_size())))
+        offsets = (np.arange(count) + 0.5) / count - 0.5
+        total = np.zeros((len(y), len(x)))
+        for (right, up), share in stages(progress, list(product(offsets, offsets))):
+            places = x + right * grid.pixel_width, y[:, None] + up * grid.pixel_height
+            total += self.at(grid.crs, *places, share)
+        return total / count**2
+
+    def read(self, window: Window) -> Floats:
         band = self._dataset.GetRasterBand(1)
         with gdal_failures(self._unreadable):
             data = band.ReadRaster(*window, buf_type=gdal.GDT_Float64)
             mask = band.GetMaskBand().ReadRaster(*window)
         values = np.frombuffer(data) * (band.GetScale() or 1) + (band.GetOffset() or 0)
         values[np.frombuffer(mask, np.uint8) == 0] = np.nan
+        values[np.isinf(values)] = np.nan
         for low, high in self.voids:  # either end may be NaN, for an open range
             values[~(values < low) & ~(values > high)] = np.nan
         return values.reshape(window.height, window.width)

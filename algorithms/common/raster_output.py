@@ -37,7 +37,7 @@ _SAMPLE = 200_000  # pixels kept to fit the colours
 class Band:
     """What a raster holds. `values` takes the x of some columns and the y of some rows, and returns
     [row, column], NaN where there is no value. It is asked for at most `window` pixels at once.
-    With `has_gaps`, nodata is usual, and no cause for a warning.
+    With `has_gaps`, nodata is usual, and no cause for a warning. `is_wide` asks for Float64.
     """
 
     label: str
@@ -46,6 +46,23 @@ class Band:
     values: Callable[[Floats, Floats, Progress], Floats]
     window: int = 2_000_000
     has_gaps: bool = False
+    is_wide: bool = False
+
+
+def stored_band(grid: RasterGrid, values: Floats, label: str, unit: str, diverging: bool) -> Band:
+    """A band whose `values` are all there already, gaps and all."""
+
+    def part(x: Floats, y: Floats, progress: Progress) -> Floats:
+        left = round((x[0] - grid.west) / grid.pixel_width - 0.5)
+        top = round((grid.north - y[0]) / grid.pixel_height - 0.5)
+        return values[top : top + len(y), left : left + len(x)]
+
+    return Band(label, unit, diverging, part, has_gaps=True, is_wide=needs_doubles(values))
+
+
+def needs_doubles(values: Floats) -> bool:
+    """Whether Float32 would round them by over 0.001, as it would gravity itself."""
+    return bool(np.fmax.reduce(values, axis=None) > 3e4 or np.fmin.reduce(values, axis=None) < -3e4)
 
 
 def tiff_destination(run: Run, name: str) -> str:
@@ -76,7 +93,7 @@ def write_raster(
                     grid.columns,
                     grid.rows,
                     1,
-                    gdal.GDT_Float32,
+                    gdal.GDT_Float64 if band.is_wide else gdal.GDT_Float32,
                     [*TIFF_OPTIONS, "PREDICTOR=3"],
                 )
             with checked():
@@ -88,7 +105,7 @@ def write_raster(
                 dataset.GetRasterBand(1).SetDescription(band.label)
                 dataset.GetRasterBand(1).SetUnitType(band.unit)
                 dataset.GetRasterBand(1).SetNoDataValue(NODATA)
-            tally = _Tally(grid)
+            tally = _Tally(grid, band.is_wide)
             for window in grid.windows(band.window):
                 share = np.array([0, window.width * window.height]) + tally.pixels
                 start, end = share / (grid.columns * grid.rows)
@@ -115,14 +132,15 @@ def write_raster(
 class _Tally:
     """Counts the pixels that pass, and keeps a sample of them."""
 
-    def __init__(self, grid: RasterGrid) -> None:
+    def __init__(self, grid: RasterGrid, is_wide: bool) -> None:
+        self._type = np.float64 if is_wide else np.float32
         self.pixels = self.empty = 0
         self.sample: list[Floats] = []
         self._stride = math.ceil(grid.columns * grid.rows / _SAMPLE)
 
     def count(self, values: Floats) -> Floats:
         """`values` as they are stored."""
-        stored = values.astype(np.float32)
+        stored = values.astype(self._type)
         valid = np.isfinite(stored)
         kept = stored[valid]
         self.pixels += stored.size

@@ -61,7 +61,7 @@ def model_parameters() -> list[Parameter]:
             ),
         ),
         explained(
-            number("MODEL_GM", tr("GM of a file with no header (m³/s²)"), decimals=0),
+            number("MODEL_GM", tr("GM of a file with no header (m³/s²)"), decimals=0, most=1e18),
             tr("By default EGM2008's, 398600441500000."),
         ),
         explained(
@@ -121,6 +121,26 @@ def origin_zero() -> Parameter:
 def height_type(default: int) -> Parameter:
     kinds = [tr("Ellipsoidal"), tr("Orthometric (above sea level)")]
     return choice("HEIGHT_TYPE", tr("Kind of height"), kinds, default)
+
+
+def density() -> Parameter:
+    return number("DENSITY", tr("Density (kg/m³)"), 2670, 0)
+
+
+def dem(help_text: str) -> Parameter:
+    return explained(raster("DEM", tr("DEM (m above sea level)"), optional=True), help_text)
+
+
+def sea() -> Parameter:
+    kinds = [tr("Sea floor, under water"), tr("Dry land"), tr("Taken as sea level")]
+    return advanced(choice("SEA", tr("The DEM's negative elevations are"), kinds))
+
+
+def terrain_radius() -> Parameter:
+    return explained(
+        number("RADIUS", tr("Radius of the terrain correction (m)"), 22_000, 0),
+        tr("22 km is the edge of Hammer's zones, and 166.7 km that of Hayford's."),
+    )
 
 
 def geoid_parameters() -> list[Parameter]:

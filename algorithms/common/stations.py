@@ -24,6 +24,7 @@ from ...core.arrays import Booleans, Floats, Integers
 from ...core.datums.slips import misplacement
 from ...core.field.terrain import not_on_land
 from ...core.files.wkb import Geometries
+from ...core.gravity.anomalies import gravity_slips
 from ...core.progress import Progress, stage
 from .rows import CHECK_EVERY, Rows
 from .run import Run, coordinate_system
@@ -95,12 +96,27 @@ class Layer:
             )
         return name
 
+    def height_field(self, parameter: str = "HEIGHT_FIELD") -> str | None:
+        """The field of heights that are needed, or None for Z."""
+        name = self.field(parameter)
+        if name is None and not self.has_z:
+            raise InputError(
+                "The layer has no Z, so {parameter} is needed. Choose one of the fields: {names}.",
+                parameter=parameter,
+                names=", ".join(self.source.fields().names()),
+            )
+        return name
+
     def whole(self, limit: int) -> Batch:
         """Every feature at once, for work that needs them all. There may be at most `limit`."""
-        if self.source.featureCount() <= limit:
-            batch = next(self.batches(limit + 1, 2**62, share=0))
-            if len(batch) <= limit:
-                return batch
+        self.check_count(limit)
+        batch = next(self.batches(limit + 1, 2**62, share=0))
+        self.check_count(limit, len(batch))  # some sources cannot count
+        return batch
+
+    def check_count(self, limit: int, count: int = 0) -> None:
+        if max(count, self.source.featureCount()) <= limit:
+            return
         raise InputError(
             "The layer “{layer}” has more than {limit:,} features, which is the limit. Use a part "
             "of it.",
@@ -108,15 +124,17 @@ class Layer:
             limit=limit,
         )
 
-    def batches(self, size: int, most_bytes: int = 64_000_000, share: float = 1) -> Iterator[Batch]:
+    def batches(
+        self, size: int, most_bytes: int = 64_000_000, share: float = 1, start: float = 0
+    ) -> Iterator[Batch]:
         """Every feature, `size` at a time, or fewer once their geometries take `most_bytes`.
 
-        Together they move the progress bar by `share`.
+        Together they move the progress bar by `share`, from `start`.
         """
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         stream = self.source.getFeatures(QgsFeatureRequest(), unchecked)
         total, done = max(self.source.featureCount(), 1), 0
-        whole = stage(self.run.progress, 0, share)
+        whole = stage(self.run.progress, start, start + share)
         while True:
             with _collector_paused():
                 features, blobs = self._read(stream, size, most_bytes)
@@ -127,8 +145,8 @@ class Layer:
                 )
             if not features:
                 return
-            start, done = done, done + len(features)
-            progress = stage(whole, min(1.0, start / total), min(1.0, done / total))
+            before, done = done, done + len(features)
+            progress = stage(whole, min(1.0, before / total), min(1.0, done / total))
             yield Batch(self, features, progress, blobs)
 
     def _read(
@@ -204,6 +222,14 @@ class Batch(Rows):
         self.reject(np.isnan(latitude), Message("coordinates outside the range of the layer's CRS"))
         self.layer.run.say(misplacement(crs, x, y))
         return longitude, latitude, z
+
+    def gravity(
+        self, field: str, latitude: Floats, height: Floats, optional: bool = False
+    ) -> Floats:
+        """Observed gravity in mGal, and NaN where it is anything else."""
+        gravity = self.numbers(field, optional)
+        self.reject_all(gravity_slips(gravity, latitude, height))
+        return self.usable(gravity)
 
     def heights(self, field: str | None, z: Floats, default: float) -> Floats:
         """Heights from `field`, else from `z` if the layer has it, else `default`."""

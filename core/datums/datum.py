@@ -105,6 +105,12 @@ class Datum:
             )
         return self.origin
 
+    def geocentric_angles(self, longitude: Floats, latitude: Floats) -> tuple[Floats, Floats]:
+        """The same places on GRS80 at the geocentre. With no tie, they are left as they are."""
+        if self.tie is None or self.is_geocentric:
+            return longitude, latitude
+        return GRS80.to_geodetic(*self.to_geocentric(longitude, latitude, 0))[:2]
+
     def known_tie(self) -> Helmert:
         """The `tie`, or an InputError if there is none."""
         if self.tie is None:

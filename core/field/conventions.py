@@ -78,17 +78,9 @@ def settle(
         potential_offset = IHRS_POTENTIAL - normal.normal_potential
         term = f"GM and the IHRS W0 = {IHRS_POTENTIAL} m2/s2, against {normal.name}"
 
-    direct = 0.0
-    if tide_system not in (None, model.tide_system):
-        if tide_system is None or model.tide_system is None:
-            raise InputError(
-                "{model} does not state its tide system, so it cannot be converted to another. "
-                "Say which system the file is in, or keep the model's.",
-                model=model.name,
-            )
-        direct = _DIRECT if tide_system is TideSystem.MEAN_TIDE else 0.0
-        change[2] += _C20_ABOVE_TIDE_FREE[tide_system] - direct
-        change[2] -= _C20_ABOVE_TIDE_FREE[model.tide_system]
+    to_mean_tide = tide_system is TideSystem.MEAN_TIDE and tide_system is not model.tide_system
+    direct = _DIRECT if to_mean_tide else 0.0
+    change[2] += tide_change(model, tide_system) - direct
     return Conventions(
         normal=normal,
         tide_system=tide_system or model.tide_system,
@@ -98,3 +90,16 @@ def settle(
         potential_offset=potential_offset,
         zero_degree_term=term,
     )
+
+
+def tide_change(model: GravityModel, tide_system: TideSystem | None) -> float:
+    """What to add to the model's C20 to put it in `tide_system`."""
+    if tide_system is None or tide_system is model.tide_system:
+        return 0.0
+    if model.tide_system is None:
+        raise InputError(
+            "{model} does not state its tide system, so it cannot be converted to another. "
+            "Say which system the file is in, or keep the model's.",
+            model=model.name,
+        )
+    return _C20_ABOVE_TIDE_FREE[tide_system] - _C20_ABOVE_TIDE_FREE[model.tide_system]

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import ArrayLike, Floats, broadcast_floats
 from ..datums.datum import ARC_SECOND, SIRGAS2000, Datum, same_shape
-from ..ellipsoid import local_axes
+from ..ellipsoid import Ellipsoid, local_axes
 from ..messages import Caution, InputError, Message
 from ..models.model import GravityModel, TideSystem
 from ..progress import Progress, silent, stage
@@ -130,6 +130,11 @@ class GravityField:
         """N at the datum's origin, where a classical datum takes it to be zero."""
         geoid = Quantity.GEOID_HEIGHT
         return float(self.at_points([geoid], *self.datum.known_origin())[geoid])
+
+    @property
+    def normal_ellipsoid(self) -> Ellipsoid:
+        """The level ellipsoid whose field is taken out of the model's."""
+        return self._conventions.normal
 
     @cached_property
     def unbanded(self) -> GravityField:

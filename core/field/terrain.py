@@ -31,7 +31,7 @@ def field_on_terrain(
     A negative elevation is the sea floor, and the field is then taken at the sea's surface.
     """
     longitude, latitude, elevation = broadcast_floats(longitude, latitude, elevation)
-    _check_elevations(elevation)
+    check_elevations(elevation)
     geoid, first, second = Quantity.GEOID_HEIGHT, stage(progress, 0, 0.3), stage(progress, 0.3, 1)
     sea_level = field.unbanded.at_points(
         [geoid], longitude, latitude, 0 * elevation, interpolate=True, progress=first
@@ -48,14 +48,18 @@ def bouguer_plate(elevation: ArrayLike, density: float = 2670.0, *, sea: bool = 
     With `sea`, a negative elevation is a depth of sea water, which the plate replaces with rock.
     Otherwise it is dry land below sea level.
     """
+    check_density(density)
+    thickness = np.asarray(elevation, dtype=float)
+    contrast = density - SEA_WATER_DENSITY * (sea & (thickness < 0))
+    return 2e5 * math.pi * GRAVITATIONAL_CONSTANT * contrast * thickness
+
+
+def check_density(density: float) -> None:
     if not 100 <= density <= 10_000:
         raise InputError(
             "The density is {density:g}. Give it in kg/m³, such as 2670, not in g/cm³.",
             density=density,
         )
-    thickness = np.asarray(elevation, dtype=float)
-    contrast = density - SEA_WATER_DENSITY * (sea & (thickness < 0))
-    return 2e5 * math.pi * GRAVITATIONAL_CONSTANT * contrast * thickness
 
 
 def not_on_land(height: Floats) -> tuple[Booleans, Message]:
@@ -64,7 +68,7 @@ def not_on_land(height: Floats) -> tuple[Booleans, Message]:
     return impossible, Message("a height is not that of any land")
 
 
-def _check_elevations(elevation: Floats) -> None:
+def check_elevations(elevation: Floats) -> None:
     impossible = (elevation < ELEVATION_RANGE[0]) | (elevation > ELEVATION_RANGE[1])
     if impossible.any():
         raise InputError(

@@ -1,4 +1,4 @@
-"""Numbers as people type them."""
+"""Numbers as people type them, and as programs print them."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ _GROUPED = re.compile(r"[+-]?\d{1,3}([., ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 _SIGNS = str.maketrans(
     {"−": "-", "–": "-", "\N{NO-BREAK SPACE}": " ", "\N{NARROW NO-BREAK SPACE}": " "}
 )
+_SPELLING = str.maketrans({"D": "e", "d": "e", ",": ".", "−": "-", "_": "?"})
 
 
 def read_typed_number(text: str) -> float:
@@ -42,3 +43,22 @@ def thousands_mark(text: str) -> str:
     """The mark that plainly groups this number's thousands, or ""."""
     grouped = None if _PLAIN.fullmatch(text) else _GROUPED.fullmatch(text.translate(_SIGNS))
     return grouped[1] if grouped and not _PLAIN.fullmatch(grouped[0]) else ""
+
+
+def read_number(text: str) -> float:
+    """A finite number, with Fortran's D exponent or a decimal comma if need be. Else ValueError."""
+    try:
+        value = float(text if "_" not in text else "?")
+    except ValueError:
+        value = float(text.translate(_SPELLING))
+    if not math.isfinite(value):
+        raise ValueError(text)
+    return value
+
+
+def split_words(line: str) -> list[str]:
+    """The words of a line, between blanks, or between the semicolons or commas of a spreadsheet."""
+    if "," in line or ";" in line:
+        commas = ";" not in line and ("." in line or len(line.split()) == 1)
+        return line.replace("," if commas else ";", " ").split()
+    return line.split()

@@ -1,35 +1,16 @@
-"""The `key value` lines at the head of a model file, and numbers as such files spell them."""
+"""The `key value` lines at the head of a model file."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
 
+from ..files.numbers import read_number, split_words
 from ..files.source import Source
 from ..files.text import excerpt
 from ..messages import InputError
 
 LONGEST_HEADER = 10_000  # lines
-_SPELLING = str.maketrans({"D": "e", "d": "e", ",": ".", "−": "-", "_": "?"})
-
-
-def read_number(text: str) -> float:
-    """A finite number, with Fortran's D exponent or a decimal comma if need be. Else ValueError."""
-    try:
-        value = float(text if "_" not in text else "?")
-    except ValueError:
-        value = float(text.translate(_SPELLING))
-    if not math.isfinite(value):
-        raise ValueError(text)
-    return value
-
-
-def split_words(line: str) -> list[str]:
-    """The words of a line, between blanks, or between the semicolons or commas of a spreadsheet."""
-    if "," in line or ";" in line:
-        commas = ";" not in line and ("." in line or len(line.split()) == 1)
-        return line.replace("," if commas else ";", " ").split()
-    return line.split()
 
 
 class Header:

@@ -7,11 +7,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..files.numbers import split_words
 from ..files.source import Source
 from ..harmonics.series import HarmonicSeries
 from ..messages import InputError
 from .checks import check_earth, flattening_doubt
-from .header import Header, split_words
+from .header import Header
 from .model import GravityModel, TideSystem
 from .table import CoefficientTable
 from .variation import KEYS, Variation

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ..files.numbers import read_number, split_words
 from ..files.source import Source
 from ..messages import Caution, InputError
 from .checks import check_earth, flattening_doubt
-from .header import read_number, split_words
 from .model import GravityModel
 from .table import CoefficientTable
 

@@ -8,12 +8,13 @@ from dataclasses import replace
 from itertools import chain, islice
 from pathlib import Path
 
+from ..files.numbers import split_words
 from ..files.source import Source, contents
 from ..files.text import excerpt, numbered_lines
 from ..messages import Caution, InputError, Message
 from ..progress import Progress, silent
 from .egm import SIGNATURE, read_egm
-from .header import LONGEST_HEADER, split_words
+from .header import LONGEST_HEADER
 from .icgem import read_icgem
 from .model import GravityModel, TideSystem
 from .nga import is_coefficient_line, read_nga

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..files.numbers import read_number
 from ..files.source import Source
 from ..files.text import excerpt
 from ..harmonics.series import HarmonicSeries
 from ..messages import Caution, InputError, Message
 from .checks import HIGHEST_DEGREE, LARGEST_COEFFICIENT, degree_to_read
-from .header import read_number
 
 _COMPLETE_ORDER = 2159  # EGM2008 and its kin go on to degree 2190, but not beyond this order
 _FIRST_SIZE = 360

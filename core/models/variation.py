@@ -11,9 +11,9 @@ import math
 from itertools import groupby
 from typing import NamedTuple
 
+from ..files.numbers import read_number
 from ..messages import Caution, InputError, Message
 from .epochs import read_icgem_date
-from .header import read_number
 from .table import CoefficientTable
 
 KEYS = ("gfct", "trnd", "dot", "acos", "asin")

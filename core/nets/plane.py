@@ -75,3 +75,8 @@ def span(longitude: Floats, latitude: Floats) -> float:
     return float(
         np.ptp(Plane.around(longitude, latitude).project(longitude, latitude), axis=1).max()
     )
+
+
+def typical_spacing(points: Floats) -> float:
+    """The spacing that plane `points` would have in an even rectangle of the same spread."""
+    return math.sqrt(12 * math.sqrt(max(np.linalg.det(np.cov(points)), 0)) / points.shape[1])

@@ -28,6 +28,11 @@ class Window(NamedTuple):
     width: int
     height: int
 
+    @property
+    def slices(self) -> tuple[slice, slice]:
+        """Its rows and columns."""
+        return slice(self.row, self.row + self.height), slice(self.column, self.column + self.width)
+
 
 @dataclass(frozen=True)
 class RasterGrid:
@@ -112,6 +117,43 @@ class RasterGrid:
         x = self.west + (window.column + np.arange(window.width) + 0.5) * self.pixel_width
         y = self.north - (window.row + np.arange(window.height) + 0.5) * self.pixel_height
         return x.round(10), y.round(10)  # so that they are the same to the bit from any corner
+
+    @property
+    def whole(self) -> Window:
+        return Window(0, 0, self.columns, self.rows)
+
+    @property
+    def is_closed(self) -> bool:
+        """Whether its columns go once round the Earth."""
+        turn = 360 / self.crs.unit / self.pixel_width
+        return self.crs.is_geographic and math.isclose(turn, self.columns, abs_tol=_SLACK)
+
+    def pixel_position(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """Pixels across and down from the top left corner, and NaN outside. Longitudes wrap."""
+        across, down = (x - self.west) / self.pixel_width, (self.north - y) / self.pixel_height
+        if self.crs.is_geographic:
+            turn = 360 / self.crs.unit / self.pixel_width
+            across = np.where((across < 0) | (across > self.columns), across % turn, across)
+        inside = (across >= 0) & (across <= self.columns) & (down >= 0) & (down <= self.rows)
+        return np.where(inside, across, np.nan), np.where(inside, down, np.nan)
+
+    def ground_sizes(self, across: Floats, down: Floats) -> tuple[Floats, Floats]:
+        """A pixel's width and height on the ellipsoid at these positions, in metres."""
+
+        def place(right: float, lower: float) -> Floats:
+            x = self.west + (across + right) * self.pixel_width
+            y = self.north - (down + lower) * self.pixel_height
+            return np.array(self.crs.datum.ellipsoid.to_cartesian(*self.crs.to_geographic(x, y), 0))
+
+        here, step = place(0, 0), 0.01
+        width, height = (
+            np.linalg.norm(place(*way) - here, axis=0) for way in ((step, 0), (0, step))
+        )
+        return width / step, height / step
+
+    def ground_size(self) -> float:
+        """The longer side of the middle pixel, in metres."""
+        return float(np.max(self.ground_sizes(np.array(self.columns / 2), np.array(self.rows / 2))))
 
     def windows(self, most_pixels: int) -> Iterator[Window]:
         """Blocks of whole tiles that cover the raster, each of at most `most_pixels`."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
 
 import numpy as np
@@ -28,18 +27,10 @@ def sample_bilinear(
     where a void has any weight, the result is NaN. Longitudes wrap.
     """
     x, y = broadcast_floats(x, y)
-    across = (x.ravel() - grid.west) / grid.pixel_width
-    down = (grid.north - y.ravel()) / grid.pixel_height
-    closed = False
-    if grid.crs.is_geographic:
-        turn = 360 / grid.crs.unit / grid.pixel_width
-        across = np.where((across < 0) | (across > grid.columns), across % turn, across)
-        closed = math.isclose(turn, grid.columns, abs_tol=1e-3)
-    inside = np.flatnonzero(
-        (across >= 0) & (across <= grid.columns) & (down >= 0) & (down <= grid.rows)
-    )
+    across, down = grid.pixel_position(x.ravel(), y.ravel())
+    inside = np.flatnonzero(np.isfinite(across))
     rows = _neighbours(down[inside], grid.rows, False)
-    columns = _neighbours(across[inside], grid.columns, closed)
+    columns = _neighbours(across[inside], grid.columns, grid.is_closed)
     corners = [(row, column, a * b) for row, a in rows for column, b in columns]
     row, column, weight = (np.concatenate(parts) for parts in zip(*corners))
     used = np.flatnonzero(weight)

@@ -43,6 +43,8 @@ def jobs(folder, zone=23):
     survey = _survey(folder / "survey.geojson", crs)
     book = folder / "book.csv"
     book.write_text("station,angle,distance,azimuth\nA,,1000,45\nB,,,225\n")
+    nodes = folder / "nodes.xyz"
+    nodes.write_text("4e5 75e5 1\n5e5 75e5 2\n4e5 74e5 3\n5e5 74e5 4\n")
     model = {"MODEL": 1, "MAX_DEGREE": 36}
     found = {
         "datumshift": {"INPUT": str(points), "OUTPUT": "shifted.gpkg"},
@@ -98,6 +100,26 @@ def jobs(folder, zone=23):
             "OUTPUT": "levelled.gpkg",
         },
         "bestfitdatum": {"INPUT": survey, "OUTPUT": "fitted.gpkg"},
+        "gravityanomalies": {
+            **model,
+            "INPUT": survey,
+            "GRAVITY_FIELD": "g",
+            "HEIGHT_FIELD": "h",
+            "DEM": str(dem),
+            "OUTPUT": "anomalies.gpkg",
+        },
+        "terraincorrection": {"DEM": str(dem), "OUTPUT": "terrain.tif"},
+        "gravitygrid": {
+            "INPUT": survey,
+            "FIELD": "xi_sec",
+            "OUTPUT_ERROR": str(folder / "error.tif"),
+            "OUTPUT_CHECK": str(folder / "check.gpkg"),
+            "REPORT": str(folder / "gridded.html"),
+            "OUTPUT": "gridded.tif",
+        },
+        "geopotentialnumbers": {**model, "INPUT": survey, "RISE_FIELD": "id", "OUTPUT": "c.gpkg"},
+        "referencesystem": {"REPORT": str(folder / "grs80.html"), "OUTPUT": "grs80.gpkg"},
+        "importgrid": {"INPUT": str(nodes), "CRS": crs, "OUTPUT": "nodes.tif"},
         "importstations": {"INPUT": str(table), "CRS": crs, "OUTPUT": "stations.gpkg"},
         "geoidraster": {**model, "TARGET_CRS": crs, "RESOLUTION": 1e5, "OUTPUT": "geoid.tif"},
         "gravityfieldraster": {**model, "QUANTITY": 7, "DEM": str(dem), "OUTPUT": "bouguer.tif"},

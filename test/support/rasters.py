@@ -28,6 +28,14 @@ class Raster:
         self.wkt = dataset.GetProjection()
         self.epsg = self.wkt and dataset.GetSpatialRef().GetAuthorityCode(None)
 
+    def at(self, x, y):
+        """Bilinear values, by scipy."""
+        from scipy.ndimage import map_coordinates
+
+        west, width, _, north, _, height = self.transform
+        places = (np.array(y) - north) / height - 0.5, (np.array(x) - west) / width - 0.5
+        return map_coordinates(self.values, places, order=1, mode="nearest")
+
     def columns(self):
         return self.x.ravel(), self.y.ravel(), self.values.ravel()
 

@@ -1,0 +1,68 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import (
+    Parameter,
+    raster,
+    raster_output,
+)
+from ..common.shared_parameters import (
+    density,
+    sea,
+    terrain_radius,
+)
+
+if TYPE_CHECKING:
+    from ..common.run import Run
+
+
+class TerrainCorrection(Algorithm):
+    ID = "terraincorrection"
+    GROUP = "gravity"
+
+    def displayName(self) -> str:
+        return tr("Terrain correction raster")
+
+    def tags(self) -> list[str]:
+        return tr("terrain,correction,topography,dem,prism,bouguer,faye,hammer").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Writes the gravity terrain correction at each pixel of a DEM, in mGal."),
+            tr(
+                "It is what to add to a simple Bouguer anomaly for the hills and valleys within "
+                "the radius. Near pixels are exact prisms, far ones are merged into blocks, and "
+                "all follow the Earth's curvature. That is within 0.1 mGal of a sum over every "
+                "prism. A DEM misses the relief inside its pixels, so a coarse one gives too "
+                "little."
+            ),
+            tr(
+                "By default, negative elevations are the sea floor, under water of 1030 kg/m³, and "
+                "a pixel at sea is corrected at the surface. Voids and what lies beyond the DEM "
+                "add nothing, and the log says how many pixels that affects. For stations, give "
+                "the DEM to “Gravity anomalies at stations”."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        return [
+            raster("DEM", tr("DEM (m above sea level)")),
+            density(),
+            terrain_radius(),
+            sea(),
+            raster_output("OUTPUT", tr("Terrain correction")),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from ..common.raster_output import Band, write_raster
+        from .terrain_choice import ChosenTerrain
+
+        terrain = ChosenTerrain(run)
+        terrain.dem.placed.grid.checked()
+        band = Band("terrain correction", "mGal", False, terrain.on_pixels, 600_000, has_gaps=True)
+        path = write_raster(run, "OUTPUT", terrain.dem.placed, band)
+        terrain.report()
+        return {"OUTPUT": path}

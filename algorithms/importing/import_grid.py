@@ -1,0 +1,88 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import (
+    Parameter,
+    advanced,
+    crs,
+    explained,
+    file,
+    flag,
+    raster_output,
+    text,
+)
+
+if TYPE_CHECKING:
+    from ..common.run import Run
+
+
+class ImportGrid(Algorithm):
+    ID = "importgrid"
+    GROUP = "import"
+
+    def displayName(self) -> str:
+        return tr("Import a grid")
+
+    def tags(self) -> list[str]:
+        return tr("grid,geoid,ibge,hgeohnor,mapgeo,gravsoft,icgem,gdf,isg,gtx,xyz").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Makes a raster from a geoid or gravity grid in one of geodesy's own formats."),
+            tr(
+                "It reads IBGE's text grids, GRAVSOFT, ICGEM's .gdf, ISG, GTX and lists of x, y "
+                "and value, zipped or not. Each node becomes the centre of a pixel, with its value "
+                "as it stands. Longitudes from 0° to 360° become −180° to 180°."
+            ),
+            tr(
+                "The CRS is the one that you give, else the file's own, else SIRGAS 2000 for a "
+                "grid of Brazil and WGS 84 for any other. A file that is cut short is refused."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        return [
+            file("INPUT", tr("Grid"), tr("Grids (*.txt *.xyz *.gri *.gdf *.isg *.gtx *.gz *.zip)")),
+            crs("CRS", tr("CRS of the coordinates")),
+            advanced(flag("Y_FIRST", tr("A list has latitude or northing first"))),
+            explained(advanced(text("UNIT", tr("Unit"))), tr("For a format that states none.")),
+            raster_output("OUTPUT", tr("Imported grid")),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from pathlib import Path
+
+        from qgis.core import QgsCoordinateReferenceSystem
+
+        from ...core import CoordinateSystem, InputError, Message, read_grid
+        from ...core.datums.slips import misplacement
+        from ..common.grid_choice import PlacedGrid
+        from ..common.raster_output import stored_band, write_raster
+        from ..common.run import as_wkt
+
+        path = Path(run.text("INPUT"))
+        grid = read_grid(path, y_first=run.flag("Y_FIRST"), progress=run.stage(0, 0.8))
+        run.say(*grid.notes)
+        given = run.crs("CRS") or QgsCoordinateReferenceSystem(f"EPSG:{grid.epsg or 0}")
+        if not given.isValid():
+            given = QgsCoordinateReferenceSystem("EPSG:4674" if grid.is_of_brazil else "EPSG:4326")
+            run.say(Message("The file names no known CRS, so {crs} is taken.", crs=given.authid()))
+        system = CoordinateSystem.read(as_wkt(given))
+        if system.is_geographic != grid.fits_degrees and (system.is_geographic or grid.x_step < 1):
+            raise InputError(
+                "{file}: the first node is at {x:.10g}, {y:.10g}, which does not suit {crs}. Give "
+                "the grid's CRS.",
+                file=path,
+                x=grid.x,
+                y=grid.y,
+                crs=system.name,
+            )
+        grid = grid.about_greenwich() if system.is_geographic else grid
+        run.say(misplacement(system, (grid.x + grid.last_x) / 2, (grid.y + grid.last_y) / 2))
+        run.record(SOURCE=path.name, FORMAT=grid.format, **grid.facts)
+        placed, unit = PlacedGrid(grid.pixels(system), given), run.text("UNIT") or grid.unit
+        band = stored_band(placed.grid, grid.values, grid.label or path.stem, unit, unit == "mGal")
+        return {"OUTPUT": write_raster(run, "OUTPUT", placed, band, run.stage(0.8, 1))}

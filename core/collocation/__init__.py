@@ -1,0 +1,1 @@
+"""Least-squares collocation of scattered values, over local neighbourhoods."""

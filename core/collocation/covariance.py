@@ -1,0 +1,102 @@
+"""The covariance of a field, and its fit to neighbourhoods of stations."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ..progress import Progress
+
+_STEPS = 80
+
+
+@dataclass(frozen=True)
+class Covariance:
+    """In proportion to exp(−(d / `length`) ** `power`) at a distance d in metres.
+
+    `noise` is the variance of a station's own error, as a share of the field's. The variance itself
+    changes from place to place, and does not change a prediction.
+    """
+
+    length: float
+    power: float
+    noise: float
+
+    def at(self, squared_distance: Floats) -> Floats:
+        scaled = np.log(squared_distance + 1e-30)
+        scaled -= 2 * math.log(self.length)
+        scaled *= self.power / 2
+        np.exp(scaled, out=scaled)
+        return np.exp(np.negative(scaled, out=scaled), out=scaled)
+
+    def among(self, squared_distance: Floats) -> Floats:
+        """For stations, with their noise."""
+        return self.at(squared_distance) + self.noise * np.eye(squared_distance.shape[-1])
+
+
+def squared_distances(first: Floats, second: Floats) -> Floats:
+    """[…, first, second], from points that have the rows x and y."""
+    x, y = (a[..., None] - b[..., None, :] for a, b in zip(first, second))
+    x *= x
+    y *= y
+    x += y
+    return x
+
+
+def fit_covariance(squared: Floats, values: Floats, progress: Progress) -> Covariance:
+    """By restricted maximum likelihood, each neighbourhood having a mean and a variance of its own.
+
+    `values` is [neighbourhood, station], and `squared` holds the squared distances within each.
+    """
+    count, size = values.shape[1], math.sqrt(np.median(squared))
+    values = values - values.mean(axis=1, keepdims=True)
+    columns = np.stack([values, np.ones_like(values)], axis=2)
+    floor = 1e-12 * float(values.var()) + 1e-30
+
+    def covariance(free: Floats) -> Covariance:
+        length, power, noise = 1 / (1 + np.exp(-free.clip(-30, 30)))
+        return Covariance(
+            size * 10 ** (3.5 * length - 1.5), 0.3 + 1.68 * power, 10 ** (8 * noise - 7)
+        )
+
+    def misfit(free: Floats) -> float:
+        matrix = covariance(free).among(squared)
+        sums = np.einsum("nki,nkj->ijn", columns, np.linalg.solve(matrix, columns))
+        squares = np.maximum(sums[0, 0] - sums[0, 1] ** 2 / sums[1, 1], floor)
+        spread = np.linalg.slogdet(matrix)[1] + np.log(sums[1, 1])
+        return float(((count - 1) * np.log(squares) + spread).sum())
+
+    return covariance(_minimum(misfit, np.array([0.0, 0.7, 0.3]), progress))
+
+
+def _minimum(function: Callable[[Floats], float], start: Floats, progress: Progress) -> Floats:
+    """Nelder and Mead's simplex, until a negative log-likelihood is level to within its doubt."""
+    simplex = [(function(point), point) for point in [start, *(start + 0.7 * np.eye(len(start)))]]
+    for step in range(_STEPS):
+        progress(step / _STEPS)
+        simplex.sort(key=lambda corner: corner[0])
+        (best, lowest), (second, _), (worst, highest) = simplex[0], simplex[-2], simplex[-1]
+        if worst - best < 0.1:
+            break
+        centre = np.mean([point for _, point in simplex[:-1]], axis=0)
+
+        def trial(
+            factor: float, centre: Floats = centre, far: Floats = highest
+        ) -> tuple[float, Floats]:
+            point = centre + factor * (centre - far)
+            return function(point), point
+
+        found = trial(1)
+        if found[0] < best:
+            found = min(found, trial(2), key=lambda corner: corner[0])
+        elif found[0] >= second:
+            found = trial(0.5 if found[0] < worst else -0.5)
+        if found[0] < worst:
+            simplex[-1] = found
+        else:
+            simplex[1:] = [(function((p + lowest) / 2), (p + lowest) / 2) for _, p in simplex[1:]]
+    return min(simplex, key=lambda corner: corner[0])[1]

@@ -1,0 +1,74 @@
+"""Overlapping squares that cover the plane, each with the stations nearest to it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Floats, Integers
+from ..progress import Progress
+
+# In half sides of a square: how far it has weight, and within what it must hold every station.
+_SUPPORT, _WINDOW = 1.4, 2.0
+_CORNERS = np.array([[-1, -1], [1, -1], [-1, 1], [1, 1]])[:, :, None]
+
+
+@dataclass
+class Patch:
+    """A square of a quadtree. It has four `quarters`, or else `stations`."""
+
+    centre: Floats
+    half: float
+    stations: Integers
+    quarters: list[Patch] = field(default_factory=list)
+
+    def remoteness(self, points: Floats) -> Floats:
+        """0 at the centre, and 1 on the square's sides."""
+        return abs(points - self.centre).max(axis=0) / self.half
+
+    def weight(self, points: Floats) -> Floats:
+        """It falls smoothly to zero across each side, so that neighbours blend with no seam."""
+        inward = (_SUPPORT - abs(points - self.centre) / self.half) / (2 * _SUPPORT - 2)
+        inward = inward.clip(0, 1)
+        return (inward * inward * (3 - 2 * inward)).prod(axis=0)
+
+    def reaching(self, points: Floats) -> Iterator[tuple[Patch, Integers]]:
+        """Each undivided patch that has weight at some of `points`, and which those are."""
+        work = [(self, np.arange(points.shape[1]))]
+        while work:
+            patch, rows = work.pop()
+            rows = rows[patch.remoteness(points[:, rows]) < _SUPPORT]
+            if len(rows) and patch.quarters:
+                work += [(quarter, rows) for quarter in patch.quarters]
+            elif len(rows):
+                yield patch, rows
+
+
+def cover(points: Floats, size: int, progress: Progress) -> Patch:
+    """The tree for distinct `points`, in which each undivided patch has `size` of them, or all.
+
+    A square is divided while more than that lie in or around it. So patches are small where
+    stations are dense, and none leaves out a station near it.
+    """
+    low, high = points.min(axis=1, keepdims=True), points.max(axis=1, keepdims=True)
+    # Far wider than the stations, which lie clear of its first divisions.
+    root = Patch(
+        high + (high - low) / 6, 64 * float((high - low).max()), np.arange(points.shape[1])
+    )
+    work, done = [root], 0
+    while work:
+        patch = work.pop()
+        remoteness = patch.remoteness(points[:, patch.stations])
+        if (remoteness <= _WINDOW).sum() > size:
+            near, half = patch.stations[remoteness <= _WINDOW], patch.half / 2
+            patch.quarters = [Patch(patch.centre + half * way, half, near) for way in _CORNERS]
+            patch.stations = patch.stations[:0].copy()
+            work += patch.quarters
+        else:
+            progress(done / points.shape[1])
+            done += (remoteness < 1).sum()
+            away = np.hypot(*(points[:, patch.stations] - patch.centre)) * (remoteness > _WINDOW)
+            patch.stations = patch.stations[np.argsort(away, kind="stable")[:size]].astype(np.int32)
+    return root

@@ -1,0 +1,1 @@
+"""Observed gravity: its anomalies, the terrain's pull, and levelling."""

@@ -1,0 +1,1 @@
+"""The grid formats of geodesy, read and written."""
