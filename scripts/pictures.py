@@ -70,6 +70,8 @@ def main() -> None:
             "deflections": draw_map([out / "deflections.gpkg"], "station"),
             "profile": draw_chart(out / "levelled.html", -1),
             "best_fit": draw_chart(out / "fitted.html", 0),
+            "bouguer": draw_map([out / "check.gpkg", out / "bouguer.tif"]),
+            "covariance": draw_chart(out / "bouguer.html", 0),
         }
     for title, image in pictures.items():
         image.save(str(ROOT / "docs" / "pictures" / f"{title}.png"))

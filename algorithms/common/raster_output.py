@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
@@ -133,7 +134,7 @@ class _Tally:
     """Counts the pixels that pass, and keeps a sample of them."""
 
     def __init__(self, grid: RasterGrid, is_wide: bool) -> None:
-        self._type = np.float64 if is_wide else np.float32
+        self._type: Any = np.float64 if is_wide else np.float32
         self.pixels = self.empty = 0
         self.sample: list[Floats] = []
         self._stride = math.ceil(grid.columns * grid.rows / _SAMPLE)

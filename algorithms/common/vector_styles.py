@@ -25,7 +25,7 @@ _ARROW = 12.0  # millimetres, for a large deflection
 
 def outliers(layer: QgsVectorLayer, names: Mapping[str, str]) -> None:
     """Blue dots, and larger red ones for outliers."""
-    _by_outlier(layer, names, _dot(BLUE, 1.6), _dot(RED, 3), tr("Other stations"))
+    _by_outlier(layer, names, _dot(BLUE, 1.3), _dot(RED, 3), tr("Other stations"))
 
 
 def deflection_arrows(layer: QgsVectorLayer, names: Mapping[str, str]) -> None:
@@ -54,7 +54,8 @@ def deflection_arrows(layer: QgsVectorLayer, names: Mapping[str, str]) -> None:
 
 
 def _dot(colour: str, size: float, shape: str = "circle") -> QgsSymbol:
-    settings = {"name": shape, "color": colour, "size": str(size), "outline_style": "no"}
+    settings = {"name": shape, "color": colour, "size": str(size), "outline_color": "white"}
+    settings["outline_style"] = "solid" if shape == "circle" else "no"
     return QgsMarkerSymbol.createSimple(settings)
 
 

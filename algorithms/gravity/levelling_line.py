@@ -49,7 +49,7 @@ class LevellingLine:
         self.rows, self.rise = order[:count], rise[:count]
 
         longitude, latitude = layer.crs.datum.geocentric_angles(*batch.stations()[:2])
-        heights, gravity = batch.usable(heights), np.full(len(batch), np.nan)
+        heights[:], gravity = batch.usable(heights), batch.numbers(None)
         if gravity_field:
             gravity = batch.gravity(gravity_field, latitude, heights, optional=True)
         source, lacking = np.full(len(batch), "observed", object), batch.good()

@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, Integers, broadcast_floats
-from ..blas import product
 from ..ellipsoid import MEAN_RADIUS
 from ..messages import InputError
 from ..nets.nearest import nearest
@@ -17,10 +16,10 @@ from ..nets.plane import ON_ONE_LINE, Plane, breadth, typical_spacing
 from ..progress import Progress, silent, stage
 from ..threads import slices
 from .covariance import Covariance, fit_covariance, squared_distances
+from .neighbourhood import Neighbourhood
 from .patches import Patch, cover
 
 FEWEST_STATIONS = 10
-OUTLIER = 5.0  # standard errors, each from the other stations of the patch
 _PATCH = 96  # stations
 _SAMPLED_PATCHES, _SAMPLED_STATIONS = 64, 64
 _SAME_PLACE = 0.5  # metres
@@ -64,7 +63,7 @@ class Collocation:
         self.merged = len(self._given) - len(times)
         _check_layout(self._points)
         self._root = cover(self._points, _PATCH, stage(progress, 0, 0.5))
-        self.covariance = covariance or fit_covariance(*self._sample, stage(progress, 0.5, 1))
+        self.covariance = covariance or self._fitted(stage(progress, 0.5, 1))
 
     @cached_property
     def spacing(self) -> float:
@@ -97,7 +96,7 @@ class Collocation:
         wanted = np.isfinite(places[0])
         if reach < math.inf:
             scale = _scale(places)
-            limit = reach * np.max(scale, where=wanted, initial=1)
+            limit = reach * float(np.max(scale, where=wanted, initial=1))
             wanted = (
                 nearest(self._points, places, limit, stage(progress, 0, 0.1))[1] <= reach * scale
             )
@@ -105,13 +104,13 @@ class Collocation:
         sums = np.zeros((3, places.shape[1]))
         done = 0.0
         for patch, rows in self._root.reaching(places):
-            local = self._local(patch)
+            local, enlarged = self._local(patch)
             for part in slices(len(rows), _BLOCK):
                 progress(0.1 + 0.9 * min(done / places.shape[1], 1))
                 here = places[:, rows[part]]
                 weight = patch.weight(here)
                 sums[0, rows[part]] += weight
-                sums[1:, rows[part]] += weight * local.predict(here, errors)
+                sums[1:, rows[part]] += weight * local.predict(here / enlarged, errors)
                 done += weight.sum()
         found = np.full((2, longitude.size), np.nan)
         found[:, wanted] = sums[1:] / np.where(sums[0] > 0, sums[0], np.nan)
@@ -122,7 +121,7 @@ class Collocation:
         sums, done = np.zeros((4, len(self._values))), 0.0
         for patch, _ in self._root.reaching(self._points):
             progress(min(done / len(self._values), 1))
-            local, weight = self._local(patch), patch.weight(self._points[:, patch.stations])
+            local, weight = self._local(patch)[0], patch.weight(self._points[:, patch.stations])
             sums[0, patch.stations] += weight
             sums[1:, patch.stations] += weight * local.cross_check()
             done += weight.sum()
@@ -132,16 +131,15 @@ class Collocation:
 
     def variogram(self, bins: int = 16) -> tuple[Floats, Floats, Floats]:
         """Distances in metres, and half the mean squared difference there: found, and fitted."""
-        squared, values = self._sample
+        points, values = self._sample
+        squared = squared_distances(points, points)
         distance, apart = np.sqrt(squared), squared > 0
         edges = np.quantile(distance[apart], np.linspace(0, 0.75, bins + 1)[1:] ** 2)
         which = np.searchsorted(edges, distance[apart])
-        found = (values[:, :, None] - values[:, None]) ** 2 / 2
-        shape = 1 + self.covariance.noise - self.covariance.at(squared)
-        variances = [
-            _Local(self.covariance, matrix, row).variance for matrix, row in zip(squared, values)
-        ]
-        fitted = shape * np.array(variances)[:, None, None]
+        variances = np.array([group.variance for group in self._sampled(self.covariance)]) + 1e-30
+        usual = np.median(variances)  # to which each neighbourhood is scaled
+        found = (values[:, :, None] - values[:, None]) ** 2 / 2 * (usual / variances)[:, None, None]
+        fitted = usual * (1 + self.covariance.noise - self.covariance.at(squared))
         counts = np.bincount(which, minlength=bins)[:bins]
         means = [
             np.bincount(which, v[apart], bins)[:bins][counts > 0] for v in (distance, found, fitted)
@@ -151,7 +149,7 @@ class Collocation:
 
     @cached_property
     def _sample(self) -> tuple[Floats, Floats]:
-        """Squared distances and values in the neighbourhoods of stations spread through
+        """Points and values in the neighbourhoods of stations spread through
         the survey.
         """
         count = len(self._values)
@@ -164,80 +162,30 @@ class Collocation:
                 groups.append(patch.stations[np.argsort(away)[:_SAMPLED_STATIONS]])
         points = self._points[:, groups]
         points = points / _scale(points.mean(axis=2))[:, None]
-        return squared_distances(points, points), self._values[np.array(groups)]
+        return points, self._values[np.array(groups)]
 
-    def _local(self, patch: Patch) -> _PlacedLocal:
-        return _PlacedLocal(
-            self.covariance, self._points[:, patch.stations], self._values[patch.stations]
-        )
+    def _fitted(self, progress: Progress) -> Covariance:
+        """Fitted again without the blunders that a first fit reveals, which would pass
+        for noise.
+        """
+        points, values = self._sample
+        squared = squared_distances(points, points)
+        first = fit_covariance(squared, values, stage(progress, 0, 0.5))
+        misses = np.array([group.blunders() for group in self._sampled(first)])
+        if not misses.any():
+            return first
+        values -= misses
+        return fit_covariance(squared, values, stage(progress, 0.5, 1))
 
+    def _sampled(self, covariance: Covariance) -> list[Neighbourhood]:
+        points, values = self._sample
+        return [Neighbourhood(covariance, points[:, k], row) for k, row in enumerate(values)]
 
-class _Local:
-    """The collocation of a few stations, with an unknown mean."""
-
-    def __init__(self, covariance: Covariance, squared: Floats, values: Floats) -> None:
-        self._covariance, self._mean = covariance, values.mean()
-        count = len(values)
-        bordered = np.ones((count + 1, count + 1))
-        bordered[:count, :count], bordered[count, count] = covariance.among(squared), 0
-        self._inverse = np.linalg.inv(bordered)
-        self._weights = self._inverse[:, :count] @ (values - self._mean)
-        self._precision = self._inverse.diagonal()[:count]
-        self._squares = self._weights[:count] ** 2 / self._precision  # of standardised residuals
-        self.variance = float(self._weights[:count] @ (values - self._mean)) / (count - 1)
-
-    def outliers(self) -> Booleans:
-        """The worst first, so that its neighbours are then judged without it."""
-        count = len(self._squares)
-        inverse, weights = self._inverse[:count, :count], self._weights[:count]
-        flagged = np.zeros(count, bool)
-        for left in range(count - 1, count - 1 - max(count // 10, 1), -1):
-            squares = np.where(flagged, 0, weights**2 / np.where(flagged, 1, inverse.diagonal()))
-            worst = squares.argmax()
-            without = weights - inverse[worst] * weights[worst] / inverse[worst, worst]
-            inverse = inverse - np.outer(inverse[worst], inverse[worst] / inverse[worst, worst])
-            others = ~flagged & (np.arange(count) != worst)
-            usual = (without[others] ** 2 / inverse.diagonal()[others]).sum() / left
-            if squares[worst] <= OUTLIER**2 * usual:
-                break
-            flagged[worst], weights = True, without
-        return flagged
-
-
-class _PlacedLocal(_Local):
-    def __init__(self, covariance: Covariance, points: Floats, values: Floats) -> None:
-        self._scale = float(_scale(points.mean(axis=1)))
-        self._points = points / self._scale
-        self._squared = squared_distances(self._points, self._points)
-        super().__init__(covariance, self._squared, values)
-
-    def predict(self, places: Floats, errors: bool) -> Floats:
-        """The rows value and variance."""
-        squared = squared_distances(places / self._scale, self._points)
-        links = np.ones((len(squared), len(self._weights)))
-        links[:, :-1] = self._covariance.at(squared)
-        value = self._mean + np.einsum("ij,j->i", links, self._weights)
-        if not errors:
-            return np.array([value, np.full_like(value, np.nan)])
-        explained = np.einsum("ij,ij->i", product(links, self._inverse), links)
-        left = np.maximum(1 + self._covariance.noise - explained, 0)
-        return np.array([value, left * self._local_variance(1 / (squared + self._nearby))])
-
-    def cross_check(self) -> Floats:
-        """The rows residual, variance and outlier."""
-        closeness = 1 / (self._squared + self._nearby)
-        np.fill_diagonal(closeness, 0)
-        variance = self._local_variance(closeness) / self._precision
-        return np.array([self._weights[:-1] / self._precision, variance, self.outliers()])
-
-    @cached_property
-    def _nearby(self) -> float:
-        """The squared distance within which a station has about five others."""
-        return float(np.median(np.partition(self._squared, 5, axis=1)[:, 5]))
-
-    def _local_variance(self, closeness: Floats) -> Floats:
-        closeness = closeness * closeness
-        return np.einsum("ij,j->i", closeness, self._squares) / closeness.sum(axis=1)
+    def _local(self, patch: Patch) -> tuple[Neighbourhood, float]:
+        """The patch's collocation, and by how much the plane enlarges it."""
+        points = self._points[:, patch.stations]
+        scale = float(_scale(points.mean(axis=1)))
+        return Neighbourhood(self.covariance, points / scale, self._values[patch.stations]), scale
 
 
 def _scale(points: Floats) -> Floats:

@@ -140,7 +140,7 @@ class Terrain:
 
     def _in_tile(self, stations: Stations, on_ground: bool, progress: Progress) -> Floats:
         row, column = stations.down.astype(int), stations.across.astype(int)
-        around = Boxes(self._solid, 0, row - 1, column - 1, (3, 3))[:]
+        around = Boxes(self._solid, 0, np.array([row, column]) - 1, (3, 3))[:]
         heights = np.where(around[COVER] > 0, around[MEAN], np.nan).reshape(-1, 9)
         ground = heights[:, 4]
         if on_ground:
@@ -170,11 +170,11 @@ class Terrain:
         reach = min(near[0] * stations.depth.min(), near[1] * stations.width.min())
         levels = math.ceil(math.log2(1.2 * self.radius / reach))
         cells = np.array([stations.down, stations.across]).astype(int)
-        zones = [partial(near_zone, Boxes(pyramid, 0, *(cells - near[:, None]), 2 * near + 1))]
+        zones = [partial(near_zone, Boxes(pyramid, 0, cells - near[:, None], 2 * near + 1))]
         for level in range(levels):
             progress(0)
             corner = 2 * ((cells >> level + 1) - near[:, None])
-            zones.append(partial(ring, Boxes(pyramid, level, *corner, 4 * near + 2), near))
+            zones.append(partial(ring, Boxes(pyramid, level, corner, 4 * near + 2), near))
 
         def sums(rows: slice) -> Floats:
             return np.sum([zone(rows, stations.part(rows), self.radius) for zone in zones], axis=0)

@@ -28,21 +28,21 @@ class Stations(NamedTuple):
 
 
 class Boxes:
-    """For each station, the blocks of one level in a box of `shape` from its `row` and `column`."""
+    """For each station, the blocks of one level in a box of `shape` from a `corner`."""
 
-    def __init__(
-        self, pyramid: Pyramid, level: int, row: Integers, column: Integers, shape: ArrayLike
-    ) -> None:
+    def __init__(self, pyramid: Pyramid, level: int, corner: Integers, shape: ArrayLike) -> None:
+        row, column = corner
         self.level, self.row, self.column = level, row, column
         self.rows, self.columns = map(int, np.asarray(shape))
         self._top, self._left = int(row.min()), int(column.min())
         size = int(np.ptp(column)) + self.columns, int(np.ptp(row)) + self.rows
         blocks = pyramid.blocks(level, Window(self._left, self._top, *size))
-        self._views = sliding_window_view(blocks, (self.rows, self.columns), axis=(1, 2))
+        self._views = sliding_window_view(blocks, (len(blocks), self.rows, self.columns))[0]
 
     def __getitem__(self, rows: slice) -> Floats:
         """[layer, station, row, column]"""
-        return self._views[:, self.row[rows] - self._top, self.column[rows] - self._left]
+        boxes = self._views[self.row[rows] - self._top, self.column[rows] - self._left]
+        return boxes.swapaxes(0, 1)
 
     def edges(self, rows: slice, stations: Stations) -> tuple[Floats, Floats]:
         """Of the blocks, in metres east and south of each station, as [station, row, column]."""
@@ -86,19 +86,18 @@ def ring(boxes: Boxes, near: Integers, rows: slice, stations: Stations, radius: 
     and tilt.
     """
     blocks, size = boxes[rows], 2**boxes.level
-    x, y, area = _within(
-        *(edges.astype(np.float32) for edges in boxes.edges(rows, stations)), radius
-    )
+    x, y = (edges.astype(np.float32) for edges in boxes.edges(rows, stations))
+    x, y, inside = _within(x, y, radius)
     across, down, width, depth, height, base = (v[:, None, None] for v in stations)
     own_row = down // size - boxes.row[rows, None, None]
     own_column = across // size - boxes.column[rows, None, None]
-    area *= (abs(np.arange(boxes.rows)[:, None] - own_row) > near[0]) | (
+    in_ring = (abs(np.arange(boxes.rows)[:, None] - own_row) > near[0]) | (
         abs(np.arange(boxes.columns) - own_column) > near[1]
     )
     width, depth, base, height = (
         v.astype(np.float32) for v in (size * width, size * depth, base - height, height)
     )
-    area *= width * depth
+    area = in_ring * (width * depth)
     top, spread_x, spread_y = blocks[MEAN] - height, width * width / 12, depth * depth / 12
     if boxes.level:
         sigma = np.sqrt(blocks[VARIANCE]) + np.float32(1e-3)
@@ -108,5 +107,8 @@ def ring(boxes: Boxes, near: Integers, rows: slice, stations: Stations, radius: 
         pull = (pull + lines(x - east, y - south, spread, base, top - sigma)) / 2
     else:
         pull = lines(x, y, (spread_x, 0 * spread_x, spread_y), base, top)
-    covered = blocks[COVER] * area
-    return np.array([v.sum(axis=(1, 2), dtype=float) for v in (pull * covered, covered, area)])
+    # Where the circle runs along the DEM's edge, both cut the same side from a block.
+    covered = np.minimum(blocks[COVER], inside) * area
+    return np.array(
+        [v.sum(axis=(1, 2), dtype=float) for v in (pull * covered, covered, inside * area)]
+    )

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
 from itertools import chain, islice
 from pathlib import Path
 
@@ -16,7 +15,7 @@ from .gravsoft import read_gravsoft
 from .grid import NodeGrid
 from .gtx import is_gtx, read_gtx
 from .isg import read_isg
-from .numbers import numbers_in
+from .numbers import numbers_in, words_of
 from .xyz import check_lines, read_xyz
 
 _LONGEST_HEADER = 500  # lines
@@ -57,21 +56,18 @@ def read_grid(
             return read_gravsoft(source, numbers, chain(head[index + 1 :], lines))
         if len(numbers) >= 3:
             check_lines(source, start.count(b"\n") / max(done[0], 1e-9) / 1.1)  # an estimate
-            title = next((t for _, t in reversed(head[:index]) if t.strip(" \t;,")), "")
-            return read_xyz(
-                source, title.lstrip("# "), _from(head, index, lines), len(numbers), y_first
-            )
+            while index and _is_damaged_node(head[index - 1][1], len(numbers)):
+                index -= 1
+            body = chain(head[index:], lines)
+            return read_xyz(source, texts[:index], body, len(numbers), y_first)
     raise InputError(
-        "{file} is not an ISG, GRAVSOFT, ICGEM, GTX or XYZ grid. QGIS itself opens GeoTIFF and "
-        "most other rasters.",
+        "{file} is not an ISG, GRAVSOFT, ICGEM or GTX grid, nor a list of x, y and value that has "
+        "only numbers. QGIS itself opens GeoTIFF and most other rasters.",
         file=source,
     )
 
 
-def _from(
-    head: list[tuple[int, str]], index: int, rest: Iterator[tuple[int, str]]
-) -> Iterator[tuple[int, str]]:
-    """The lines from the first node. One above it that starts with a number is a damaged node."""
-    while index and numbers_in(head[index - 1][1].strip().replace(";", " ").partition(" ")[0]):
-        index -= 1
-    return chain(head[index:], rest)
+def _is_damaged_node(line: str, width: int) -> bool:
+    """A line that is mostly numbers must not pass for a title."""
+    words = words_of(line)
+    return len(words) <= width + 1 and sum(bool(numbers_in(word)) for word in words) >= 2

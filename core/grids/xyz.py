@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -17,29 +18,27 @@ _OFF_NODE = 0.05  # of a step: coordinates are rounded in print
 _VOIDS = (-9999.0, 9999.0, -99999.0, 99999.0, -999999.0, -32768.0)
 
 
-def read_xyz(file: object, title: str, lines: Lines, width: int, y_first: bool) -> NodeGrid:
-    """`title` is the line above the numbers, which may name the columns."""
-    nodes, notes = read_nodes(file, lines, width), []
-    roles = [(role_of(word) or [""])[0] for word in words_of(title)]
-    order = [
-        next((k for k, role in enumerate(roles) if role in axis), -1)
-        for axis in (("longitude", "easting"), ("latitude", "northing"))
-    ]
-    if len(roles) == width and sorted(order) == [0, 1]:
-        y_first = order[0] == 1
-    elif not y_first:
-        first, second = abs(nodes[:2]).max(axis=1)
-        y_first = first <= 90 < second <= 360
-    x, y = nodes[1::-1] if y_first else nodes[:2]
-    notes.append(
-        Message("The columns are read as {order}.", order="y, x, z" if y_first else "x, y, z")
+def read_xyz(
+    file: object, titles: Sequence[str], lines: Lines, width: int, y_first: bool
+) -> NodeGrid:
+    """`titles` are the lines above the numbers. One of them may name the columns."""
+    nodes = read_nodes(file, lines, width)
+    first, second = abs(nodes[:2]).max(axis=1)
+    axes = _named_axes(titles, width) or (
+        [1, 0] if y_first or first <= 90 < second <= 360 else [0, 1]
     )
-    if width > 3:
-        notes.append(Caution("The file has {count} columns. The third is read.", count=width))
-    voids = np.isin(nodes[2], _VOIDS)
+    order = [*axes, min(set(range(width)) - set(axes))]
+    x, y, values = nodes[order]
+    columns = ", ".join(str(column + 1) for column in order)
+    notes = [
+        (Caution if width > 3 else Message)(
+            "x, y and the value are read from the columns {columns}.", columns=columns
+        )
+    ]
+    voids = np.isin(values, _VOIDS)
     if voids.any():
-        notes.append(Caution("The value {value:g} is read as nodata.", value=nodes[2, voids][0]))
-    grid, filled = on_lattice(file, x, y, np.where(voids, np.nan, nodes[2]))
+        notes.append(Caution("The value {value:g} is read as nodata.", value=values[voids][0]))
+    grid, filled = on_lattice(file, x, y, np.where(voids, np.nan, values))
     missing = grid.values.size - len(filled)
     if missing and _is_cut_short(filled, grid.values.shape):
         raise wrong_count(file, grid.values.size, len(filled))
@@ -56,6 +55,16 @@ def read_xyz(file: object, title: str, lines: Lines, width: int, y_first: bool) 
     )
     kind, unit = ("IBGE", "m") if is_ibges else ("XYZ", "")
     return replace(grid, format=kind, unit=unit, notes=tuple(notes))
+
+
+def _named_axes(titles: Sequence[str], width: int) -> list[int]:
+    """The columns of x and y, if a title names both."""
+    for title in reversed(titles):
+        roles = [(role_of(word) or ("", 0))[0] for word in words_of(title.lstrip("# "))]
+        for pair in (("longitude", "latitude"), ("easting", "northing")):
+            if len(roles) == width and set(pair) <= set(roles):
+                return [roles.index(role) for role in pair]
+    return []
 
 
 def read_nodes(file: object, lines: Lines, width: int) -> Floats:

@@ -6,13 +6,14 @@ import sys
 
 import numpy as np
 
-from . import astro, datums, plugin, synthesis
+from . import astro, datums, gravity, plugin, synthesis
 
 GROUPS = {
     "synthesis": synthesis.run,
     "plugin": plugin.run,
     "datums": datums.run,
     "astro": astro.run,
+    "gravity": gravity.run,
 }
 
 chosen = sys.argv[1:] or list(GROUPS)

@@ -7,9 +7,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr, osr
+import numpy as np
+from osgeo import gdal, ogr, osr
 
 from checkout import ROOT
+from geoprumo.core import GravityAnomalies, gravity_anomalies
 from geoprumo.core.arrays import Floats
 from geoprumo.core.files.wkb import point_blobs
 
@@ -36,6 +38,35 @@ def write_layer(
         layer.CreateFeature(feature)
     layer.CommitTransaction()
     return path
+
+
+def write_grid(
+    path: Path, values: Floats, west: float, north: float, size: float, epsg: int = 4674
+) -> Path:
+    rows, columns = values.shape
+    dataset = gdal.GetDriverByName("GTiff").Create(
+        str(path), columns, rows, 1, gdal.GDT_Float32, ["TILED=YES"]
+    )
+    dataset.SetGeoTransform([west, size, 0, north, 0, -size])
+    dataset.SetProjection(f"EPSG:{epsg}")
+    dataset.GetRasterBand(1).WriteRaster(0, 0, columns, rows, values.astype(np.float32).tobytes())
+    return path
+
+
+def landscape(size: int, relief: float) -> Floats:
+    """Fractal heights from 0 to `relief`."""
+    waves = np.hypot(np.fft.fftfreq(size)[:, None], np.fft.rfftfreq(size))
+    waves[0, 0] = 1
+    heights = np.fft.irfft2(
+        np.fft.rfft2(np.random.default_rng(1).normal(size=(size, size))) / waves**1.7
+    )
+    return (heights - heights.min()) / np.ptp(heights) * relief
+
+
+def south_africa() -> tuple[Floats, Floats, GravityAnomalies]:
+    path = DATA / "gravity" / "south_africa.csv"
+    latitude, longitude, height, gravity = np.loadtxt(path, delimiter=",", skiprows=1).T
+    return longitude, latitude, gravity_anomalies(gravity, latitude, height)
 
 
 def write_points(path: Path, longitude: Floats, latitude: Floats, **columns: Floats) -> Path:

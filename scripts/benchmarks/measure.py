@@ -50,3 +50,9 @@ def report(
 
 def report_ratio(work: str, ours: float, peer: float, limit: float | None = None) -> None:
     report(work, ours / peer, "×", limit, f"{ours:.2f} s against {peer:.2f} s")
+
+
+def report_speedup(work: str, ours: float, peer: float, least: float) -> None:
+    verdict = "at least" if peer / ours >= least else "UNDER"
+    detail = f"faster, {verdict} {least:g} ×: {ours:.2f} s against {peer:.2f} s"
+    print(f"  {work:<58}{peer / ours:>8.3g} ×  {detail}", flush=True)

@@ -40,7 +40,7 @@ def test_the_models_gravity_is_geographiclibs(run):
     given = line(observed=(1e5 * np.linalg.norm(vectors, axis=0)).tolist())
     expected = run.rows("geopotentialnumbers", INPUT=given, GRAVITY_FIELD="g", **FIELDS)
     found = run.rows("geopotentialnumbers", INPUT=given, **FIELDS)
-    assert_close(column(found, "geopot"), column(expected, "geopot"), 2e-4)
+    assert_close(column(found, "h_normal"), column(expected, "h_normal"), 1e-4)
     assert (found[0]["source"], expected[0]["source"]) == ("model EGM96", "observed")
 
 

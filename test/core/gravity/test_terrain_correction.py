@@ -99,7 +99,7 @@ def test_voids_and_edges_are_counted_and_are_never_zero_height():
     heights = np.full((200, 200), 2000.0)
     heights[:, 110:] = np.nan
     dem, crs, *_ = centred(heights, 100)
-    found = terrain_corrections(dem, crs, [-5000, 900, -10_000, 3000, 1e5], 0, radius=4000)
+    found = terrain_corrections(dem, crs, [-6000, 900, -10_000, 3000, 1e5], 0, radius=4000)
     assert_close(found.values[:3], 0, 1e-9)
     assert_close(found.cover[:3], [1, 0.508, 0.508], 0.005)
     assert np.isnan(found.values[3:]).all()

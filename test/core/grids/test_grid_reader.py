@@ -103,6 +103,8 @@ def test_lists_in_any_order_and_with_holes(tmp_path):
     assert_close(place(clean), [-47, -22, 1 / 60, 1 / 60], 1e-12)
     swapped = listing(x, y, "{y:.4f} {x:.4f} {value}\n")
     same(read(tmp_path, "lat lon N\n" + swapped), clean)
+    turned = listing(x, y, "{value},{x:.6f},{y:.6f}\n")
+    same(read(tmp_path, "N,Longitude,Latitude\n(m),(°),(°)\n" + turned), clean)
     same(read(tmp_path, swapped, y_first=True), clean)
     lines = np.random.default_rng(1).permutation(listing(x, y).splitlines())
     same(read(tmp_path, "\n".join(lines)), clean)
@@ -125,6 +127,7 @@ def test_longitudes_come_round_to_greenwich(tmp_path):
         (GRI.replace("6.5", "6.5x"), "line 4: “6.5x” is not a number"),
         (GRI.replace("0.5", "0.4", 1), "not a whole number of steps"),
         (GRI + "1\n", "9 values were expected, and 10"),
+        ("n/a 1 5\n2 1 5\n1 2 5\n2 2 5\n", "line 1: “n/a”"),
         ("1 1 x\n2 1 5\n1 2 5\n2 2 5\n", "line 1: “x”"),
         ("1 1 5\n2 1 5\n1 2 5\n2 2", "line 4: 3 numbers"),
         ("1 1 5\n2 1 5\n1 2 5\n2 2 5\n2 2 6\n", "two different values"),

@@ -1,0 +1,71 @@
+"""`gravitygrid` against verde, and `terraincorrection` against harmonica.
+
+Ours are whole runs of `qgis_process`, from file to file. The peers work in memory, once compiled.
+"""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+from .layers import landscape, south_africa, write_grid, write_points
+from .measure import report, report_speedup, run_algorithm, side_by_side
+
+
+def run() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        for measure in (_gridding, _terrain, _growth):
+            measure(Path(name))
+
+
+def _gridding(folder: Path) -> None:
+    import verde
+
+    longitude, latitude, anomalies = south_africa()
+    stations = write_points(folder / "africa.gpkg", longitude, latitude, b=anomalies.bouguer)
+    options = {"INPUT": stations, "FIELD": "b", "RESOLUTION": 0.05, "OUTPUT": folder / "a.tif"}
+
+    def spline(count: int | None = None) -> None:
+        places = longitude[:count], latitude[:count]
+        verde.Spline(damping=1e-8).fit(places, anomalies.bouguer[:count]).grid(spacing=0.05)
+
+    spline(100)
+    ours, peer = side_by_side([lambda: run_algorithm("geoprumo:gravitygrid", **options), spline], 3)
+    report_speedup("South Africa at 0.05°, over verde's Spline", ours, peer, 5)
+
+
+def _terrain(folder: Path) -> None:
+    import harmonica
+
+    heights, axis = landscape(200, 2000), 90.0 * np.arange(200)
+    dem = write_grid(folder / "dem.tif", heights, 4e5, 75e5, 90, 31983)
+    layer = harmonica.prism_layer(
+        (axis, axis), heights, 0, {"density": np.full_like(heights, 2670)}
+    )
+    options = {"DEM": dem, "RADIUS": 26_000, "OUTPUT": folder / "b.tif"}
+    layer.prism_layer.gravity(([0], [0], [3000]), field="g_z")
+    ours, peer = side_by_side(
+        [
+            lambda: run_algorithm("geoprumo:terraincorrection", **options),
+            lambda: layer.prism_layer.gravity((*np.meshgrid(axis, axis), heights), field="g_z"),
+        ],
+        1,
+    )
+    report_speedup("a DEM of 200 × 200, over harmonica's prism layer", ours, peer, 10)
+
+
+def _growth(folder: Path) -> None:
+    field, runs = landscape(2000, 200), []
+    for count in (100_000, 1_000_000):
+        x, y = np.random.default_rng(1).uniform(0, 2000, (2, count))
+        values = field[y.astype(int), x.astype(int)]
+        stations = write_points(folder / f"{count}.gpkg", x / 200 - 55, y / 200 - 25, b=values)
+        options = {"INPUT": stations, "FIELD": "b", "OUTPUT": folder / "c.tif"}
+        runs.append(run_algorithm("geoprumo:gravitygrid", **options))
+    (few, _), (many, megabytes) = runs
+    report(
+        "a million stations, over 100,000", many / few, "×", 15, f"{many:.0f} s against {few:.0f} s"
+    )
+    report("  their peak memory", megabytes / 1e3, "GB", 2)
