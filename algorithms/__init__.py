@@ -18,8 +18,15 @@ from .datums.install_grids import InstallGrids
 from .datums.reduce_distances import ReduceDistances
 from .datums.reference_system import ReferenceSystem
 from .datums.scale_correction_raster import ScaleCorrectionRaster
+from .geoid.convert_dem import ConvertDem
+from .geoid.convert_heights import ConvertHeights
+from .geoid.export_geoid import ExportGeoid
+from .geoid.fit_geoid import FitGeoid
 from .geoid.geoid_raster import GeoidRaster
+from .geoid.stokes_geoid import StokesGeoid
+from .geoid.stokes_points import StokesPoints
 from .geoid.transform_geoid import TransformGeoid
+from .geoid.vening_meinesz import VeningMeinesz
 from .gravity.geopotential_numbers import GeopotentialNumbers
 from .gravity.gravity_anomalies import GravityAnomalies
 from .gravity.gravity_field_points import GravityFieldPoints
@@ -31,6 +38,13 @@ from .importing.import_stations import ImportStations
 
 ALGORITHMS = (
     GeoidRaster,
+    StokesGeoid,
+    VeningMeinesz,
+    StokesPoints,
+    FitGeoid,
+    ConvertHeights,
+    ConvertDem,
+    ExportGeoid,
     DatumShiftVector,
     DatumShiftRaster,
     InstallGrids,

@@ -30,6 +30,9 @@ from .field.conventions import ZeroDegree
 from .field.gravity_field import GravityField
 from .field.quantities import Quantity
 from .field.terrain import bouguer_plate, field_on_terrain
+from .geoid.fit import CorrectorSurface, Surface
+from .geoid.integrals import stokes_integral, vening_meinesz_integral
+from .geoid.kernels import Modification, StokesKernel
 from .gravity.anomalies import GravityAnomalies, GravityFormula, gravity_anomalies
 from .gravity.geopotential import HeightSystem, geopotential_numbers
 from .gravity.terrain_correction import Sea, terrain_corrections
@@ -60,6 +63,7 @@ __all__ = [
     "Caution",
     "Collocation",
     "CoordinateSystem",
+    "CorrectorSurface",
     "Covariance",
     "Datum",
     "DatumFit",
@@ -75,6 +79,7 @@ __all__ = [
     "Helmert",
     "InputError",
     "Message",
+    "Modification",
     "NodeGrid",
     "Quantity",
     "Sea",
@@ -83,6 +88,8 @@ __all__ = [
     "ShiftMethod",
     "Shifted",
     "StationTable",
+    "StokesKernel",
+    "Surface",
     "TableOptions",
     "TideSystem",
     "Traverse",
@@ -108,5 +115,7 @@ __all__ = [
     "read_model",
     "read_stations",
     "reduce_distance",
+    "stokes_integral",
     "terrain_corrections",
+    "vening_meinesz_integral",
 ]

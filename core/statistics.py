@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from .arrays import ArrayLike
+from .arrays import ArrayLike, Floats
 
 
 def rms(values: ArrayLike) -> float:
@@ -14,3 +14,8 @@ def rms(values: ArrayLike) -> float:
     array = np.asarray(values, dtype=float)
     known = array[np.isfinite(array)]
     return math.sqrt(np.mean(known**2)) if known.size else math.nan
+
+
+def deviation(values: Floats) -> float:
+    """The standard deviation of a sample, and NaN for a single value."""
+    return float(np.std(values, ddof=1)) if len(values) > 1 else math.nan

@@ -11,14 +11,20 @@ from ...core import CoordinateSystem, Datum, InputError, Quantity
 from ...core.arrays import Floats
 from ...core.datums.geoid import OUTSIDE_GEOID, Geoid, carry_geoid, check_geoid
 from ...core.progress import Progress, silent
+from ...core.rasters.sampling import sample_bilinear
+from ...core.rasters.spline import sample_spline
 from .model_choice import chosen_field
 from .raster_input import RasterInput
 from .run import Run
 from .stations import Batch
 
 
-def chosen_geoid(run: Run, crs: CoordinateSystem, dense: bool = False) -> Geoid:
-    """N on the datum of `crs`. With `dense`, for the pixels of a raster."""
+def chosen_geoid(
+    run: Run, crs: CoordinateSystem, dense: bool = False, spline: bool = False
+) -> Geoid:
+    """N on the datum of `crs`. With `dense`, for the pixels of a raster. `spline` is how a raster
+    is interpolated, if not bilinearly.
+    """
     layer, quantity = run.raster("GEOID"), Quantity.GEOID_HEIGHT
     if layer is None:
         field = chosen_field(run, crs.datum, [quantity])
@@ -27,6 +33,7 @@ def chosen_geoid(run: Run, crs: CoordinateSystem, dense: bool = False) -> Geoid:
         )[quantity]
     raster = RasterInput(layer)
     own = raster.placed.grid.crs
+    run.inherit(raster.metadata)
     run.record(GEOID=f"{raster.name}, on {own.datum.name}")
     if not crs.shares_datum(own):
         ties = (f"{d.name}: {d.known_tie()}" for d in (own.datum, crs.datum) if not d.is_geocentric)
@@ -34,7 +41,11 @@ def chosen_geoid(run: Run, crs: CoordinateSystem, dense: bool = False) -> Geoid:
         run.say(crs.datum.caution, own.datum.caution)
 
     def read(longitude: Floats, latitude: Floats, progress: Progress) -> Floats:
-        return check_geoid(raster.at(own, *own.from_geographic(longitude, latitude), progress))
+        sample = sample_spline if spline else sample_bilinear
+        x, y = own.from_geographic(longitude, latitude)
+        return sample(
+            raster.placed.grid, lambda window: check_geoid(raster.read(window)), x, y, progress
+        )
 
     if crs.shares_datum(own):
         return read

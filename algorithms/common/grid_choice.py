@@ -61,9 +61,13 @@ def chosen_grid(run: Run, like: PlacedGrid | None = None) -> PlacedGrid:
     return PlacedGrid(grid, crs)
 
 
-def grid_around(layer: Layer, longitude: Floats, latitude: Floats, spacing: float) -> PlacedGrid:
+def grid_around(
+    layer: Layer, longitude: Floats, latitude: Floats, spacing: float, margin: int = 0
+) -> PlacedGrid:
     """The default grid for a layer's stations, with pixels of about `spacing` metres."""
-    return PlacedGrid(RasterGrid.around(layer.crs, longitude, latitude, spacing), layer.schema.crs)
+    return PlacedGrid(
+        RasterGrid.around(layer.crs, longitude, latitude, spacing, margin), layer.schema.crs
+    )
 
 
 def _given_extent(run: Run, target: CoordinateSystem) -> tuple[Extent, CoordinateSystem] | None:

@@ -78,6 +78,10 @@ def points(name: str, label: str, optional: bool = False) -> Parameter:
     return QgsProcessingParameterFeatureSource(name, label, [POINTS], optional=optional)
 
 
+def features(name: str, label: str) -> Parameter:
+    return QgsProcessingParameterFeatureSource(name, label, [ANY_GEOMETRY])
+
+
 def lines(name: str, label: str) -> Parameter:
     return QgsProcessingParameterFeatureSource(name, label, [LINES])
 

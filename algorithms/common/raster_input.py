@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -59,13 +58,10 @@ class RasterInput:
         """[row, column]: the mean over the pixels of `grid` with these centres, from up to 64
         samples.
         """
-        count = min(8, max(1, round(grid.ground_size() / self.placed.grid.ground_size())))
-        offsets = (np.arange(count) + 0.5) / count - 0.5
-        total = np.zeros((len(y), len(x)))
-        for (right, up), share in stages(progress, list(product(offsets, offsets))):
-            places = x + right * grid.pixel_width, y[:, None] + up * grid.pixel_height
-            total += self.at(grid.crs, *places, share)
-        return total / count**2
+        offsets, total = grid.offsets(self.placed.grid, 8), np.zeros((len(y), len(x)))
+        for (right, up), share in stages(progress, offsets):
+            total += self.at(grid.crs, x + right, y[:, None] + up, share)
+        return total / len(offsets)
 
     def read(self, window: Window) -> Floats:
         band = self._dataset.GetRasterBand(1)

@@ -54,9 +54,7 @@ def stored_band(grid: RasterGrid, values: Floats, label: str, unit: str, divergi
     """A band whose `values` are all there already, gaps and all."""
 
     def part(x: Floats, y: Floats, progress: Progress) -> Floats:
-        left = round((x[0] - grid.west) / grid.pixel_width - 0.5)
-        top = round((grid.north - y[0]) / grid.pixel_height - 0.5)
-        return values[top : top + len(y), left : left + len(x)]
+        return values[grid.window_of(x, y).slices]
 
     return Band(label, unit, diverging, part, has_gaps=True, is_wide=needs_doubles(values))
 

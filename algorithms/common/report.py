@@ -103,7 +103,7 @@ class Report:
         self.heading(tr("Provenance"))
         self.table([], run.provenance.items(), "facts")
         head = f'<!DOCTYPE html>\n<meta charset="utf-8">\n<title>{self._title}</title>'
-        destination = str(run.algorithm.parameterAsFileOutput(run.parameters, name, run.context))
+        destination = run.file_output(name)
         with staged(destination) as path:
             path.write_text(
                 "\n".join([head, f"<style>{_STYLE}</style>", *self._parts]), encoding="utf-8"

@@ -88,13 +88,23 @@ class Run:
 
     def record(self, **facts: str) -> None:
         """Add to the provenance."""
-        self.provenance.update(facts)
         for key, value in facts.items():
-            self.feedback.pushInfo(f"{key}: {value}")
+            if self.provenance.get(key) != value:
+                self.feedback.pushInfo(f"{key}: {value}")
+        self.provenance.update(facts)
 
     def inherit(self, metadata: dict[str, str]) -> None:
         """Keep what an input made by GeoPrumo says of its model."""
-        keys = ("MODEL", "MAX_DEGREE", "EPOCH", "TIDE_SYSTEM", "ZERO_DEGREE", "GEOID_CORRECTION")
+        keys = (
+            "MODEL",
+            "MAX_DEGREE",
+            "EPOCH",
+            "TIDE_SYSTEM",
+            "ZERO_DEGREE",
+            "GEOID_CORRECTION",
+            "KERNEL",
+            "SURFACE",
+        )
         self.record(**{key: metadata[key] for key in keys if key in metadata})
 
     def value(self, name: str) -> Any:
@@ -138,6 +148,9 @@ class Run:
 
     def text(self, name: str) -> str:
         return "" if self.value(name) is None else str(self._read("String", name))
+
+    def file_output(self, name: str) -> str:
+        return str(self._read("FileOutput", name))
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         """A valid CRS, or None if it was left out."""

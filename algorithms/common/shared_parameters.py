@@ -193,3 +193,52 @@ def shift_parameters() -> list[Parameter]:
         ),
         *map(advanced, own),
     ]
+
+
+def max_distance() -> Parameter:
+    return explained(
+        number("MAX_DISTANCE", tr("Greatest distance from a station (m)"), decimals=0),
+        tr("By default, enough to bridge the survey's ordinary gaps."),
+    )
+
+
+def kernel_parameters() -> list[Parameter]:
+    """The group that `kernel_choice.chosen_kernel` reads."""
+    kernels = ["Wong-Gore", "Stokes", "Meissl", "Featherstone-Evans-Olliver"]
+    chosen = tr("By default it is chosen from the data's extent and spacing.")
+    return [
+        choice("KERNEL", tr("Kernel"), kernels),
+        explained(advanced(degree("KERNEL_DEGREE", tr("Degree of the kernel"))), chosen),
+        explained(advanced(number("CAP", tr("Radius of the cap (°)"))), chosen),
+    ]
+
+
+def integral_parameters() -> list[Parameter]:
+    """The group that `RemoveRestore` reads."""
+    extent, *others = grid_parameters()
+    return [
+        raster("ANOMALIES", tr("Free-air anomalies (mGal)")),
+        dem(tr("For the terrain correction and the indirect effect. The sea counts as level.")),
+        explained(
+            raster("TERRAIN", tr("Terrain corrections (mGal)"), optional=True),
+            tr("If left out, they are computed from the DEM."),
+        ),
+        advanced(density()),
+        *kernel_parameters(),
+        *model_parameters(),
+        extent,
+        *map(advanced, others),
+    ]
+
+
+def conversion_parameters() -> list[Parameter]:
+    """The group that `HeightConversion` reads."""
+    directions = [tr("From ellipsoidal: H = h − N"), tr("To ellipsoidal: h = H + N")]
+    geoid, *model = geoid_parameters()
+    return [
+        choice("DIRECTION", tr("Direction"), directions),
+        geoid,
+        raster("UNCERTAINTY", tr("Its uncertainty (m)"), optional=True),
+        choice("INTERPOLATION", tr("Interpolation"), [tr("Cubic spline"), tr("Bilinear")]),
+        *model,
+    ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
 from itertools import islice
@@ -19,7 +19,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core import CoordinateSystem, InputError, Message
+from ...core import Caution, CoordinateSystem, InputError, Message
 from ...core.arrays import Booleans, Floats, Integers
 from ...core.datums.slips import misplacement
 from ...core.field.terrain import not_on_land
@@ -200,6 +200,10 @@ class Batch(Rows):
         self.reject(geometries.sizes > 1, Message("not a single point"))
         return self._vertex(geometries, np.cumsum(geometries.sizes) - 1)
 
+    def first_vertices(self, geometries: Geometries) -> tuple[Floats, Floats, Floats]:
+        """Of the batch's own `geometries`, as `stations` gives a point."""
+        return self._vertex(geometries, np.cumsum(geometries.sizes) - geometries.sizes)
+
     def line_ends(self) -> tuple[Floats, Floats]:
         """The first and the last vertex of each line, as `stations` gives a point."""
         geometries = Geometries(self.blobs)
@@ -252,3 +256,17 @@ class Batch(Rows):
             if wanted[row]:
                 self.problems.setdefault(row, reason)
         return np.where(wanted, own.usable(heights), np.nan)
+
+
+def say_left_out(run: Run, problems: Mapping[int, Message], total: int) -> None:
+    """For rows that feed a result, and may be in no output to carry their status."""
+    if problems:
+        run.say(
+            Caution(
+                "{count:,} of {total:,} rows are left out. The first is row {row:,}: {reason}.",
+                count=len(problems),
+                total=total,
+                row=min(problems) + 1,
+                reason=problems[min(problems)],
+            )
+        )

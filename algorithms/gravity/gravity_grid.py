@@ -10,7 +10,6 @@ from ..common.parameters import (
     explained,
     field,
     flag,
-    number,
     points,
     raster_output,
     report,
@@ -20,6 +19,7 @@ from ..common.shared_parameters import (
     dem,
     density,
     grid_parameters,
+    max_distance,
     sea,
 )
 
@@ -69,10 +69,7 @@ class GravityGrid(Algorithm):
             advanced(density()),
             sea(),
             *grid_parameters(),
-            explained(
-                number("MAX_DISTANCE", tr("Greatest distance from a station (m)"), decimals=0),
-                tr("By default, enough to bridge the survey's ordinary gaps."),
-            ),
+            max_distance(),
             flag("DROP_OUTLIERS", tr("Leave outliers out of the grid")),
             raster_output("OUTPUT", tr("Anomaly grid")),
             raster_output("OUTPUT_ERROR", tr("Standard error")),

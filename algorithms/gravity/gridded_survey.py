@@ -22,7 +22,7 @@ from ..common.raster_input import RasterInput
 from ..common.raster_output import Band, needs_doubles, write_raster
 from ..common.report import Report, figure
 from ..common.run import Run
-from ..common.stations import Layer
+from ..common.stations import Layer, say_left_out
 from ..common.vector_output import feature_output
 from ..common.vector_styles import outliers
 from .terrain_choice import chosen_sea
@@ -50,29 +50,21 @@ class GriddedSurvey:
         self._good = np.flatnonzero(np.isfinite(table).all(axis=0))
         if not len(self._good):
             raise InputError("No row could be computed: {reasons}.", reasons=self._problems[0])
-        if self._problems:
-            run.say(
-                Caution(
-                    "{count:,} of {total:,} stations are left out. The first reason: {reason}.",
-                    count=len(self._problems),
-                    total=table.shape[1],
-                    reason=self._problems[min(self._problems)],
-                )
-            )
+        say_left_out(run, self._problems, table.shape[1])
         self._table = longitude, latitude, values, plate = table[:, self._good]
         self._all = Collocation(longitude, latitude, values - plate, progress=run.stage(0.1, 0.2))
         self._placed = chosen_grid(
-            run, grid_around(self._layer, longitude, latitude, self._all.spacing / 2)
+            run, grid_around(self._layer, longitude, latitude, self._all.survey.spacing / 2)
         )
-        self._reach = run.positive("MAX_DISTANCE") or self._all.usual_reach
+        self._reach = run.positive("MAX_DISTANCE") or self._all.survey.usual_reach
         run.record(
             FIELD=self._field, MAX_DISTANCE=f"{self._reach:g} m", **covariance_facts(self._all)
         )
         if self._dem:
             run.record(DEM=self._dem.name, DENSITY=f"{self._density:g} kg/m3")
             run.say(doubt_about_plate(longitude, latitude, values, plate))
-        if self._all.merged:
-            run.say(Message("Repeated stations, merged: {count:,}.", count=self._all.merged))
+        if self._all.survey.merged:
+            run.say(Message("Repeated stations, merged: {count:,}.", count=self._all.survey.merged))
 
     def _read(self) -> Floats:
         parts, done = [], 0
@@ -112,7 +104,7 @@ class GriddedSurvey:
         own = self._layer.crs
 
         def predicted(x: Floats, y: Floats, errors: bool, progress: Progress) -> Floats:
-            places = own.to_geographic(*grid.crs.locate_in(own, x, y[:, None]))
+            places = grid.crs.locate_in(own.in_degrees(), x, y[:, None])
             first, second = stage(progress, 0, 0.8), stage(progress, 0.8, 1)
             found, sigma = field.predict(*places, reach=self._reach, errors=errors, progress=first)
             plate = self._plate(x, y, np.isfinite(found), second)
@@ -173,7 +165,7 @@ class GriddedSurvey:
         page.paragraph(
             tr("Stations: {count:,}, about {spacing} km apart. Outliers: {outliers:,}.").format(
                 count=len(self._good),
-                spacing=f"{self._all.spacing / 1000:.3g}",
+                spacing=f"{self._all.survey.spacing / 1000:.3g}",
                 outliers=check.outlier.sum(),
             )
         )

@@ -39,7 +39,7 @@ class ChosenTerrain:
     ) -> Floats:
         """NaN, with a remark, where the DEM has no height or belies the station's."""
         own, crs = batch.layer.crs, self._terrain.grid.crs
-        x, y = own.locate_in(crs, *own.from_geographic(longitude, latitude))
+        x, y = own.in_degrees().locate_in(crs, longitude, latitude)
         found = self._tally(self._terrain.corrections(x, y, batch.usable(height), progress))
         wrong = found.disagreements(self._terrain.pixel)
         self._disagreeing += int(wrong.sum())

@@ -9,20 +9,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, Integers, broadcast_floats
-from ..ellipsoid import MEAN_RADIUS
-from ..messages import InputError
 from ..nets.nearest import nearest
-from ..nets.plane import ON_ONE_LINE, Plane, breadth, typical_spacing
+from ..nets.plane import Plane
+from ..nets.survey import Survey
 from ..progress import Progress, silent, stage
 from ..threads import slices
 from .covariance import Covariance, fit_covariance, squared_distances
 from .neighbourhood import Neighbourhood
 from .patches import Patch, cover
 
-FEWEST_STATIONS = 10
 _PATCH = 96  # stations
 _SAMPLED_PATCHES, _SAMPLED_STATIONS = 64, 64
-_SAME_PLACE = 0.5  # metres
 _BLOCK = 512  # places predicted at once
 
 
@@ -38,7 +35,9 @@ class Collocation:
     """A field from its `values` at stations. Those within half a metre are merged into their mean.
 
     Each patch solves for its own mean from 96 stations, and scales its errors by how well those
-    predict each other. The covariance is fitted to the data unless it is given.
+    predict each other. The covariance is fitted to the data unless it is given. A `robust` fit
+    passes over blunders, and weighs smooth and rough parts alike. Otherwise it heeds the largest
+    values most, which suits sparse data whose few large values are real.
     """
 
     def __init__(
@@ -48,35 +47,14 @@ class Collocation:
         values: ArrayLike,
         *,
         covariance: Covariance | None = None,
+        robust: bool = True,
         progress: Progress = silent,
     ) -> None:
         longitude, latitude, self._given = broadcast_floats(longitude, latitude, values)
-        if not np.isfinite([longitude, latitude, self._given]).all():
-            raise InputError("Each station needs its coordinates and a value.")
-        self._plane = Plane.around(longitude, latitude)
-        points = self._plane.project(longitude, latitude)
-        cells = np.rint(points / _SAME_PLACE)
-        self._place = np.unique(cells[0] + 1j * cells[1], return_inverse=True)[1]
-        times = np.bincount(self._place)
-        self._points = np.array([np.bincount(self._place, axis) / times for axis in points])
-        self._values = np.bincount(self._place, self._given) / times
-        self.merged = len(self._given) - len(times)
-        _check_layout(self._points)
+        self.survey = survey = Survey(longitude, latitude, self._given)
+        self._points, self._values = survey.points, survey.values
         self._root = cover(self._points, _PATCH, stage(progress, 0, 0.5))
-        self.covariance = covariance or self._fitted(stage(progress, 0.5, 1))
-
-    @cached_property
-    def spacing(self) -> float:
-        """The stations' spacing in metres, were they spread evenly."""
-        return typical_spacing(self._points)
-
-    @cached_property
-    def usual_reach(self) -> float:
-        """A distance in metres that bridges the survey's ordinary gaps."""
-        shuffled = self._points[:, np.random.default_rng(0).permutation(len(self._values))]
-        asking = min(5000, math.ceil(len(self._values) / 5))
-        gaps = nearest(shuffled[:, asking:], shuffled[:, :asking])[1]
-        return float(f"{max(3 * self.spacing, 2 * np.percentile(gaps, 99)):.2g}")
+        self.covariance = covariance or self._fitted(robust, stage(progress, 0.5, 1))
 
     def predict(
         self,
@@ -92,22 +70,22 @@ class Collocation:
         Both are NaN farther than `reach` metres from any station, and the second without `errors`.
         """
         longitude, latitude = broadcast_floats(longitude, latitude)
-        places = self._plane.project(longitude.ravel(), latitude.ravel())
+        places = self.survey.plane.project(longitude.ravel(), latitude.ravel())
         wanted = np.isfinite(places[0])
         if reach < math.inf:
-            scale = _scale(places)
+            scale = Plane.scale(places)
             limit = reach * float(np.max(scale, where=wanted, initial=1))
             wanted = (
                 nearest(self._points, places, limit, stage(progress, 0, 0.1))[1] <= reach * scale
             )
-        places = places[:, wanted]
+        places = places.compress(wanted, axis=1)
         sums = np.zeros((3, places.shape[1]))
         done = 0.0
         for patch, rows in self._root.reaching(places):
             local, enlarged = self._local(patch)
             for part in slices(len(rows), _BLOCK):
                 progress(0.1 + 0.9 * min(done / places.shape[1], 1))
-                here = places[:, rows[part]]
+                here = places.take(rows[part], axis=1)
                 weight = patch.weight(here)
                 sums[0, rows[part]] += weight
                 sums[1:, rows[part]] += weight * local.predict(here / enlarged, errors)
@@ -125,8 +103,8 @@ class Collocation:
             sums[0, patch.stations] += weight
             sums[1:, patch.stations] += weight * local.cross_check()
             done += weight.sum()
-        residual, variance, votes = (sums[1:] / sums[0])[:, self._place]
-        own = residual + self._given - self._values[self._place]
+        residual, variance, votes = (sums[1:] / sums[0])[:, self.survey.place]
+        own = residual + self._given - self._values[self.survey.place]
         return CrossCheck(own, np.sqrt(variance), (votes > 0.5) & (abs(own) > 0.99 * abs(residual)))
 
     def variogram(self, bins: int = 16) -> tuple[Floats, Floats, Floats]:
@@ -161,15 +139,17 @@ class Collocation:
                 away = np.hypot(*(self._points[:, patch.stations] - seeds[:, [row]]))
                 groups.append(patch.stations[np.argsort(away)[:_SAMPLED_STATIONS]])
         points = self._points[:, groups]
-        points = points / _scale(points.mean(axis=2))[:, None]
+        points = points / Plane.scale(points.mean(axis=2))[:, None]
         return points, self._values[np.array(groups)]
 
-    def _fitted(self, progress: Progress) -> Covariance:
+    def _fitted(self, robust: bool, progress: Progress) -> Covariance:
         """Fitted again without the blunders that a first fit reveals, which would pass
         for noise.
         """
         points, values = self._sample
         squared = squared_distances(points, points)
+        if not robust:
+            return fit_covariance(squared, values, progress, pooled=True)
         first = fit_covariance(squared, values, stage(progress, 0, 0.5))
         misses = np.array([group.blunders() for group in self._sampled(first)])
         if not misses.any():
@@ -183,27 +163,6 @@ class Collocation:
 
     def _local(self, patch: Patch) -> tuple[Neighbourhood, float]:
         """The patch's collocation, and by how much the plane enlarges it."""
-        points = self._points[:, patch.stations]
-        scale = float(_scale(points.mean(axis=1)))
+        points = self._points.take(patch.stations, axis=1)
+        scale = float(Plane.scale(points.mean(axis=1)))
         return Neighbourhood(self.covariance, points / scale, self._values[patch.stations]), scale
-
-
-def _scale(points: Floats) -> Floats:
-    """By how much the plane enlarges distances there."""
-    return 1 + (points * points).sum(axis=0) / (2 * MEAN_RADIUS) ** 2
-
-
-def _check_layout(points: Floats) -> None:
-    if points.shape[1] < FEWEST_STATIONS:
-        raise InputError(
-            "Collocation needs stations at {fewest} places or more, and there are {count}.",
-            fewest=FEWEST_STATIONS,
-            count=points.shape[1],
-        )
-    if _scale(points).max() > 4:
-        raise InputError("The stations spread over more than a hemisphere. Take them by regions.")
-    if breadth(points) < ON_ONE_LINE:
-        raise InputError(
-            "The stations lie on one line, and say nothing of the field to its sides. Add stations "
-            "off the line."
-        )

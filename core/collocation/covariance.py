@@ -47,10 +47,13 @@ def squared_distances(first: Floats, second: Floats) -> Floats:
     return x
 
 
-def fit_covariance(squared: Floats, values: Floats, progress: Progress) -> Covariance:
+def fit_covariance(
+    squared: Floats, values: Floats, progress: Progress, pooled: bool = False
+) -> Covariance:
     """By restricted maximum likelihood, each neighbourhood having a mean and a variance of its own.
 
     `values` is [neighbourhood, station], and `squared` holds the squared distances within each.
+    `pooled` gives them all one variance, so that the roughest count most.
     """
     count, size = values.shape[1], math.sqrt(np.median(squared))
     values = values - values.mean(axis=1, keepdims=True)
@@ -67,6 +70,7 @@ def fit_covariance(squared: Floats, values: Floats, progress: Progress) -> Covar
         matrix = covariance(free).among(squared)
         sums = np.einsum("nki,nkj->ijn", columns, np.linalg.solve(matrix, columns))
         squares = np.maximum(sums[0, 0] - sums[0, 1] ** 2 / sums[1, 1], floor)
+        squares = squares.mean() if pooled else squares
         spread = np.linalg.slogdet(matrix)[1] + np.log(sums[1, 1])
         return float(((count - 1) * np.log(squares) + spread).sum())
 

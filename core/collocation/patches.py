@@ -26,7 +26,7 @@ class Patch:
 
     def remoteness(self, points: Floats) -> Floats:
         """0 at the centre, and 1 on the square's sides."""
-        return abs(points - self.centre).max(axis=0) / self.half
+        return np.maximum(*abs(points - self.centre)) / self.half
 
     def weight(self, points: Floats) -> Floats:
         """It falls smoothly to zero across each side, so that neighbours blend with no seam."""
@@ -39,7 +39,7 @@ class Patch:
         work = [(self, np.arange(points.shape[1]))]
         while work:
             patch, rows = work.pop()
-            rows = rows[patch.remoteness(points[:, rows]) < _SUPPORT]
+            rows = rows[patch.remoteness(points.take(rows, axis=1)) < _SUPPORT]
             if len(rows) and patch.quarters:
                 work += [(quarter, rows) for quarter in patch.quarters]
             elif len(rows):
@@ -60,7 +60,7 @@ def cover(points: Floats, size: int, progress: Progress) -> Patch:
     work, done = [root], 0
     while work:
         patch = work.pop()
-        remoteness = patch.remoteness(points[:, patch.stations])
+        remoteness = patch.remoteness(points.take(patch.stations, axis=1))
         if (remoteness <= _WINDOW).sum() > size:
             near, half = patch.stations[remoteness <= _WINDOW], patch.half / 2
             patch.quarters = [Patch(patch.centre + half * way, half, near) for way in _CORNERS]
@@ -69,6 +69,8 @@ def cover(points: Floats, size: int, progress: Progress) -> Patch:
         else:
             progress(done / points.shape[1])
             done += (remoteness < 1).sum()
-            away = np.hypot(*(points[:, patch.stations] - patch.centre)) * (remoteness > _WINDOW)
+            away = np.hypot(*(points.take(patch.stations, axis=1) - patch.centre)) * (
+                remoteness > _WINDOW
+            )
             patch.stations = patch.stations[np.argsort(away, kind="stable")[:size]].astype(np.int32)
     return root

@@ -65,6 +65,10 @@ class CoordinateSystem:
             steps.append(f"+proj=affine +s11={unit} +s22={unit} +xoff={self._prime_meridian}")
         return steps
 
+    def in_degrees(self) -> CoordinateSystem:
+        """Longitude from Greenwich and latitude, on the same datum."""
+        return CoordinateSystem(self.datum.name, self.datum, True, 1.0, self.area, None, 1.0, 0.0)
+
     def locate_in(
         self, other: CoordinateSystem, x: ArrayLike, y: ArrayLike
     ) -> tuple[Floats, Floats]:

@@ -139,10 +139,18 @@ class GravityField:
     @cached_property
     def unbanded(self) -> GravityField:
         """The same field from degree 0, whose geoid is the real one."""
+        return self._like(self.datum, 0)
+
+    def on_datum(self, datum: Datum) -> GravityField:
+        """The same field, seen from another datum."""
+        return self if datum == self.datum else self._like(datum, self.min_degree)
+
+    def _like(self, datum: Datum, min_degree: int) -> GravityField:
         tide_system, zero_degree = self._choices
         return GravityField(
             self.model,
-            self.datum,
+            datum,
+            min_degree=min_degree,
             max_degree=self.max_degree,
             tide_system=tide_system,
             zero_degree=zero_degree,

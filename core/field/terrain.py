@@ -68,6 +68,12 @@ def not_on_land(height: Floats) -> tuple[Booleans, Message]:
     return impossible, Message("a height is not that of any land")
 
 
+def not_a_height(height: Floats) -> tuple[Booleans, Message]:
+    """The values that mark a missing height, and are none at sea, on land or in the air."""
+    marks = (height < ELEVATION_RANGE[0]) | (height > 90_000) | (height == -9999)
+    return marks, Message("the height looks like a mark for nodata")
+
+
 def check_elevations(elevation: Floats) -> None:
     impossible = (elevation < ELEVATION_RANGE[0]) | (elevation > ELEVATION_RANGE[1])
     if impossible.any():

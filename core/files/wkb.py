@@ -124,3 +124,9 @@ def line_blob(x: Floats, y: Floats) -> bytes:
     """One line as WKB, or b"" if a coordinate is NaN."""
     rows = np.column_stack([x, y]).astype("<f8")
     return struct.pack("<BII", 1, 2, len(x)) + rows.tobytes() if np.isfinite(rows).all() else b""
+
+
+def polygon_blob(x: Floats, y: Floats) -> bytes:
+    """One ring, which it closes, as `line_blob` gives a line."""
+    ring = line_blob(np.append(x, x[0]), np.append(y, y[0]))
+    return ring and struct.pack("<BII", 1, 3, 1) + ring[5:]

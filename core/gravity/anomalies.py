@@ -106,9 +106,9 @@ def gravity_slips(
     ]
 
 
-def not_an_anomaly(values: Floats) -> tuple[Booleans, Message]:
-    """The values that are neither an anomaly nor gravity itself, such as 9999 for “unknown”."""
-    is_gravity = (values > _ON_EARTH[0]) & (values < _ON_EARTH[1])
+def not_an_anomaly(values: Floats, gravity: bool = True) -> tuple[Booleans, Message]:
+    """The values that are neither an anomaly nor, if allowed, `gravity` itself: 9999, for one."""
+    is_gravity = gravity & (values > _ON_EARTH[0]) & (values < _ON_EARTH[1])
     return (abs(values) >= 999) & ~is_gravity, Message("too large for an anomaly in mGal")
 
 

@@ -22,6 +22,7 @@ from ..grids.grid import NodeGrid
 from ..messages import InputError
 from ..progress import Progress, silent, stage
 from ..rasters.grid import RasterGrid, Window
+from ..rasters.sampling import blocks_of
 from ..threads import in_parallel, slices
 from .pyramid import COVER, MEAN, TILE, Pyramid
 from .zones import Boxes, Stations, near_zone, ring
@@ -127,13 +128,9 @@ class Terrain:
         width, depth = self.grid.ground_sizes(across, down)
         heights = given.ravel()[inside]
         stations = Stations(across, down, width, depth, heights, heights)
-        tile = (down // TILE) * 2**32 + across // TILE
-        order = np.argsort(tile, kind="stable")
         found, done = np.full((3, x.size), np.nan), 0
-        for group in (
-            np.split(order, np.flatnonzero(np.diff(tile[order])) + 1) if len(order) else []
-        ):
-            share = stage(progress, done / len(order), (done + len(group)) / len(order))
+        for group in blocks_of(down.astype(int), across.astype(int), TILE):
+            share = stage(progress, done / len(inside), (done + len(group)) / len(inside))
             found[:, inside[group]] = self._in_tile(stations.part(group), height is None, share)
             done += len(group)
         return TerrainCorrections(*found.reshape(3, *x.shape))

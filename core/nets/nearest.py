@@ -25,10 +25,10 @@ def nearest(
     while work and len(work[-1][0]):
         progress(done / len(index))
         asking, candidates = work.pop()
-        here = places[:, asking]
+        here = places.take(asking, axis=1)  # unlike an index, this keeps each row in one piece
         low, high = here.min(axis=1), here.max(axis=1)
         half = math.hypot(*(high - low)) / 2
-        away = np.hypot(*(points[:, candidates] - (low + high)[:, None] / 2))
+        away = np.hypot(*(points.take(candidates, axis=1) - (low + high)[:, None] / 2))
         candidates = candidates[away <= (min(away.min() + half, reach) + half) * (1 + 1e-9)]
         if len(asking) * len(candidates) > _PAIRS and len(asking) > 1:
             order = np.argpartition(here[(high - low).argmax()], len(asking) // 2)
@@ -36,7 +36,7 @@ def nearest(
             continue
         done += len(asking)
         if len(candidates):
-            x, y = here[:, :, None] - points[:, None, candidates]
+            x, y = here[:, :, None] - points.take(candidates, axis=1)[:, None]
             best = (x * x + y * y).argmin(axis=1)
             index[asking] = candidates[best]
             distance[asking] = np.hypot(*(here - points[:, index[asking]]))

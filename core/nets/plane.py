@@ -50,6 +50,11 @@ class Plane:
         local = np.einsum("ij,j...->i...", self.axes, unit_vectors(longitude, latitude))
         return 2 * MEAN_RADIUS * local[:2] / np.maximum(1 + local[2], 1e-12)
 
+    @staticmethod
+    def scale(points: Floats) -> Floats:
+        """By how much the plane enlarges distances at `points`."""
+        return 1 + (points * points).sum(axis=0) / (2 * MEAN_RADIUS) ** 2
+
     def vectors(self, points: Floats) -> Floats:
         """The unit vectors of `points`, which have the rows east and north."""
         x, y = points / (2 * MEAN_RADIUS)
@@ -75,8 +80,3 @@ def span(longitude: Floats, latitude: Floats) -> float:
     return float(
         np.ptp(Plane.around(longitude, latitude).project(longitude, latitude), axis=1).max()
     )
-
-
-def typical_spacing(points: Floats) -> float:
-    """The spacing that plane `points` would have in an even rectangle of the same spread."""
-    return math.sqrt(12 * math.sqrt(max(np.linalg.det(np.cov(points)), 0)) / points.shape[1])

@@ -21,8 +21,8 @@ class Triangulation:
     place's.
     """
 
-    def __init__(self, longitude: Floats, latitude: Floats) -> None:
-        self.plane = Plane.around(longitude, latitude)
+    def __init__(self, longitude: Floats, latitude: Floats, plane: Plane | None = None) -> None:
+        self.plane = plane or Plane.around(longitude, latitude)
         self.points = self.plane.project(longitude, latitude).round(3)
         self._keys, self._first, group = np.unique(
             self.points[0] + 1j * self.points[1], return_index=True, return_inverse=True
@@ -59,12 +59,7 @@ class Triangulation:
 
     def _delaunay(self, edges: bool) -> Integers:
         """The places at the ends of each edge, or at the corners of each triangle."""
-        from shapely import ops, wkb
-
-        shapes = ops.triangulate(
-            wkb.loads(multipoint_blob(*self.points[:, self._first])), edges=edges
-        )
-        x, y = Geometries([shape.wkb for shape in shapes]).xy()
+        x, y = Geometries([_delaunay_blob(self.points[:, self._first], edges)]).xy()
         return self._first[np.searchsorted(self._keys, x + 1j * y)].reshape(-1, 2 if edges else 4)[
             :, :3
         ]
@@ -112,3 +107,18 @@ class Triangulation:
 def _cross(a: Floats, b: Floats, c: Floats) -> Floats:
     """Twice the area of each triangle, positive if it runs anticlockwise."""
     return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+def _delaunay_blob(points: Floats, edges: bool) -> bytes:
+    """All shapes as one WKB. shapely's own `triangulate` takes ten times as long to list them."""
+    import shapely.wkb
+
+    stations = shapely.wkb.loads(multipoint_blob(*points))
+    if hasattr(shapely, "delaunay_triangles"):
+        return bytes(shapely.delaunay_triangles(stations, only_edges=edges).wkb)
+    from shapely.geometry.base import geom_factory  # shapely 1.8
+    from shapely.geos import lgeos
+
+    return bytes(
+        geom_factory(lgeos.methods["delaunay_triangulation"](stations._geom, 0, edges)).wkb
+    )

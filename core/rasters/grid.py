@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -79,16 +79,23 @@ class RasterGrid:
 
     @classmethod
     def around(
-        cls, crs: CoordinateSystem, longitude: Floats, latitude: Floats, spacing: float
+        cls,
+        crs: CoordinateSystem,
+        longitude: Floats,
+        latitude: Floats,
+        spacing: float,
+        margin: int = 0,
     ) -> RasterGrid:
-        """A grid over these places, whose pixels have a round size of at most `spacing` metres."""
+        """A grid over these places, whose pixels have a round size of at most `spacing` metres. It
+        has `margin` pixels to spare.
+        """
         if crs.is_geographic and np.ptp(longitude) > 180:  # they may lie across 0° or 180°
             longitude = min(longitude % 360, (longitude + 180) % 360 - 180, key=np.ptp)
         x, y = crs.from_geographic(longitude, latitude)
         wanted = max(spacing, 2) / crs.unit / (_METRES_IN_A_DEGREE if crs.is_geographic else 1)
         power = 10.0 ** math.floor(math.log10(wanted))
         size = float(f"{max(k for k in (1, 2, 5) if k * power <= wanted * 1.001) * power:.1g}")
-        room = size / 100
+        room = size * (margin + 0.01)
         extent = Extent(x.min() - room, y.min() - room, x.max() + room, y.max() + room)
         return cls.covering(crs, extent, size, aligned=True)
 
@@ -123,10 +130,27 @@ class RasterGrid:
         return Window(0, 0, self.columns, self.rows)
 
     @property
-    def is_closed(self) -> bool:
-        """Whether its columns go once round the Earth."""
+    def period(self) -> int:
+        """The columns in a turn of the Earth, if it goes all the way round. Else 0."""
         turn = 360 / self.crs.unit / self.pixel_width
-        return self.crs.is_geographic and math.isclose(turn, self.columns, abs_tol=_SLACK)
+        closed = self.crs.is_geographic and abs(turn - round(turn)) < _SLACK
+        return round(turn) if closed and self.columns >= round(turn) else 0
+
+    def part(self, window: Window) -> RasterGrid:
+        west = self.west + window.column * self.pixel_width
+        north = self.north - window.row * self.pixel_height
+        return replace(self, west=west, north=north, columns=window.width, rows=window.height)
+
+    def window_of(self, x: Floats, y: Floats) -> Window:
+        """The reverse of `centres`."""
+        column, row = (x[0] - self.west) / self.pixel_width, (self.north - y[0]) / self.pixel_height
+        return Window(round(column - 0.5), round(row - 0.5), len(x), len(y))
+
+    def offsets(self, finer: RasterGrid, most: int) -> list[tuple[float, float]]:
+        """Even steps from a pixel's centre that sample `finer` within it, up to `most` each way."""
+        count = min(most, max(1, round(self.ground_size() / finer.ground_size())))
+        shares = [(k + 0.5) / count - 0.5 for k in range(count)]
+        return [(a * self.pixel_width, b * self.pixel_height) for a in shares for b in shares]
 
     def pixel_position(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """Pixels across and down from the top left corner, and NaN outside. Longitudes wrap."""

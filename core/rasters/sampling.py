@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Floats, Integers, broadcast_floats
-from ..progress import Progress, silent
+from ..progress import Progress, silent, stages
 from .grid import RasterGrid, Window
 
 _BLOCK = 1024  # pixels a side, read at once
@@ -29,8 +29,8 @@ def sample_bilinear(
     x, y = broadcast_floats(x, y)
     across, down = grid.pixel_position(x.ravel(), y.ravel())
     inside = np.flatnonzero(np.isfinite(across))
-    rows = _neighbours(down[inside], grid.rows, False)
-    columns = _neighbours(across[inside], grid.columns, grid.is_closed)
+    rows = _neighbours(down[inside], grid.rows, 0)
+    columns = _neighbours(across[inside], grid.columns, grid.period)
     corners = [(row, column, a * b) for row, a in rows for column, b in columns]
     row, column, weight = (np.concatenate(parts) for parts in zip(*corners))
     used = np.flatnonzero(weight)
@@ -41,11 +41,12 @@ def sample_bilinear(
     return values.reshape(x.shape)
 
 
-def _neighbours(position: Floats, count: int, closed: bool) -> list[tuple[Integers, Floats]]:
+def _neighbours(position: Floats, count: int, period: int) -> list[tuple[Integers, Floats]]:
     """The pixels on either side, each with its weight."""
-    position = position - 0.5 if closed else np.clip(position - 0.5, 0, count - 1)
+    position = position - 0.5 if period else np.clip(position - 0.5, 0, count - 1)
     position = np.where(abs(position - np.rint(position)) < _ON_CENTRE, np.rint(position), position)
     low = np.floor(position).astype(np.int32)
+    count = period or count
     return [(low % count, 1 - (position - low)), ((low + 1) % count, position - low)]
 
 
@@ -54,14 +55,17 @@ def _pixels(
 ) -> Floats:
     """The values of these pixels, reading only the blocks that hold some."""
     values = np.empty(len(row))
-    block = (row // _BLOCK).astype(np.int64) * 2**32 + column // _BLOCK
-    order = np.argsort(block, kind="stable")
-    groups = np.split(order, np.flatnonzero(np.diff(block[order])) + 1) if len(row) else []
-    for index, group in enumerate(groups):
-        progress(index / len(groups))
+    for group, _ in stages(progress, blocks_of(row, column)):
         top, left = int(row[group].min()), int(column[group].min())
         down, across = row[group] - top, column[group] - left
         values[group] = read(Window(left, top, int(across.max()) + 1, int(down.max()) + 1))[
             down, across
         ]
     return values
+
+
+def blocks_of(row: Integers, column: Integers, size: int = _BLOCK) -> list[Integers]:
+    """Which of these pixels lie in each block that has some."""
+    block = (row // size).astype(np.int64) * 2**32 + column // size
+    order = np.argsort(block, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(block[order])) + 1) if len(row) else []

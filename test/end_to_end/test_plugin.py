@@ -105,7 +105,9 @@ def test_every_algorithm_runs_from_the_command_line(tmp_path):
         command_line(
             tmp_path, "run", f"geoprumo:{name}", "--", *(f"{k}={v}" for k, v in parameters.items())
         )
-        assert (tmp_path / parameters["OUTPUT"]).exists()
+        outputs = [path for key, path in parameters.items() if key.startswith(("OUTPUT", "REPORT"))]
+        assert outputs
+        assert all((tmp_path / path).exists() for path in outputs)
 
 
 def test_a_refusal_on_the_command_line_is_one_plain_message(tmp_path):

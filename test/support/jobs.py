@@ -30,6 +30,7 @@ def jobs(folder, zone=23):
         )
     )
     dem = write_raster(folder / "dem.tif", [[100, 200], [300, 400]], 4e5, 7.5e6, 5000, crs)
+    wide = write_raster(folder / "wide.tif", np.eye(12), 38e4, 752e4, 5000, crs)
     solid = folder / "solid.geojson"
     solid.write_text(points.read_text().replace("7500000.0]", "7500000.0, 700]"))
     table = folder / "stations.csv"
@@ -120,12 +121,46 @@ def jobs(folder, zone=23):
         "geopotentialnumbers": {**model, "INPUT": survey, "RISE_FIELD": "id", "OUTPUT": "c.gpkg"},
         "referencesystem": {"REPORT": str(folder / "grs80.html"), "OUTPUT": "grs80.gpkg"},
         "importgrid": {"INPUT": str(nodes), "CRS": crs, "OUTPUT": "nodes.tif"},
+        "stokesgeoid": {
+            **model,
+            "ANOMALIES": str(wide),
+            "DEM": str(wide),
+            "OUTPUT_QUASIGEOID": str(folder / "zeta.tif"),
+            "OUTPUT": "stokes.tif",
+        },
+        "veningmeinesz": {
+            **model,
+            "ANOMALIES": str(wide),
+            "OUTPUT_XI": str(folder / "xi.tif"),
+            "OUTPUT_ETA": str(folder / "eta.tif"),
+        },
+        "stokespoints": {
+            **model,
+            "INPUT": survey,
+            "FIELD": "xi_sec",
+            "OUTPUT_CELLS": str(folder / "cells.gpkg"),
+            "REPORT": str(folder / "rings.html"),
+            "OUTPUT": "stokes.gpkg",
+        },
+        "fitgeoid": {
+            **model,
+            "INPUT": survey,
+            "GEOID_FIELD": "geoid_m",
+            "OUTPUT_CHECK": str(folder / "benchmarks.gpkg"),
+            "REPORT": str(folder / "fitted.html"),
+            "OUTPUT": "fitted.tif",
+        },
+        "convertheights": {**model, "INPUT": str(solid), "OUTPUT": "heights.gpkg"},
+        "convertdem": {**model, "INPUT": str(dem), "OUTPUT": "converted.tif"},
+        "exportgeoid": {"INPUT": str(wide), "FORMAT": 1, "OUTPUT": "geoid.gtx"},
         "importstations": {"INPUT": str(table), "CRS": crs, "OUTPUT": "stations.gpkg"},
         "geoidraster": {**model, "TARGET_CRS": crs, "RESOLUTION": 1e5, "OUTPUT": "geoid.tif"},
         "gravityfieldraster": {**model, "QUANTITY": 7, "DEM": str(dem), "OUTPUT": "bouguer.tif"},
         "gravityfieldpoints": {**model, "INPUT": str(points), "OUTPUT": "field.gpkg"},
     }
-    return {name: {**job, "OUTPUT": str(folder / job["OUTPUT"])} for name, job in found.items()}
+    for job in found.values():
+        job.update({key: str(folder / job[key]) for key in job if key.startswith("OUTPUT")})
+    return found
 
 
 def _survey(path, crs):

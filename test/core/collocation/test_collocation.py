@@ -71,7 +71,7 @@ def test_blunders_are_flagged_and_their_neighbours_are_not():
 def test_repeated_stations_are_merged_and_the_wrong_one_is_flagged():
     places, values = survey(200)
     twice = Collocation(*np.tile(places, 2), np.append(values + 1, values - 1))
-    assert twice.merged == 200
+    assert twice.survey.merged == 200
     assert_close(twice.predict(-47, -22), Collocation(*places, values).predict(-47, -22), 1e-4)
     again = Collocation(*np.c_[places, places[:, 0]], np.append(values, values[0] + 200))
     assert np.flatnonzero(again.cross_check().outlier).tolist() == [200]

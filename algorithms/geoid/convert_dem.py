@@ -1,0 +1,106 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import (
+    Parameter,
+    on_request,
+    raster,
+    raster_output,
+)
+from ..common.shared_parameters import (
+    conversion_parameters,
+)
+
+if TYPE_CHECKING:
+    from ...core.arrays import Floats
+    from ...core.datums.geoid import Geoid
+    from ...core.progress import Progress
+    from ..common.run import Run
+
+_SMOOTH_OVER = 250.0  # metres, across which a geoid bends by under 0.1 mm nearly everywhere
+
+
+class ConvertDem(Algorithm):
+    ID = "convertdem"
+    GROUP = "geoid"
+
+    def displayName(self) -> str:
+        return tr("Convert a DEM's heights")
+
+    def tags(self) -> list[str]:
+        return tr("dem,height,orthometric,ellipsoidal,geoid,drone,lidar,srtm,hgeohnor").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Converts a DEM from ellipsoidal heights to heights above sea level, or back."),
+            tr(
+                "H = h − N at each pixel's centre, as in “Convert heights”, whose help tells of "
+                "IBGE's grids. The pixels stay where they are, and the geoid may have any CRS. "
+                "Voids, and pixels outside the geoid, are nodata."
+            ),
+            tr(
+                "To change from one geoid to another, go to ellipsoidal heights with the first, "
+                "and back with the second. SRTM's heights are on EGM96, and Copernicus's on "
+                "EGM2008."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        return [
+            raster("INPUT", tr("DEM (m)")),
+            *conversion_parameters(),
+            raster_output("OUTPUT", tr("Converted DEM")),
+            on_request(raster_output("OUTPUT_ERROR", tr("Standard error"))),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        import numpy as np
+
+        from ...core import Caution, InputError
+        from ...core.field.terrain import check_elevations
+        from ...core.rasters.smooth import on_fine_pixels
+        from ..common.grid_choice import PlacedGrid
+        from ..common.raster_input import RasterInput
+        from ..common.raster_output import Band, write_raster
+        from .height_conversion import HeightConversion, horizontal
+
+        if run.wants("OUTPUT_ERROR") and not run.wants("UNCERTAINTY"):
+            raise InputError("OUTPUT_ERROR needs the raster UNCERTAINTY.")
+        dem = RasterInput(run.required_raster("INPUT"))
+        grid = dem.placed.grid.checked()
+        placed = PlacedGrid(grid, horizontal(dem.placed.crs))
+        conversion = HeightConversion(run, grid.crs, dense=True)
+        step = min(int(_SMOOTH_OVER / grid.ground_size()), 64)
+
+        def on_pixels(function: Geoid, x: Floats, y: Floats, progress: Progress) -> Floats:
+            return on_fine_pixels(
+                lambda a, b, share: function(*grid.crs.to_geographic(a, b), share),
+                x,
+                y,
+                step,
+                progress,
+            )
+
+        def converted(x: Floats, y: Floats, progress: Progress) -> Floats:
+            heights, geoid = (
+                dem.read(grid.window_of(x, y)),
+                on_pixels(conversion.geoid, x, y, progress),
+            )
+            check_elevations(heights)
+            if (np.isnan(geoid) > np.isnan(heights)).any():
+                run.say(Caution("A part of the DEM lies outside the geoid, and is nodata."))
+            if (heights == -9999).any():
+                run.say(Caution("The DEM holds −9999. If that marks voids, declare it as nodata."))
+            return heights + conversion.sign * geoid
+
+        band = Band(conversion.label, "m", False, converted, has_gaps=True)
+        results = {"OUTPUT": write_raster(run, "OUTPUT", placed, band)}
+        if run.wants("OUTPUT_ERROR"):
+            band = Band(
+                "standard error", "m", False, lambda *given: on_pixels(conversion.sigma, *given)
+            )
+            results["OUTPUT_ERROR"] = write_raster(run, "OUTPUT_ERROR", placed, band)
+        return results

@@ -1,0 +1,207 @@
+"""The gridded anomalies of “Gravimetric geoid” and of its deflections: remove, and restore."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core import Caution, InputError, Message, NodeGrid, Quantity, Sea
+from ...core.arrays import Floats
+from ...core.field.terrain import check_elevations
+from ...core.geoid.checks import check_milligals, doubt_about_residuals
+from ...core.geoid.integrals import cap_cover
+from ...core.geoid.topography import indirect_effect, separation
+from ...core.gravity.terrain_correction import Terrain
+from ...core.progress import Progress, stage, stages
+from ...core.rasters.extent import Extent, transform_extent
+from ...core.rasters.spline import sample_spline
+from ...core.statistics import rms
+from ...core.threads import slices
+from ..common.geographic_nodes import geographic_grid, nodes_of, part_of, read_onto
+from ..common.grid_choice import chosen_grid
+from ..common.model_choice import chosen_field
+from ..common.model_raster import model_band
+from ..common.raster_input import RasterInput
+from ..common.raster_output import Band, write_raster
+from ..common.run import Run
+from .kernel_choice import chosen_kernel
+
+MOST_PIXELS = 12_000_000
+_MARGIN = 18  # pixels beyond the cap, for the spline
+_TERRAIN_RADIUS = 50_000.0  # metres; what lies beyond is as smooth as the model
+_WHOLE = 0.995  # a cap's cover that counts as complete
+
+
+class RemoveRestore:
+    """`residuals` are the Faye anomalies less the model's, in degrees on the data's own datum.
+
+    They cover the output and a cap's width around it. With a DEM, `heights` is on the same nodes.
+    """
+
+    def __init__(self, run: Run, quantities: Sequence[Quantity]) -> None:
+        self._run, data = run, RasterInput(run.required_raster("ANOMALIES"))
+        if run.wants("TERRAIN") and not run.wants("DEM"):
+            raise InputError("TERRAIN needs a DEM too: the two effects must go in together.")
+        self._placed, whole = chosen_grid(run, data.placed), geographic_grid(data.placed.grid)
+        target = self._placed.grid
+        self.field = chosen_field(run, target.crs.datum, quantities)
+        middle = np.array(whole.columns / 2), np.array(whole.rows / 2)
+        width, depth = map(float, whole.ground_sizes(*middle))
+        side = min(width * whole.columns, depth * whole.rows)
+        self.kernel = chosen_kernel(run, side, max(width, depth), self.field.max_degree)
+        extent = transform_extent(target.extent, target.crs, whole.crs)
+        down = self.kernel.cap + _MARGIN * max(whole.pixel_width, whole.pixel_height)
+        across = down / max(math.cos(math.radians(max(extent.north, -extent.south) + down)), 0.01)
+        self._grid = grid = part_of(whole, extent, across, down)
+        self._wanted = part_of(grid, extent, 0, 0)
+        self._free_air = check_milligals(
+            read_onto(data, grid, MOST_PIXELS, run.stage(0, 0.05)), data.name
+        )
+        self._gaps = gaps = np.isnan(self._free_air)
+        if gaps.all() or min(grid.rows, grid.columns) < 3:
+            raise InputError("{name} has too few anomalies in or near the extent.", name=data.name)
+        run.record(ANOMALIES=data.name)
+
+        reference = self.field.on_datum(grid.crs.datum).on_grid(
+            Quantity.GRAVITY_ANOMALY, *grid.centres(grid.whole), progress=run.stage(0.05, 0.15)
+        )
+        self.heights, self._density = self._read_heights(), run.number("DENSITY")
+        residuals = self._free_air - reference
+        run.say(doubt_about_residuals(residuals, self.heights.values if self.heights else None))
+        self._free_air[gaps] = reference[gaps]
+        if self.heights:
+            residuals += self._terrain(self.heights.values)
+        self.residuals = nodes_of(grid, residuals)
+        self._report(float(gaps.mean()))
+
+    def _read_heights(self) -> NodeGrid | None:
+        run = self._run
+        if not run.wants("DEM"):
+            run.record(DEM="none")
+            run.say(
+                Caution(
+                    "With no DEM, the anomalies are taken to be at sea level, and the terrain is "
+                    "left out. In mountains that costs decimetres."
+                )
+            )
+            return None
+        dem = RasterInput(run.required_raster("DEM"))
+        run.record(DEM=dem.name, DENSITY=f"{run.number('DENSITY'):g} kg/m3")
+        heights = self._covering(dem, run.stage(0.15, 0.2))
+        check_elevations(heights)
+        return nodes_of(self._grid, np.maximum(heights, 0))
+
+    def _covering(self, raster: RasterInput, progress: Progress) -> Floats:
+        values = read_onto(raster, self._grid, MOST_PIXELS, progress)
+        name = raster.name
+        lacking = np.isnan(values[~self._gaps]).mean()
+        if lacking > 0.01:
+            raise InputError(
+                "{name} does not cover the data: it has no value under {share:.0%} of the "
+                "anomalies. Give a larger raster, and fill its voids; at sea, with 0.",
+                name=name,
+                share=lacking,
+            )
+        if lacking:
+            self._run.say(
+                Caution("{name} has voids under the data, which count as gaps.", name=name)
+            )
+        return values
+
+    def _terrain(self, heights: Floats) -> Floats:
+        """The mean terrain correction in each pixel."""
+        run, grid, progress = self._run, self._grid, self._run.stage(0.2, 0.5)
+        if run.wants("TERRAIN"):
+            given = RasterInput(run.required_raster("TERRAIN"))
+            run.record(TERRAIN=given.name)
+            return check_milligals(self._covering(given, progress), given.name) + 0 * heights
+        dem = RasterInput(run.required_raster("DEM"))
+        own = dem.placed.grid
+        radius = max(_TERRAIN_RADIUS, 3 * own.ground_size())
+        run.record(TERRAIN=f"from the DEM, to {radius / 1000:.0f} km")
+        terrain = Terrain(own, dem.read, radius, self._density, Sea.LEVEL)
+        (x, y), (row, column) = grid.centres(grid.whole), np.nonzero(~self._gaps)
+        total, count = np.zeros((2, *heights.shape))
+        for (right, up), share in stages(progress, grid.offsets(own, 3)):
+            for part, step in stages(share, slices(len(row), 500_000)):
+                at = row[part], column[part]
+                places = grid.crs.locate_in(own.crs, x[at[1]] + right, y[at[0]] + up)
+                found = terrain.corrections(*places, None, step).values
+                total[at] += np.nan_to_num(found)
+                count[at] += np.isfinite(found)
+        return total / np.maximum(count, 1) + 0 * heights
+
+    def _report(self, gaps: float) -> None:
+        run, values = self._run, self.residuals.values
+        run.say(
+            Message(
+                "Less the model, the anomalies have a mean of {mean:.1f} mGal and an RMS of "
+                "{rms:.1f} mGal.",
+                mean=np.nanmean(values),
+                rms=rms(values),
+            )
+        )
+        run.record(GAPS="the model's anomalies, in gaps and beyond the data")
+        if gaps:
+            run.say(
+                Caution(
+                    "{share:.1%} of the grid is gaps. They take the model's anomalies.", share=gaps
+                )
+            )
+        self._cover = cap_cover(self.residuals, self.kernel.cap, run.stage(0.5, 0.55))
+        x, y = self._wanted.centres(self._wanted.whole)
+        across, down = (
+            position.astype(int) for position in self._grid.pixel_position(x, y[:, None])
+        )
+        whole = self._cover[down, across] > _WHOLE
+        if not whole.any():
+            run.say(
+                Caution("The cap leaves the data at every pixel, so the result leans on the model.")
+            )
+        elif not whole.all():
+            east, north = x[whole.any(axis=0)], y[whole.any(axis=1)]
+            run.say(
+                Caution(
+                    "The cap leaves the data at {share:.0%} of the pixels, where the result leans "
+                    "on the model. The others lie within {extent}. OUTPUT_COVER maps this.",
+                    share=1 - whole.mean(),
+                    extent=Extent(*np.round([east[0], north[-1], east[-1], north[0]], 3)),
+                )
+            )
+
+    def indirect_effect(self, heights: NodeGrid, progress: Progress) -> Floats:
+        return indirect_effect(heights, self._density, self.kernel, self.field.max_degree, progress)
+
+    def separation(self, heights: NodeGrid) -> Floats:
+        return separation(heights, self._free_air, self._density)
+
+    def write(
+        self, name: str, result: Quantity, restored: Quantity, residual: Floats, progress: Progress
+    ) -> str:
+        """Write the output `name`: the model's quantity `restored`, plus `residual`."""
+        model = model_band(self.field, restored, self._placed.grid.crs)
+
+        def values(x: Floats, y: Floats, progress: Progress) -> Floats:
+            found = model.values(x, y, stage(progress, 0, 0.7))
+            return found + self._sampled(residual, x, y, stage(progress, 0.7, 1))
+
+        band = Band(result.label, result.unit, model.diverging, values)
+        return write_raster(self._run, name, self._placed, band, progress)
+
+    def write_cover(self) -> dict[str, str]:
+        if not self._run.wants("OUTPUT_COVER"):
+            return {}
+        band = Band(
+            "share of the cap that has data",
+            "%",
+            False,
+            lambda x, y, progress: 100 * self._sampled(self._cover, x, y, progress).clip(0, 1),
+        )
+        path = write_raster(self._run, "OUTPUT_COVER", self._placed, band, self._run.look_at_cancel)
+        return {"OUTPUT_COVER": path}
+
+    def _sampled(self, values: Floats, x: Floats, y: Floats, progress: Progress) -> Floats:
+        places = self._placed.grid.crs.locate_in(self._grid.crs, x, y[:, None])
+        return sample_spline(self._grid, lambda window: values[window.slices], *places, progress)

@@ -1,0 +1,77 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import (
+    Parameter,
+    on_request,
+    raster_output,
+)
+from ..common.shared_parameters import (
+    integral_parameters,
+)
+
+if TYPE_CHECKING:
+    from ..common.run import Run
+
+
+class StokesGeoid(Algorithm):
+    ID = "stokesgeoid"
+    GROUP = "geoid"
+
+    def displayName(self) -> str:
+        return tr("Gravimetric geoid (Stokes)")
+
+    def tags(self) -> list[str]:
+        return tr("geoid,quasigeoid,stokes,gravimetric,remove,restore,fft,wong-gore").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr(
+                "Computes a regional geoid from a grid of free-air anomalies, by Stokes's integral."
+            ),
+            tr(
+                "The gravity model is removed, what is left is integrated over a cap on the "
+                "sphere, and the model is put back. With a DEM, terrain corrections and the "
+                "indirect effect are applied, and the quasigeoid, for normal heights, follows from "
+                "the Bouguer anomaly. Give anomalies that include the atmospheric correction."
+            ),
+            tr(
+                "The kernel's degree and cap are chosen from the data, and logged. Gaps, and all "
+                "beyond the data, take the model's anomalies, so the data should reach a cap's "
+                "width, about 1°, beyond where the geoid is wanted."
+            ),
+            tr(
+                "With dense gravity in Auvergne, France, the result fits GNSS/levelling to 3 cm. "
+                "To convert heights with it, first fit it to your own benchmarks."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        return [
+            *integral_parameters(),
+            raster_output("OUTPUT", tr("Gravimetric geoid")),
+            on_request(raster_output("OUTPUT_QUASIGEOID", tr("Quasigeoid"))),
+            on_request(raster_output("OUTPUT_COVER", tr("Share of the cap that has data"))),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from ...core import Quantity, stokes_integral
+        from .remove_restore import RemoveRestore
+
+        geoid, zeta = Quantity.GEOID_HEIGHT, Quantity.HEIGHT_ANOMALY
+        work = RemoveRestore(run, [zeta if run.wants("DEM") else geoid])
+        residual = stokes_integral(work.residuals, work.kernel, progress=run.stage(0.55, 0.7))
+        if work.heights:  # then the model's own correction series would count the terrain twice
+            residual += work.indirect_effect(work.heights, run.stage(0.7, 0.8))
+        restored = zeta if work.heights else geoid
+        results = {"OUTPUT": work.write("OUTPUT", geoid, restored, residual, run.stage(0.8, 0.9))}
+        if run.wants("OUTPUT_QUASIGEOID"):
+            if work.heights:
+                residual -= work.separation(work.heights)
+            results["OUTPUT_QUASIGEOID"] = work.write(
+                "OUTPUT_QUASIGEOID", zeta, zeta, residual, run.stage(0.9, 1)
+            )
+        return {**results, **work.write_cover()}

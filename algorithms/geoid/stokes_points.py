@@ -1,0 +1,89 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import (
+    POLYGONS,
+    Parameter,
+    advanced,
+    choice,
+    explained,
+    field,
+    on_request,
+    points,
+    report,
+    sink,
+    usual_field,
+)
+from ..common.shared_parameters import (
+    kernel_parameters,
+    max_distance,
+    model_parameters,
+)
+
+if TYPE_CHECKING:
+    from ..common.run import Run
+
+
+class StokesPoints(Algorithm):
+    ID = "stokespoints"
+    GROUP = "geoid"
+
+    def displayName(self) -> str:
+        return tr("Geoid straight from stations")
+
+    def tags(self) -> list[str]:
+        return tr("geoid,stokes,voronoi,delaunay,deflection,scattered,gravity").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr(
+                "Computes geoid heights and deflections from free-air anomalies at stations, with "
+                "no grid, by the method of Santos and Escobar (2004)."
+            ),
+            tr(
+                "The gravity model is removed, and what is left is integrated over the stations' "
+                "Voronoi cells or Delaunay triangles. They are cut to the surveyed region, and "
+                "beyond it the model stands alone. The field cover is the share of a point's cap "
+                "that was surveyed."
+            ),
+            tr(
+                "With stations 2′ apart, the computation is good to 1 or 2 cm, and to some tenths "
+                "of an arc second. The terrain between stations is not seen: in mountains, grid "
+                "the anomalies with a DEM and use “Gravimetric geoid”."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        return [
+            points("INPUT", tr("Stations")),
+            usual_field("FIELD", tr("Free-air anomaly (mGal)"), "freeair"),
+            choice("CELLS", tr("Cells"), [tr("Voronoi cells"), tr("Delaunay triangles")]),
+            explained(
+                points("TARGETS", tr("Points to compute at"), optional=True),
+                tr("If left out, the stations."),
+            ),
+            explained(
+                advanced(field("HEIGHT_FIELD", tr("Height above sea level (m)"), optional=True)),
+                tr("The model is then removed at each station's height, and not at sea level."),
+            ),
+            advanced(max_distance()),
+            *kernel_parameters(),
+            *model_parameters(),
+            sink("OUTPUT", tr("Gravimetric geoid at points")),
+            on_request(sink("OUTPUT_CELLS", tr("Cells"), POLYGONS)),
+            report(),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from .station_cells import StationCells
+
+        cells = StationCells(run)
+        results = {"OUTPUT": cells.write_targets("OUTPUT")}
+        if run.wants("OUTPUT_CELLS"):
+            results["OUTPUT_CELLS"] = cells.write_cells("OUTPUT_CELLS")
+        if run.wants("REPORT"):
+            results["REPORT"] = cells.report().write(run, "REPORT")
+        return results

@@ -1,0 +1,1 @@
+"""Regional geoids: from gravity by Stokes's integral, and fitted to benchmarks."""

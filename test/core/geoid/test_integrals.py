@@ -1,0 +1,161 @@
+from functools import cache
+
+import numpy as np
+import pytest
+
+from geoprumo.core import (
+    GravityField,
+    InputError,
+    Modification,
+    NodeGrid,
+    Quantity,
+    StokesKernel,
+    builtin_model,
+    stokes_integral,
+    vening_meinesz_integral,
+)
+from geoprumo.core.geoid.cell_integrals import integrate_cells
+from geoprumo.core.geoid.cells import delaunay_cells, voronoi_cells
+from geoprumo.core.geoid.defaults import usual_kernel
+from geoprumo.core.geoid.integrals import geoid_factor
+from geoprumo.core.nets.plane import angles_of
+from geoprumo.core.nets.survey import Survey
+from geoprumo.core.progress import silent
+from geoprumo.core.statistics import rms
+from support.data import assert_close
+
+WANTED = [Quantity.GRAVITY_ANOMALY, Quantity.HEIGHT_ANOMALY, Quantity.XI, Quantity.ETA]
+WONG_GORE = Modification.WONG_GORE
+
+
+@cache
+def band():
+    return GravityField(builtin_model("EGM2008"), min_degree=361)
+
+
+@pytest.mark.parametrize(
+    ("place", "west", "north"), [("Minas Gerais", -47, -19), ("the Alps", 5, 48)]
+)
+def test_accuracy_of_the_closed_loop_on_a_grid(place, west, north):
+    x, y = west + np.arange(180) / 30, north - np.arange(150) / 30
+    anomaly, *expected = (band().on_grid(quantity, x, y) for quantity in WANTED)
+    grid, inner = NodeGrid(anomaly, west, north, 1 / 30, 1 / 30), np.s_[30:-30, 45:-45]
+    for kind in set(Modification) - {Modification.STOKES}:
+        kernel = usual_kernel(kind, 555e3, 3700, 360)
+        found = stokes_integral(grid, kernel), *vening_meinesz_integral(grid, kernel)
+        geoid, xi, eta = (rms((a - b)[inner]) for a, b in zip(found, expected))
+        if kind is WONG_GORE:
+            print(f"Closed loop in {place}: {100 * geoid:.2f} cm, {xi:.3f}″ and {eta:.3f}″ RMS")
+        assert geoid < 0.01
+        assert max(xi, eta) < 0.2
+
+
+def test_accuracy_of_the_closed_loop_over_cells():
+    x, y = np.random.default_rng(1).uniform([[-46], [-23]], [[-42.5], [-19.5]], (2, 11_000))
+    anomaly, *expected = band().at_points(WANTED, x, y).values()
+    survey, inner = Survey(x, y, anomaly), (abs(x + 44.25) < 0.7) & (abs(y + 21.25) < 0.7)
+    kernel, reach = (
+        usual_kernel(WONG_GORE, survey.sides[0], survey.spacing, 360),
+        survey.usual_reach,
+    )
+    for name, cells in [
+        ("Voronoi", voronoi_cells(survey, reach, silent)),
+        ("Delaunay", delaunay_cells(survey, reach)),
+    ]:
+        found = integrate_cells(cells, kernel, x[inner], y[inner], silent)
+        geoid, xi, eta = (rms(a - b[inner]) for a, b in zip(found, expected))
+        print(f"Closed loop by {name}: {100 * geoid:.2f} cm, {xi:.2f}″ and {eta:.2f}″ RMS")
+        assert geoid < 0.02
+        assert max(xi, eta) < 0.5
+        assert_close(found.cover, 1, 0.01)
+
+
+@pytest.mark.parametrize("kind", Modification)
+def test_one_anomaly_spreads_as_the_kernel_and_never_wraps_round(kind):
+    values, kernel = np.zeros((60, 70)), StokesKernel(kind, 1.5, 100)
+    values[5, 1] = 1
+    found = stokes_integral(NodeGrid(values, 0, 50, 0.05, 0.04), kernel)
+    lam, phi = (
+        np.radians(0.05 * (np.arange(70) - 1)),
+        np.radians(50 - 0.04 * np.arange(60))[:, None],
+    )
+    cosine = np.sin(phi) * np.sin(phi[5]) + np.cos(phi) * np.cos(phi[5]) * np.cos(lam)
+    area = np.radians(0.05) * np.radians(0.04) * np.cos(phi[5])
+    expected = (
+        kernel(np.degrees(np.arccos(np.minimum(cosine, 1 - 1e-12))))
+        * area
+        * geoid_factor(np.degrees(phi))
+    )
+    assert_close((found - expected)[values == 0], 0, 1e-12)
+
+
+def test_a_band_round_the_earth_has_no_ends():
+    values = np.random.default_rng(1).normal(size=(20, 360))
+    kernel = StokesKernel(Modification.MEISSL, 6)
+    first, second = (
+        stokes_integral(NodeGrid(np.roll(values, k, 1), 0, 10, 1, 1), kernel) for k in (0, 100)
+    )
+    assert_close(np.roll(first, 100, 1), second, 1e-12)
+
+
+def test_the_kernels_are_the_published_ones():
+    stokes = StokesKernel(Modification.STOKES, 30)
+    assert_close(stokes([1, 10, 20, 30]), [124.737, 13.989, 5.502, 1.894], 0.001)
+    n, cosine = np.arange(2, 21), np.cos(np.radians(2.5))
+    removed = np.polynomial.legendre.legval(cosine, [0, 0, *((2 * n + 1) / (n - 1))])
+    assert_close(StokesKernel(WONG_GORE, 3, 20)(2.5), stokes(2.5) - removed, 1e-4)
+    assert_close(StokesKernel(Modification.MEISSL, 3)([2, 3.1]), [stokes(2) - stokes(3), 0], 1e-4)
+    best = StokesKernel(Modification.FEATHERSTONE_EVANS_OLLIVER, 1.5, 150)
+    assert_close(best(1.4999), 0, 0.01)
+    assert_close(best.response(np.arange(360, 2190, 10)), 1, 0.01)
+
+
+def test_a_constant_over_the_cap_has_its_closed_form():
+    """Molodensky's integral of Stokes's function, by the grid and by both kinds of cell."""
+    t, kernel = np.sin(np.radians(0.5) / 2), StokesKernel(Modification.STOKES, 0.5)
+    half = 4 * t - 5 * t**2 - 6 * t**3 + 7 * t**4 - (6 * t**2 - 6 * t**4) * np.log(t + t * t)
+    expected = 10 * 2 * np.pi * half * geoid_factor(np.array(-22.0))
+    grid = NodeGrid(np.full((141, 141), 10.0), 0, -21.3, 0.01, 0.01)
+    assert_close(stokes_integral(grid, kernel)[70, 70] / expected, 1, 0.002)
+    x, y = np.random.default_rng(1).uniform(-0.7, 0.7, (2, 6000)) + [[180], [-22]]
+    survey = Survey(x, y, np.full(6000, 10.0))
+    for cells in (voronoi_cells(survey, 1e5, silent), delaunay_cells(survey, 1e5)):
+        found = integrate_cells(cells, kernel, np.array([180.0]), np.array([-22.0]), silent)
+        assert_close(found.geoid / expected, 1, 0.005)
+        assert_close([found.xi, found.eta], 0, 0.02)
+
+
+@pytest.mark.parametrize("jitter", [0, 1e-9, 0.03])
+def test_cells_tile_the_survey_with_their_true_areas(jitter):
+    from pyproj import Geod
+    from shapely.geometry import MultiPoint
+
+    x, y = np.mgrid[-50:-47.9:0.1, -40:-37.9:0.1].reshape(2, -1)
+    survey = Survey(*([x, y] + np.random.default_rng(1).normal(0, jitter, (2, len(x)))), x)
+    hull = np.array(MultiPoint(survey.points.T).convex_hull.exterior.coords).T
+    area = abs(Geod(a=1, b=1).polygon_area_perimeter(*angles_of(survey.plane.vectors(hull)))[0])
+    for cells in (voronoi_cells(survey, 1e6, silent), delaunay_cells(survey, 1e6)):
+        assert_close(cells.shape[0].sum() / area, 1, 1e-3)
+        assert cells.shape[0].min() >= -1e-15
+    discs = voronoi_cells(survey, 100, silent).shape[0] * 6371e3**2
+    assert_close(np.median(discs) / (np.pi * 100**2), 1, 0.01)
+
+
+@pytest.mark.parametrize(
+    ("side", "degree"), [(100e3, 2190), (444e3, 2190), (444e3, 360), (2000e3, 360), (500e3, 120)]
+)
+def test_the_usual_cap_ends_on_a_zero_of_the_kernel(side, degree):
+    kernel = usual_kernel(WONG_GORE, side, 2000, degree)
+    assert (
+        abs(kernel(kernel.cap * 0.9999) / StokesKernel(Modification.STOKES, 30)(kernel.cap)) < 0.05
+    )
+    assert_close(kernel.response(np.arange(degree, 2500, 20)), 1, 0.11)
+
+
+def test_refusals():
+    with pytest.raises(InputError, match="in degrees"):
+        StokesKernel(WONG_GORE, 100_000, 100)
+    with pytest.raises(InputError, match="from 2 to 343"):
+        StokesKernel(Modification.FEATHERSTONE_EVANS_OLLIVER, 2, 2000)
+    with pytest.raises(InputError, match="near the pole"):
+        stokes_integral(NodeGrid(np.ones((9, 9)), 0, 88, 1, 1), StokesKernel(WONG_GORE, 1, 100))
