@@ -71,6 +71,8 @@ def main() -> None:
             "profile": draw_chart(out / "levelled.html", -1),
             "best_fit": draw_chart(out / "fitted.html", 0),
             "bouguer": draw_map([out / "check.gpkg", out / "bouguer.tif"]),
+            "brazil": draw_map([out / "brazil.tif"]),
+            "hybrid": draw_map([out / "misfits.gpkg", out / "hybrid.tif"]),
             "covariance": draw_chart(out / "bouguer.html", 0),
         }
     for title, image in pictures.items():

@@ -49,5 +49,5 @@ def read_gtx(source: Source, progress: Progress) -> NodeGrid:
 def write_gtx(grid: NodeGrid) -> Iterator[bytes]:
     yield _HEADER.pack(grid.last_y, grid.x, grid.y_step, grid.x_step, *grid.values.shape)
     for row in grid.values[::-1].astype(np.float32):
-        row[row == _NODATA] = np.nextafter(_NODATA, np.float32(0))  # a true height, south of India
+        row[abs(row - _NODATA) < 3e-5] += 8e-5  # a true height, south of India
         yield np.nan_to_num(row, nan=float(_NODATA)).astype(">f4").tobytes()

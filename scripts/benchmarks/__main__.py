@@ -6,7 +6,7 @@ import sys
 
 import numpy as np
 
-from . import astro, datums, gravity, plugin, synthesis
+from . import astro, datums, geoid, gravity, plugin, synthesis
 
 GROUPS = {
     "synthesis": synthesis.run,
@@ -14,6 +14,7 @@ GROUPS = {
     "datums": datums.run,
     "astro": astro.run,
     "gravity": gravity.run,
+    "geoid": geoid.run,
 }
 
 chosen = sys.argv[1:] or list(GROUPS)

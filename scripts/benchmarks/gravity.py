@@ -29,7 +29,7 @@ def _gridding(folder: Path) -> None:
 
     def spline(count: int | None = None) -> None:
         places = longitude[:count], latitude[:count]
-        verde.Spline(damping=1e-8).fit(places, anomalies.bouguer[:count]).grid(spacing=0.05)
+        verde.Spline(damping=1e-6).fit(places, anomalies.bouguer[:count]).grid(spacing=0.05)
 
     spline(100)
     ours, peer = side_by_side([lambda: run_algorithm("geoprumo:gravitygrid", **options), spline], 3)

@@ -40,9 +40,7 @@ def test_accuracy_in_auvergne(run, auvergne, terrain):
     )
     left = CorrectorSurface(points["lon"], points["lat"], misses, Surface.FOUR_PARAMETERS).residual
     plain, fitted = 100 * misses.std(ddof=1), 100 * left.std(ddof=1)
-    print(
-        f"Auvergne, terrain corrections {terrain}: {plain:.2f} cm, and {fitted:.2f} cm after the fit"
-    )
+    print(f"Auvergne, terrain corrections {terrain}: {plain:.2f} cm; fitted, {fitted:.2f} cm")
     assert plain <= 4.0
     assert fitted <= 2.9
     assert "KERNEL: Wong-Gore, degree" in run.log
