@@ -35,6 +35,9 @@ from .gravity.gravity_grid import GravityGrid
 from .gravity.terrain_correction import TerrainCorrection
 from .importing.import_grid import ImportGrid
 from .importing.import_stations import ImportStations
+from .satellites.satellite_track import SatelliteTrack
+from .satellites.station_position import StationPosition
+from .satellites.zonal_harmonics import ZonalHarmonics
 
 ALGORITHMS = (
     GeoidRaster,
@@ -68,4 +71,7 @@ ALGORITHMS = (
     GeopotentialNumbers,
     ReferenceSystem,
     ImportGrid,
+    SatelliteTrack,
+    ZonalHarmonics,
+    StationPosition,
 )

@@ -44,6 +44,11 @@ from .models.builtin import builtin_model
 from .models.model import GravityModel, TideSystem
 from .models.reader import read_model
 from .reference_systems import derived_constants
+from .satellites.node_rates import NodeRate
+from .satellites.orbits import Orbit, solve_kepler
+from .satellites.station import StationFix, earth_fixed_directions, locate_station
+from .satellites.tle import read_tle
+from .satellites.zonals import ZonalSolution, solve_zonals
 from .survey.distances import DistanceType, geoid_scale_correction, reduce_distance
 from .tables.angles import read_angle
 from .tables.stations import StationTable, TableOptions, UnsignedAngles, read_stations
@@ -81,12 +86,15 @@ __all__ = [
     "Message",
     "Modification",
     "NodeGrid",
+    "NodeRate",
+    "Orbit",
     "Quantity",
     "Sea",
     "ShiftEstimate",
     "ShiftGrid",
     "ShiftMethod",
     "Shifted",
+    "StationFix",
     "StationTable",
     "StokesKernel",
     "Surface",
@@ -95,12 +103,14 @@ __all__ = [
     "Traverse",
     "UnsignedAngles",
     "ZeroDegree",
+    "ZonalSolution",
     "adjust_traverse",
     "astronomic_deflections",
     "best_fit_datum",
     "bouguer_plate",
     "builtin_model",
     "derived_constants",
+    "earth_fixed_directions",
     "estimate_shift",
     "field_on_terrain",
     "find_grid",
@@ -109,12 +119,16 @@ __all__ = [
     "gravity_anomalies",
     "laplace_correction",
     "level_deflections",
+    "locate_station",
     "predicted_deflections",
     "read_angle",
     "read_grid",
     "read_model",
     "read_stations",
+    "read_tle",
     "reduce_distance",
+    "solve_kepler",
+    "solve_zonals",
     "stokes_integral",
     "terrain_corrections",
     "vening_meinesz_integral",

@@ -57,6 +57,7 @@ class Algorithm(QgsProcessingAlgorithm):
             "datums": tr("Datums"),
             "astro": tr("Astrogeodesy"),
             "gravity": tr("Gravity"),
+            "satellites": tr("Satellites"),
             "import": tr("Import"),
         }[self.GROUP]
 

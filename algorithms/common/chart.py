@@ -11,7 +11,7 @@ import numpy as np
 from ...core.arrays import ArrayLike, Floats, broadcast_floats
 
 BLUE, RED, GREY = "#1d6a96", "#c03a35", "#777"
-_WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 720, 360, 64, 20, 34, 46
+_WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 720, 360, 76, 20, 34, 46
 _MOST_DOTS = 3000
 
 

@@ -3,24 +3,48 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 
+import numpy as np
 from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
+
+from ...core.arrays import Floats, Values
+from ...core.satellites.times import unix_milliseconds
 
 _TEXT_LENGTH = 254  # a shapefile's limit
 
 
 def new_field(name: str, kind: type = float, length: int = _TEXT_LENGTH) -> QgsField:
-    """A field of floats, of whole numbers, or of text that is at most `length` long."""
+    """A field of floats, of whole numbers, of times, or of text that is at most `length` long."""
     if Qgis.QGIS_VERSION_INT >= 33800:
         types = {
             float: QMetaType.Type.Double,
             int: QMetaType.Type.LongLong,
             str: QMetaType.Type.QString,
+            datetime: QMetaType.Type.QDateTime,
         }
     else:
-        types = {float: QVariant.Double, int: QVariant.LongLong, str: QVariant.String}
+        types = {
+            float: QVariant.Double,
+            int: QVariant.LongLong,
+            str: QVariant.String,
+            datetime: QVariant.DateTime,
+        }
     return QgsField(name, types[kind], len=max(length, _TEXT_LENGTH) if kind is str else 0)
+
+
+def field_for(name: str, values: Values) -> QgsField:
+    """The field that suits a column."""
+    if values.dtype.kind == "O" and any(isinstance(value, QDateTime) for value in values):
+        return new_field(name, datetime)
+    return new_field(name, {"f": float, "i": int, "b": int}.get(values.dtype.kind, str))
+
+
+def time_column(times: Floats) -> Values:
+    """Modified Julian dates as a field holds them, in UTC."""
+    stamps = unix_milliseconds(times).tolist()
+    return np.array([QDateTime.fromMSecsSinceEpoch(t, Qt.TimeSpec.UTC) for t in stamps], object)
 
 
 def as_fields(fields: Iterable[QgsField]) -> QgsFields:

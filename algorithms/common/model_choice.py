@@ -25,14 +25,16 @@ _TIDE_SYSTEMS = (None, TideSystem.TIDE_FREE, TideSystem.ZERO_TIDE, TideSystem.ME
 _ZERO_DEGREES = (ZeroDegree.USUAL, ZeroDegree.GM_ONLY, ZeroDegree.NONE)
 
 
-def chosen_model(run: Run) -> GravityModel:
-    """The model. Reading a file runs the progress bar once on its own."""
+def chosen_model(run: Run, whole: bool = False) -> GravityModel:
+    """The model, `whole` or to `MAX_DEGREE`. Reading a file runs the progress bar once
+    on its own.
+    """
     path, epoch = run.text("MODEL_FILE"), run.text("EPOCH")
     year = read_epoch(epoch) if epoch else None
     if path:
         model = read_model(
             path,
-            max_degree=run.integer("MAX_DEGREE"),
+            max_degree=None if whole else run.integer("MAX_DEGREE"),
             epoch=year,
             gm=run.number("MODEL_GM"),
             radius=run.number("MODEL_RADIUS"),

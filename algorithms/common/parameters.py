@@ -53,10 +53,10 @@ def number(
     return parameter
 
 
-def degree(name: str, label: str) -> Parameter:
+def degree(name: str, label: str, default: int | None = None) -> Parameter:
     """A spherical harmonic degree that may be left out."""
     kind = QgsProcessingParameterNumber.Type.Integer
-    return QgsProcessingParameterNumber(name, label, kind, optional=True, minValue=0)
+    return QgsProcessingParameterNumber(name, label, kind, default, optional=True, minValue=0)
 
 
 def choice(name: str, label: str, options: list[str], default: int = 0) -> Parameter:

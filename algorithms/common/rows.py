@@ -9,12 +9,13 @@ from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 from qgis.core import QgsFeature
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 
 from ...core import InputError, Message
 from ...core.arrays import Booleans, Floats, Integers, Values
 from ...core.files.numbers import read_typed_number
 from ...core.files.text import excerpt
+from ...core.satellites.times import read_time
 from ...core.tables.angles import read_field_angle
 from .fields import new_feature, set_geometries
 
@@ -101,6 +102,17 @@ class Rows:
         self.reject(abs(values) > limit, beyond)
         return np.where(abs(values) > limit, np.nan, values)
 
+    def times(self, field: str) -> Floats:
+        """As `numbers`, for times, as modified Julian dates. One with no offset is in UTC."""
+
+        def read(text: str) -> float:
+            try:
+                return read_time(text)
+            except InputError as error:
+                raise InputError("{field}: {reason}", field=field, reason=error) from None
+
+        return self._column(field, read, optional=False, as_text=True)
+
     def _column(
         self, field: str | None, read: Callable[[str], float], optional: bool, as_text: bool = False
     ) -> Floats:
@@ -117,6 +129,10 @@ class Rows:
                     values[row] = value
                     continue
                 value = f"{value:.10f}"
+            elif isinstance(value, QDateTime):
+                value = value.toString(Qt.DateFormat.ISODateWithMs)
+            elif isinstance(value, QDate):
+                value = value.toString(Qt.DateFormat.ISODate)
             if not (value is None or isinstance(value, QVariant) or str(value).strip() == ""):
                 try:
                     values[row] = read(str(value))

@@ -24,7 +24,7 @@ from ...core import InputError, Message
 from ...core.arrays import Values
 from .about import tr
 from .feature_writer import FeatureWriter
-from .fields import new_field
+from .fields import field_for, new_field
 from .provenance import store_provenance
 from .rows import Rows
 from .run import Run
@@ -45,8 +45,7 @@ def write_rows(
     style: Style | None = None,
 ) -> str:
     """Write the output parameter `name` at once. Each column's type gives its field's."""
-    kinds = {"f": float, "i": int, "b": int}
-    fields = [new_field(key, kinds.get(values.dtype.kind, str)) for key, values in columns.items()]
+    fields = [field_for(key, values) for key, values in columns.items()]
     with feature_output(run, name, schema, fields, style) as output:
         output.write(rows, columns, run.look_at_cancel)
     return output.destination
@@ -189,6 +188,7 @@ def _finish(
         if dress and layer.isSpatial():
             dress(layer)
             style = str(Path(written).with_suffix(".qml"))
-            layer.saveNamedStyle(style, QgsMapLayer.StyleCategory.Symbology)
+            kinds = QgsMapLayer.StyleCategory
+            layer.saveNamedStyle(style, kinds.Symbology | kinds.Temporal)
     finally:
         sip.delete(layer)

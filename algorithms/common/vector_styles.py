@@ -11,9 +11,12 @@ from qgis.core import (
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsUnitTypes,
     QgsVectorFieldSymbolLayer,
     QgsVectorLayer,
+    QgsVectorLayerTemporalProperties,
 )
 
 from .about import tr
@@ -51,6 +54,23 @@ def deflection_arrows(layer: QgsVectorLayer, names: Mapping[str, str]) -> None:
 
     label = tr("Deflection, {scale:g} mm for 1″").format(scale=scale)
     _by_outlier(layer, names, arrow(BLUE), arrow(RED), label)
+
+
+def moving_points(step: float) -> Style:
+    """Dots that the temporal controller shows for `step` seconds each."""
+
+    def style(layer: QgsVectorLayer, names: Mapping[str, str]) -> None:
+        layer.setRenderer(QgsSingleSymbolRenderer(_dot(RED, 2)))
+        timing = layer.temporalProperties()
+        timing.setMode(
+            QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeInstantFromField
+        )
+        timing.setStartField(names["time"])
+        timing.setDurationUnits(QgsUnitTypes.TemporalUnit.TemporalSeconds)
+        timing.setFixedDuration(step)
+        timing.setIsActive(True)
+
+    return style
 
 
 def _dot(colour: str, size: float, shape: str = "circle") -> QgsSymbol:

@@ -70,10 +70,8 @@ class FittedBenchmarks:
     def write_rasters(self) -> dict[str, Any]:
         run, fit, own = self._run, self._fit, self._layer.crs
         if run.flag("DROP_OUTLIERS"):
-            east, north, values = np.array([*self._places, self._differences])[
-                :, ~fit.check.outlier
-            ]
-            fit = CorrectorSurface(east, north, values, self._kind, progress=run.look_at_cancel)
+            east, north, kept = np.array([*self._places, self._differences])[:, ~fit.check.outlier]
+            fit = CorrectorSurface(east, north, kept, self._kind, progress=run.look_at_cancel)
             run.record(OUTLIERS="left out")
         spacing = min(max(span(*self._places) / 100, 200), 9000)
         usual = grid_around(self._layer, *self._places, spacing, margin=10)

@@ -53,17 +53,22 @@ def fit_covariance(
     """By restricted maximum likelihood, each neighbourhood having a mean and a variance of its own.
 
     `values` is [neighbourhood, station], and `squared` holds the squared distances within each.
-    `pooled` gives them all one variance, so that the roughest count most.
+    `pooled` gives them all one variance, so that the roughest count most, and allows no cusp that
+    would let noise pass for signal.
     """
     count, size = values.shape[1], math.sqrt(np.median(squared))
     values = values - values.mean(axis=1, keepdims=True)
     columns = np.stack([values, np.ones_like(values)], axis=2)
     floor = 1e-12 * float(values.var()) + 1e-30
 
+    roughest = 1.0 if pooled else 0.3
+
     def covariance(free: Floats) -> Covariance:
         length, power, noise = 1 / (1 + np.exp(-free.clip(-30, 30)))
         return Covariance(
-            size * 10 ** (3.5 * length - 1.5), 0.3 + 1.68 * power, 10 ** (8 * noise - 7)
+            size * 10 ** (3.5 * length - 1.5),
+            roughest + (1.98 - roughest) * power,
+            10 ** (8 * noise - 7),
         )
 
     def misfit(free: Floats) -> float:

@@ -130,3 +130,8 @@ def polygon_blob(x: Floats, y: Floats) -> bytes:
     """One ring, which it closes, as `line_blob` gives a line."""
     ring = line_blob(np.append(x, x[0]), np.append(y, y[0]))
     return ring and struct.pack("<BII", 1, 3, 1) + ring[5:]
+
+
+def multiline_blob(parts: Sequence[Floats]) -> bytes:
+    """From lines that each have the rows x and y."""
+    return b"".join([struct.pack("<BII", 1, 5, len(parts)), *(line_blob(*part) for part in parts)])

@@ -6,7 +6,7 @@ import sys
 
 import numpy as np
 
-from . import astro, datums, geoid, gravity, plugin, synthesis
+from . import astro, datums, geoid, gravity, plugin, satellites, synthesis
 
 GROUPS = {
     "synthesis": synthesis.run,
@@ -15,6 +15,7 @@ GROUPS = {
     "astro": astro.run,
     "gravity": gravity.run,
     "geoid": geoid.run,
+    "satellites": satellites.run,
 }
 
 chosen = sys.argv[1:] or list(GROUPS)

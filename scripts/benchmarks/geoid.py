@@ -110,12 +110,13 @@ def _dem(folder: Path) -> None:
     geoid, output, tile = folder / "geoid.gtx", folder / "out.tif", landscape(1000, 900)
     source = DATA / "brazil" / "hgeoHNOR2020_IMBITUBA_fator.tif"
     run_algorithm("geoprumo:exportgeoid", INPUT=source, FORMAT=1, OUTPUT=geoid)
-    for name, epsg, crs, place in (
+    for name, epsg, crs, (west, north, size) in (
         ("in degrees", 4674, "+proj=longlat +ellps=GRS80", (-47, -21, 1 / 3600)),
         ("in UTM", 31983, "+proj=utm +zone=23 +south +ellps=GRS80", (3e5, 77e5, 30)),
     ):
         dem, small = (
-            write_grid(folder / f"dem{k}.tif", np.tile(tile, (k, k)), *place, epsg) for k in (8, 4)
+            write_grid(folder / f"dem{k}.tif", np.tile(tile, (k, k)), west, north, size, epsg)
+            for k in (8, 4)
         )
         warp = [
             "gdalwarp",

@@ -46,6 +46,9 @@ def jobs(folder, zone=23):
     book.write_text("station,angle,distance,azimuth\nA,,1000,45\nB,,,225\n")
     nodes = folder / "nodes.xyz"
     nodes.write_text("4e5 75e5 1\n5e5 75e5 2\n4e5 74e5 3\n5e5 74e5 4\n")
+    elements, sights = folder / "elements.csv", folder / "sights.csv"
+    elements.write_text("name,a,e,i\nA,7000,0.01,50\n")
+    sights.write_text("x,y,z,ux,uy,uz\n51e5,-42e5,-25e5,1,0,0\n41e5,-52e5,-25e5,0,-1,0\n")
     model = {"MODEL": 1, "MAX_DEGREE": 36}
     found = {
         "datumshift": {"INPUT": str(points), "OUTPUT": "shifted.gpkg"},
@@ -153,6 +156,25 @@ def jobs(folder, zone=23):
         "convertheights": {**model, "INPUT": str(solid), "OUTPUT": "heights.gpkg"},
         "convertdem": {**model, "INPUT": str(dem), "OUTPUT": "converted.tif"},
         "exportgeoid": {"INPUT": str(wide), "FORMAT": 1, "OUTPUT": "geoid.gtx"},
+        "satellitetrack": {
+            "INPUT": str(elements),
+            "OUTPUT_POINTS": "positions.gpkg",
+            "DURATION": 2,
+            "OUTPUT": "tracks.gpkg",
+        },
+        "zonalharmonics": {
+            "INPUT": str(data("satellites/geodetic_series.tle")),
+            "MODEL": 1,
+            "OUTPUT_RATES": "rates.gpkg",
+            "REPORT": str(folder / "zonals.html"),
+            "OUTPUT": "zonals.gpkg",
+        },
+        "stationposition": {
+            "INPUT": str(sights),
+            "TARGET_CRS": crs,
+            "REPORT": str(folder / "station.html"),
+            "OUTPUT": "station.gpkg",
+        },
         "importstations": {"INPUT": str(table), "CRS": crs, "OUTPUT": "stations.gpkg"},
         "geoidraster": {**model, "TARGET_CRS": crs, "RESOLUTION": 1e5, "OUTPUT": "geoid.tif"},
         "gravityfieldraster": {**model, "QUANTITY": 7, "DEM": str(dem), "OUTPUT": "bouguer.tif"},

@@ -50,10 +50,15 @@ def test_accuracy_of_the_closed_loop_on_a_grid(place, west, north):
         assert max(xi, eta) < 0.2
 
 
-def test_accuracy_of_the_closed_loop_over_cells():
-    x, y = np.random.default_rng(1).uniform([[-46], [-23]], [[-42.5], [-19.5]], (2, 11_000))
+@pytest.mark.parametrize(
+    ("place", "centre", "allowed"),
+    [("Minas Gerais", (-44.25, -21.25), 1), ("the Alps", (8, 45.5), 2.5)],
+)
+def test_accuracy_of_the_closed_loop_over_cells(place, centre, allowed):
+    """The errors grow with the field, which in the Alps is over twice as rough."""
+    x, y = np.random.default_rng(1).uniform(-2, 2, (2, 14_400)) + np.array(centre)[:, None]
     anomaly, *expected = band().at_points(WANTED, x, y).values()
-    survey, inner = Survey(x, y, anomaly), (abs(x + 44.25) < 0.7) & (abs(y + 21.25) < 0.7)
+    survey, inner = Survey(x, y, anomaly), (abs(x - centre[0]) < 0.6) & (abs(y - centre[1]) < 0.9)
     kernel, reach = (
         usual_kernel(WONG_GORE, survey.sides[0], survey.spacing, 360),
         survey.usual_reach,
@@ -64,9 +69,9 @@ def test_accuracy_of_the_closed_loop_over_cells():
     ]:
         found = integrate_cells(cells, kernel, x[inner], y[inner], silent)
         geoid, xi, eta = (rms(a - b[inner]) for a, b in zip(found, expected))
-        print(f"Closed loop by {name}: {100 * geoid:.2f} cm, {xi:.2f}″ and {eta:.2f}″ RMS")
-        assert geoid < 0.02
-        assert max(xi, eta) < 0.5
+        print(f"{name}, {place}: {100 * geoid:.2f} cm, {xi:.2f}″ and {eta:.2f}″ RMS")
+        assert geoid < 0.02 * allowed
+        assert max(xi, eta) < 0.5 * allowed
         assert_close(found.cover, 1, 0.01)
 
 

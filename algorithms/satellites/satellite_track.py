@@ -1,0 +1,71 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..common.about import tr
+from ..common.base import Algorithm
+from ..common.parameters import (
+    LINES,
+    Parameter,
+    choice,
+    explained,
+    number,
+    on_request,
+    sink,
+    text,
+)
+from .element_parameters import element_parameters
+
+if TYPE_CHECKING:
+    from ..common.run import Run
+
+
+class SatelliteTrack(Algorithm):
+    ID = "satellitetrack"
+    GROUP = "satellites"
+
+    def displayName(self) -> str:
+        return tr("Satellite ground track")
+
+    def tags(self) -> list[str]:
+        return tr("satellite,orbit,ground track,kepler,tle,elements,animation").split(",")
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Draws the ground tracks of satellites, from Keplerian elements or a TLE file."),
+            tr(
+                "A table has the fields a, e, i, raan, argp, mean_anom and epoch, or others that "
+                "you choose. Of several TLEs of one satellite, the latest is used, or that nearest "
+                "to the start. The points carry their time, so the temporal controller animates "
+                "them."
+            ),
+            tr(
+                "The node, perigee and mean anomaly drift under J2, J2² and J4. This is not SGP4: "
+                "it has no periodic terms, drag, Sun or Moon. Over a day it stays within 25 km of "
+                "SGP4 for geodetic satellites; two-body motion strays by up to 1100 km. Use it to "
+                "learn and to plan, and not to point an instrument."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        return [
+            *element_parameters(with_angles=True),
+            explained(
+                text("START", tr("Start (UTC)")),
+                tr("As in 2024-03-01 12:30. By default, each satellite's epoch."),
+            ),
+            number("DURATION", tr("Duration (hours)"), 24.0),
+            number("STEP", tr("Step (seconds)"), 60.0),
+            choice("MOTION", tr("Motion"), [tr("With the secular drift"), tr("Two-body")]),
+            sink("OUTPUT", tr("Ground tracks"), LINES),
+            on_request(sink("OUTPUT_POINTS", tr("Positions in time"))),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        from .ground_tracks import GroundTracks
+
+        tracks = GroundTracks(run)
+        results = {"OUTPUT": tracks.write_lines("OUTPUT")}
+        if run.wants("OUTPUT_POINTS"):
+            results["OUTPUT_POINTS"] = tracks.write_points("OUTPUT_POINTS")
+        return results

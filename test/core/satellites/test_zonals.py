@@ -1,0 +1,111 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from geoprumo.core import InputError, NodeRate, Orbit, builtin_model, read_tle, solve_zonals
+from geoprumo.core.satellites.orbits import J2, J4
+from geoprumo.core.satellites.zonals import node_partials
+from support.data import assert_close, data
+
+PUBLISHED = {
+    "STARLETTE": -3.947008,
+    "AJISAI (EGS)": -3.074898,
+    "LAGEOS 2": -0.631973,
+    "LARES": -1.708080,
+    "LAGEOS 1": 0.342516,
+}
+
+
+@pytest.fixture(scope="module")
+def series():
+    found = {}
+    for name, _, orbit in read_tle(data("satellites/geodetic_series.tle")):
+        found.setdefault(name, []).append(orbit)
+    return found
+
+
+def test_the_rates_of_the_real_series_in_any_order_and_with_a_stray(series):
+    for name, rate in PUBLISHED.items():
+        orbits = series[name][::-1]
+        assert_close(NodeRate.from_series(orbits).observed, rate, 1e-6)
+        orbits[5] = replace(orbits[5], node=orbits[5].node + 40)
+        assert_close(NodeRate.from_series(orbits).observed, rate, 2e-6)
+
+
+@pytest.mark.parametrize("held", [True, False])
+def test_accuracy_of_the_zonals(series, held):
+    model = builtin_model("EGM2008")
+    cosine = model.potential.cosine[:121, :121].copy()
+    cosine[:6] = np.nan  # so that J2 and J4 cannot come from it
+    blind = replace(model, potential=replace(model.potential, cosine=cosine))
+    found = solve_zonals([*map(NodeRate.from_series, series.values())], 4, blind if held else None)
+    misses = found.values - [1082.626e-6, -1.620e-6]
+    print(
+        f"J2 and J4, held {held}: {1e6 * found.values} ± {1e6 * found.sigmas}; {found.scatter:.2f}"
+    )
+    assert (abs(misses) < 2 * found.sigmas).all()
+    if held:
+        assert_close(misses, 0, 3e-7)
+        assert_close(found.inverse_flattening, 298.2577, 0.01)
+        assert not found.notes
+
+
+def test_the_suns_and_moons_part_is_sgp4s():
+    from sgp4.api import WGS72, Satrec
+
+    orbit, days = Orbit(25.5e6, 0.002, 65, 100, epoch=60_000), np.linspace(0, 365.25, 50)
+    rates = []
+    for node in range(0, 360, 30):
+        for epoch in 58_000 + 1700 * np.arange(4):  # round the Moon's node
+            series = [replace(orbit, node=node, epoch=epoch + day) for day in days]
+            peer, (tilt, start, motion) = Satrec(), np.radians([65, node, orbit.mean_motion / 1440])
+            peer.sgp4init(
+                WGS72, "i", 1, epoch + 183 - 33_281, 0, 0, 0, 0.002, 0, tilt, 0, motion, start
+            )
+            peer.sgp4_tsince(1440)
+            expected = np.degrees(
+                (peer.Om - start + np.pi) % (2 * np.pi) - np.pi - 1440 * peer.nodedot
+            )
+            rates.append((NodeRate.from_series(series).lunisolar, expected))
+    assert_close(*np.transpose(rates), 2e-4)  # of up to 0.004° a day
+    assert NodeRate.from_rate(orbit, 0).lunisolar == pytest.approx(np.mean(rates), rel=0.03)
+
+
+def test_the_general_partials_are_brouwers():
+    orbit = Orbit(12e6, 0.4, 35)
+    expected = [orbit.secular_rates(1e-9, 0)[0] / 1e-9, orbit.secular_rates(0, 1)[0]]
+    assert_close(node_partials(orbit, np.array([2, 4])) / expected, 1, 1e-8)
+
+
+def test_stated_errors_match_the_scatter():
+    orbits = [
+        Orbit(a, 0.01, i)
+        for a, i in [(7.3e6, 50), (7.8e6, 70), (7.2e6, 98), (12e6, 110), (8e6, 30)]
+    ]
+    model, random = builtin_model("EGM96"), np.random.default_rng(1)
+    flat = replace(model, potential=replace(model.potential, cosine=np.zeros((121, 121))))
+    runs = [
+        solve_zonals(
+            [NodeRate(o, o.secular_rates()[0] + random.normal(0, 1e-4), 1e-4) for o in orbits],
+            4,
+            flat,
+        )
+        for _ in range(150)
+    ]
+    values = np.array([run.values for run in runs])
+    assert_close(values.mean(axis=0), [J2, J4], 1e-8)
+    assert_close(values.std(axis=0) / np.min([run.sigmas for run in runs], axis=0), 1, 0.2)
+
+
+def test_what_cannot_be_solved(series):
+    alike = [
+        NodeRate.from_series(series[name]) for name in ("STARLETTE", "AJISAI (EGS)", "LAGEOS 2")
+    ]
+    assert "cannot separate" in str(solve_zonals(alike, 4, builtin_model("EGM96")).notes)
+    with pytest.raises(InputError, match="from 2 to 6"):
+        solve_zonals(alike, 8)
+    with pytest.raises(InputError, match="too alike"):
+        solve_zonals(alike[:1] * 3, 4)
+    with pytest.raises(InputError, match="single epoch"):
+        NodeRate.from_series(series["LARES"][:1] * 2)
