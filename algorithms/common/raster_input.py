@@ -75,6 +75,10 @@ class RasterInput:
             values[~(values < low) & ~(values > high)] = np.nan
         return values.reshape(window.height, window.width)
 
+    def forget(self) -> None:
+        """Drop what was read from GDAL's cache, which grows to a twentieth of the RAM."""
+        self._dataset.FlushCache()
+
     def _unreadable(self, reason: str) -> InputError:
         return InputError(
             "The raster {path} cannot be read ({reason}). Check the file, or save it as a GeoTIFF.",

@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from itertools import islice
 
 from qgis.core import (
+    Qgis,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
@@ -16,7 +17,6 @@ from qgis.core import (
     QgsUnitTypes,
     QgsVectorFieldSymbolLayer,
     QgsVectorLayer,
-    QgsVectorLayerTemporalProperties,
 )
 
 from .about import tr
@@ -62,9 +62,7 @@ def moving_points(step: float) -> Style:
     def style(layer: QgsVectorLayer, names: Mapping[str, str]) -> None:
         layer.setRenderer(QgsSingleSymbolRenderer(_dot(RED, 2)))
         timing = layer.temporalProperties()
-        timing.setMode(
-            QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeInstantFromField
-        )
+        timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeInstantFromField)
         timing.setStartField(names["time"])
         timing.setDurationUnits(QgsUnitTypes.TemporalUnit.TemporalSeconds)
         timing.setFixedDuration(step)

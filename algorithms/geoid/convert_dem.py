@@ -89,6 +89,7 @@ class ConvertDem(Algorithm):
                 dem.read(grid.window_of(x, y)),
                 on_pixels(conversion.geoid, x, y, progress),
             )
+            dem.forget()
             check_elevations(heights)
             if (np.isnan(geoid) > np.isnan(heights)).any():
                 run.say(Caution("A part of the DEM lies outside the geoid, and is nodata."))

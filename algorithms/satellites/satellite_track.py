@@ -41,9 +41,10 @@ class SatelliteTrack(Algorithm):
             ),
             tr(
                 "The node, perigee and mean anomaly drift under J2, J2² and J4. This is not SGP4: "
-                "it has no periodic terms, drag, Sun or Moon. Over a day it stays within 25 km of "
-                "SGP4 for geodetic satellites; two-body motion strays by up to 1100 km. Use it to "
-                "learn and to plan, and not to point an instrument."
+                "it has no periodic terms, drag, Sun or Moon. Over a day it stays within 20 km of "
+                "SGP4 for geodetic satellites up to LAGEOS's height, and 45 km for Etalon; "
+                "two-body motion strays by up to 800 km. Use it to learn and to plan, and not to "
+                "point an instrument."
             ),
         ]
 

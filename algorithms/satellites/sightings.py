@@ -18,7 +18,7 @@ def read_directions(batch: Batch) -> Floats:
     if layer.field("UX_FIELD"):
         run.record(DIRECTIONS="Earth-fixed")
         vectors = np.array([batch.numbers(layer.required_field(f"U{a}_FIELD")) for a in "XYZ"])
-        batch.reject(~vectors.any(axis=0), Message("the direction has no length"))
+        batch.reject(abs(vectors).max(axis=0) == 0, Message("the direction has no length"))
         return vectors
     if not layer.field("RA_FIELD"):
         raise InputError(

@@ -38,8 +38,8 @@ def test_tracks_from_tles_are_split_and_their_points_are_in_time(run, tmp_path):
     )
     assert len(points) == 3610
     assert points[1]["time"] == QDateTime.fromString("2025-04-28T00:01:00Z", Qt.DateFormat.ISODate)
+    assert loaded.loadNamedStyle(str(tmp_path / "p.qml"))[1]
     assert (timing.isActive(), timing.startField(), timing.fixedDuration()) == (True, "time", 60)
-    assert loaded.isValid()
 
 
 def test_a_geostationary_satellite_stands_still_and_bad_rows_stay(run, tmp_path):

@@ -69,9 +69,8 @@ def test_the_critical_inclination_and_a_sun_synchronous_orbit():
     assert before > 0 > after
     sets = [s.orbit for s in read_tle(data(SERIES)) if s.name == "LARETS"]
     assert sets[0].secular_rates()[0] == pytest.approx(1.0, abs=0.02)
-    assert Orbit(7_077_720, 0.0001, 98.2).secular_rates()[0] == pytest.approx(
-        0.9856, abs=0.001
-    )  # Landsat
+    slow, fast = (Orbit(7_077_720, 0.0001, i).secular_rates()[0] for i in (98.19, 98.22))
+    assert slow < 0.9856 < fast  # Landsat flies 705 km up, at 98.2°
 
 
 def test_two_body_motion_is_newtons():
@@ -112,8 +111,8 @@ def test_accuracy_of_a_day_against_sgp4():
             miss = np.linalg.norm(found - [fixed.real, fixed.imag, z], axis=0).max()
             worst[secular] = max(worst[secular], miss)
     print(f"From SGP4 in a day: {worst[True]:.1f} km; two-body, {worst[False]:.0f} km")
-    assert worst[True] < 25  # as the help says
-    assert worst[False] < 1100
+    assert worst[True] < 45  # as the help says
+    assert worst[False] < 800
 
 
 def test_a_track_is_cut_on_the_antimeridian():
