@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from importlib.util import find_spec
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import ALGORITHMS
 from ..algorithms.common.about import LIBRARIES, RESOURCES, missing_library, version
+from .bundled_models import MODELS
 
 
 class GeoPrumoProvider(QgsProcessingProvider):
@@ -36,3 +37,12 @@ class GeoPrumoProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        self.load_models()
+
+    def load_models(self) -> None:
+        """A model finds its steps through the registry, so it waits until this provider
+        is there.
+        """
+        if QgsApplication.processingRegistry().providerById(self.id()) is self:
+            for model in MODELS:
+                self.addAlgorithm(model())

@@ -12,7 +12,7 @@ def qgis(tmp_path_factory):
     """The real QGIS, in an empty profile, with the plugin loaded."""
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(tmp_path_factory.mktemp("profile"))
-    from support.application import start
+    from application import start
 
     application, plugin = start()
     yield application

@@ -11,6 +11,7 @@ from ..common.parameters import (
     explained,
     field,
     flag,
+    likely_field,
     number,
     on_request,
     points,
@@ -30,12 +31,8 @@ if TYPE_CHECKING:
 class AstroLevelling(Algorithm):
     ID = "astrolevelling"
     GROUP = "astro"
-
-    def displayName(self) -> str:
-        return tr("Astronomic levelling")
-
-    def tags(self) -> list[str]:
-        return tr("levelling,astrogeodetic,geoid,profile,deflection,helmert,network").split(",")
+    TITLE = "Astronomic levelling"
+    TAGS = "levelling,astrogeodetic,geoid,profile,deflection,helmert,network"
 
     def describe(self) -> list[str]:
         return [
@@ -57,7 +54,7 @@ class AstroLevelling(Algorithm):
     def declare(self) -> list[Parameter]:
         return [
             points("INPUT", tr("Stations")),
-            field("ID_FIELD", tr("Id field")),
+            likely_field("ID_FIELD", tr("Id field"), "station"),
             usual_field("XI_FIELD", tr("North-south deflection ξ (″)"), "xi_sec"),
             usual_field("ETA_FIELD", tr("East-west deflection η (″)"), "eta_sec"),
             explained(

@@ -29,12 +29,8 @@ _MOST_STATIONS = 1_000_000
 class BestFitDatum(Algorithm):
     ID = "bestfitdatum"
     GROUP = "astro"
-
-    def displayName(self) -> str:
-        return tr("Best-fitting datum")
-
-    def tags(self) -> list[str]:
-        return tr("datum,orientation,origin,geoid,astrogeodetic,least squares").split(",")
+    TITLE = "Best-fitting datum"
+    TAGS = "datum,orientation,origin,geoid,astrogeodetic,least squares"
 
     def describe(self) -> list[str]:
         return [

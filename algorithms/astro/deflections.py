@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, explained, field, points, sink
+from ..common.parameters import Parameter, explained, field, likely_field, points, sink
 from ..common.shared_parameters import model_parameters, packed
 
 if TYPE_CHECKING:
@@ -17,12 +17,8 @@ _BATCH = 200_000
 class Deflections(Algorithm):
     ID = "deflections"
     GROUP = "astro"
-
-    def displayName(self) -> str:
-        return tr("Deflections of the vertical")
-
-    def tags(self) -> list[str]:
-        return tr("deflection,vertical,plumb line,astronomic,laplace point,xi,eta").split(",")
+    TITLE = "Deflections of the vertical"
+    TAGS = "deflection,vertical,plumb line,astronomic,laplace point,xi,eta"
 
     def describe(self) -> list[str]:
         return [
@@ -44,8 +40,10 @@ class Deflections(Algorithm):
     def declare(self) -> list[Parameter]:
         return [
             points("INPUT", tr("Points")),
-            field("ASTRO_LAT_FIELD", tr("Astronomic latitude (°)")),
-            field("ASTRO_LON_FIELD", tr("Astronomic longitude (°, west negative)")),
+            likely_field("ASTRO_LAT_FIELD", tr("Astronomic latitude (°)"), "astro_lat"),
+            likely_field(
+                "ASTRO_LON_FIELD", tr("Astronomic longitude (°, west negative)"), "astro_lon"
+            ),
             explained(
                 field("HEIGHT_FIELD", tr("Height (m)"), optional=True),
                 tr("For the model. By default Z or, if the points have none, 0."),

@@ -17,12 +17,8 @@ _BATCH = 50_000
 class GeodeticInverse(Algorithm):
     ID = "geodeticinverse"
     GROUP = "astro"
-
-    def displayName(self) -> str:
-        return tr("Geodetic length and azimuths")
-
-    def tags(self) -> list[str]:
-        return tr("geodesic,inverse problem,azimuth,back azimuth,distance,length").split(",")
+    TITLE = "Geodetic length and azimuths"
+    TAGS = "geodesic,inverse problem,azimuth,back azimuth,distance,length"
 
     def describe(self) -> list[str]:
         return [

@@ -15,6 +15,7 @@ from ..common.parameters import (
     choice,
     explained,
     field,
+    likely_field,
     number,
     sink,
 )
@@ -29,12 +30,8 @@ _BATCH = 100_000
 class LaplaceAzimuth(Algorithm):
     ID = "laplaceazimuth"
     GROUP = "astro"
-
-    def displayName(self) -> str:
-        return tr("Laplace azimuth correction")
-
-    def tags(self) -> list[str]:
-        return tr("laplace,azimuth,astronomic,geodetic,gyro,sun,star,true north").split(",")
+    TITLE = "Laplace azimuth correction"
+    TAGS = "laplace,azimuth,astronomic,geodetic,gyro,sun,star,true north"
 
     def describe(self) -> list[str]:
         return [
@@ -58,7 +55,7 @@ class LaplaceAzimuth(Algorithm):
         directions = [tr("Astronomic to geodetic"), tr("Geodetic to astronomic")]
         return [
             QgsProcessingParameterFeatureSource("INPUT", tr("Stations or lines"), [POINTS, LINES]),
-            field("AZIMUTH_FIELD", tr("Azimuth (°)")),
+            likely_field("AZIMUTH_FIELD", tr("Azimuth (°)"), "azimuth"),
             azimuth_origin(),
             choice("DIRECTION", tr("Direction"), directions),
             field("ASTRO_LON_FIELD", tr("Astronomic longitude (°, west negative)"), True),

@@ -28,12 +28,8 @@ if TYPE_CHECKING:
 class LaplaceTraverse(Algorithm):
     ID = "laplacetraverse"
     GROUP = "astro"
-
-    def displayName(self) -> str:
-        return tr("Traverse with Laplace points")
-
-    def tags(self) -> list[str]:
-        return tr("traverse,laplace,azimuth,misclosure,angles,coordinates,ellipsoid").split(",")
+    TITLE = "Traverse with Laplace points"
+    TAGS = "traverse,laplace,azimuth,misclosure,angles,coordinates,ellipsoid"
 
     def describe(self) -> list[str]:
         return [

@@ -6,9 +6,10 @@ from configparser import ConfigParser
 from functools import cache
 from pathlib import Path
 
-from qgis.PyQt.QtCore import QCoreApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 RESOURCES = ":/plugins/geoprumo"
+ROOT = Path(__file__).parents[2]
 LIBRARIES = ("numpy", "pyproj", "shapely")
 
 
@@ -18,9 +19,20 @@ def tr(text: str) -> str:
 
 
 @cache
+def portuguese() -> QTranslator:
+    translator = QTranslator()
+    translator.load(str(ROOT / "plugin" / "translations" / "pt_BR.qm"))
+    return translator
+
+
+def in_portuguese(text: str) -> str:
+    return str(portuguese().translate("GeoPrumo", text.encode()) or text)
+
+
+@cache
 def version() -> str:
     metadata = ConfigParser()
-    metadata.read(Path(__file__).parents[2] / "metadata.txt", encoding="utf-8")
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     return metadata["general"]["version"]
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from html import escape
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -13,25 +12,16 @@ from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingParameterDefinition,
 )
-from qgis.PyQt.QtGui import QIcon
 
-from .about import RESOURCES, missing_library, tr
+from .about import missing_library, tr
+from .toolbox import ToolboxEntry
 
 if TYPE_CHECKING:
     from .run import Run
 
 
-class Algorithm(QgsProcessingAlgorithm):
-    """A subclass sets `ID` and `GROUP`, and writes `displayName`, `describe`, `declare` and
-    `compute`.
-    """
-
-    ID: str
-    GROUP: str
-
-    def describe(self) -> list[str]:
-        """The help, as paragraphs of plain text. The first is also the toolbox's tooltip."""
-        raise NotImplementedError
+class Algorithm(ToolboxEntry, QgsProcessingAlgorithm):
+    """A subclass is a `ToolboxEntry` that also writes `declare` and `compute`."""
 
     def declare(self) -> list[QgsProcessingParameterDefinition]:
         """The parameters, in the dialog's order."""
@@ -44,34 +34,6 @@ class Algorithm(QgsProcessingAlgorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         """Do the work, and return the outputs. Raise `InputError` for what the user can mend."""
         raise NotImplementedError
-
-    def name(self) -> str:
-        return self.ID
-
-    def groupId(self) -> str:
-        return self.GROUP
-
-    def group(self) -> str:
-        return {
-            "geoid": tr("Geoid and heights"),
-            "datums": tr("Datums"),
-            "astro": tr("Astrogeodesy"),
-            "gravity": tr("Gravity"),
-            "satellites": tr("Satellites"),
-            "import": tr("Import"),
-        }[self.GROUP]
-
-    def svgIconPath(self) -> str:
-        return f"{RESOURCES}/icons/{self.GROUP}.svg"
-
-    def icon(self) -> QIcon:
-        return QIcon(self.svgIconPath())
-
-    def shortDescription(self) -> str:
-        return self.describe()[0]
-
-    def shortHelpString(self) -> str:
-        return "\n\n".join(escape(paragraph, quote=False) for paragraph in self.describe())
 
     def createInstance(self) -> Algorithm:
         return type(self)()

@@ -100,6 +100,11 @@ def field(name: str, label: str, optional: bool = False, layer: str = "INPUT") -
     return QgsProcessingParameterField(name, label, None, layer, optional=optional)
 
 
+def likely_field(name: str, label: str, default: str) -> Parameter:
+    """A field that is needed. The dialog offers the one called `default`, not the layer's first."""
+    return QgsProcessingParameterField(name, label, default, "INPUT")
+
+
 def usual_field(name: str, label: str, default: str, layer: str = "INPUT") -> Parameter:
     """A field that, if left out, is the one called `default`."""
     return QgsProcessingParameterField(name, label, default, layer, optional=True)

@@ -3,16 +3,19 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingOutputString,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
 )
 
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, explained
+from ..common.parameters import (
+    ANY_GEOMETRY,
+    Parameter,
+    explained,
+    features,
+    flag,
+    sink,
+)
 from ..common.shared_parameters import shift_parameters
 
 if TYPE_CHECKING:
@@ -24,12 +27,8 @@ _BATCH, _BATCH_BYTES = 50_000, 4_000_000
 class DatumShiftVector(Algorithm):
     ID = "datumshift"
     GROUP = "datums"
-
-    def displayName(self) -> str:
-        return tr("Shift a layer's datum")
-
-    def tags(self) -> list[str]:
-        return tr("datum,transform,reproject,sad69,sirgas,corrego alegre,progrid,ibge").split(",")
+    TITLE = "Shift a layer's datum"
+    TAGS = "datum,transform,reproject,sad69,sirgas,corrego alegre,progrid,ibge"
 
     def describe(self) -> list[str]:
         return [
@@ -52,17 +51,14 @@ class DatumShiftVector(Algorithm):
         ]
 
     def declare(self) -> list[Parameter]:
-        anything = [QgsProcessing.SourceType.TypeVectorAnyGeometry]
         return [
-            QgsProcessingParameterFeatureSource("INPUT", tr("Layer"), anything),
+            features("INPUT", tr("Layer")),
             *shift_parameters(),
             explained(
-                QgsProcessingParameterBoolean(
-                    "Z_ELLIPSOIDAL", tr("Z is an ellipsoidal height"), False
-                ),
+                flag("Z_ELLIPSOIDAL", tr("Z is an ellipsoidal height")),
                 tr("Then Z changes with the datum. Heights above sea level do not."),
             ),
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Shifted")),
+            sink("OUTPUT", tr("Shifted"), ANY_GEOMETRY),
         ]
 
     def results(self) -> list[Any]:

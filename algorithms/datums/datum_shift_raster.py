@@ -4,13 +4,16 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingOutputString,
-    QgsProcessingParameterRasterDestination,
-    QgsProcessingParameterRasterLayer,
 )
 
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, choice
+from ..common.parameters import (
+    Parameter,
+    choice,
+    raster,
+    raster_output,
+)
 from ..common.shared_parameters import shift_parameters
 
 if TYPE_CHECKING:
@@ -22,12 +25,8 @@ _RESAMPLING = ("near", "bilinear", "cubic", "cubicspline", "lanczos", "average",
 class DatumShiftRaster(Algorithm):
     ID = "datumshiftraster"
     GROUP = "datums"
-
-    def displayName(self) -> str:
-        return tr("Shift a raster's datum")
-
-    def tags(self) -> list[str]:
-        return tr("datum,warp,reproject,sad69,sirgas,corrego alegre,progrid,ibge").split(",")
+    TITLE = "Shift a raster's datum"
+    TAGS = "datum,warp,reproject,sad69,sirgas,corrego alegre,progrid,ibge"
 
     def describe(self) -> list[str]:
         return [
@@ -54,10 +53,10 @@ class DatumShiftRaster(Algorithm):
             tr("Mode"),
         ]
         return [
-            QgsProcessingParameterRasterLayer("INPUT", tr("Raster")),
+            raster("INPUT", tr("Raster")),
             *shift_parameters(),
             choice("RESAMPLING", tr("Resampling"), kernels),
-            QgsProcessingParameterRasterDestination("OUTPUT", tr("Shifted")),
+            raster_output("OUTPUT", tr("Shifted")),
         ]
 
     def results(self) -> list[Any]:

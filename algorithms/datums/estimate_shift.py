@@ -30,12 +30,8 @@ _COLUMNS = ("res_n_m", "res_e_m", "res_u_m", "resid_m", "outlier")
 class EstimateShift(Algorithm):
     ID = "estimateshift"
     GROUP = "datums"
-
-    def displayName(self) -> str:
-        return tr("Estimate a datum shift")
-
-    def tags(self) -> list[str]:
-        return tr("datum,helmert,parameters,least squares,common points,bursa-wolf").split(",")
+    TITLE = "Estimate a datum shift"
+    TAGS = "datum,helmert,parameters,least squares,common points,bursa-wolf"
 
     def describe(self) -> list[str]:
         return [

@@ -4,13 +4,20 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
 )
 
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, choice, crs, explained, field
+from ..common.parameters import (
+    ANY_GEOMETRY,
+    Parameter,
+    choice,
+    crs,
+    explained,
+    field,
+    sink,
+)
 from ..common.shared_parameters import geoid_parameters, height_type
 
 if TYPE_CHECKING:
@@ -23,12 +30,8 @@ _XYZ = ("x_m", "y_m", "z_m")
 class Geocentric(Algorithm):
     ID = "geocentric"
     GROUP = "datums"
-
-    def displayName(self) -> str:
-        return tr("Geocentric coordinates")
-
-    def tags(self) -> list[str]:
-        return tr("geocentric,cartesian,xyz,ecef,gnss").split(",")
+    TITLE = "Geocentric coordinates"
+    TAGS = "geocentric,cartesian,xyz,ecef,gnss"
 
     def describe(self) -> list[str]:
         return [
@@ -74,7 +77,7 @@ class Geocentric(Algorithm):
             ),
             height_type(default=0),
             *geoid_parameters(),
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Converted")),
+            sink("OUTPUT", tr("Converted"), ANY_GEOMETRY),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:

@@ -21,12 +21,8 @@ _PROJ_CDN = "https://cdn.proj.org/"
 class InstallGrids(Algorithm):
     ID = "installgrids"
     GROUP = "datums"
-
-    def displayName(self) -> str:
-        return tr("Install IBGE's grids")
-
-    def tags(self) -> list[str]:
-        return tr("grid,ntv2,gsb,progrid,ibge,download,datum").split(",")
+    TITLE = "Install IBGE's grids"
+    TAGS = "grid,ntv2,gsb,progrid,ibge,download,datum"
 
     def describe(self) -> list[str]:
         return [

@@ -17,12 +17,8 @@ _BATCH = 100_000
 class ReduceDistances(Algorithm):
     ID = "reducedistances"
     GROUP = "datums"
-
-    def displayName(self) -> str:
-        return tr("Reduce distances to the ellipsoid")
-
-    def tags(self) -> list[str]:
-        return tr("distance,baseline,reduction,slope,ellipsoid,geoid,traverse").split(",")
+    TITLE = "Reduce distances to the ellipsoid"
+    TAGS = "distance,baseline,reduction,slope,ellipsoid,geoid,traverse"
 
     def describe(self) -> list[str]:
         return [

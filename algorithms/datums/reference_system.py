@@ -27,12 +27,8 @@ _OWN, _FROM_MODEL = 5, 6
 class ReferenceSystem(Algorithm):
     ID = "referencesystem"
     GROUP = "datums"
-
-    def displayName(self) -> str:
-        return tr("Constants of a reference system")
-
-    def tags(self) -> list[str]:
-        return tr("ellipsoid,constants,grs80,grs67,wgs84,flattening,normal gravity").split(",")
+    TITLE = "Constants of a reference system"
+    TAGS = "ellipsoid,constants,grs80,grs67,wgs84,flattening,normal gravity"
 
     def describe(self) -> list[str]:
         return [

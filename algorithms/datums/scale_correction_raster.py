@@ -2,15 +2,17 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterRasterDestination,
-)
-
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, advanced, number
+from ..common.parameters import (
+    LINES,
+    Parameter,
+    advanced,
+    number,
+    on_request,
+    raster_output,
+    sink,
+)
 from ..common.shared_parameters import geoid_parameters, grid_parameters, origin_zero
 
 if TYPE_CHECKING:
@@ -22,12 +24,8 @@ if TYPE_CHECKING:
 class ScaleCorrectionRaster(Algorithm):
     ID = "scalecorrectionraster"
     GROUP = "datums"
-
-    def displayName(self) -> str:
-        return tr("Scale correction raster")
-
-    def tags(self) -> list[str]:
-        return tr("scale,ppm,distance,baseline,geoid,reduction,triangulation").split(",")
+    TITLE = "Scale correction raster"
+    TAGS = "scale,ppm,distance,baseline,geoid,reduction,triangulation"
 
     def describe(self) -> list[str]:
         return [
@@ -48,16 +46,13 @@ class ScaleCorrectionRaster(Algorithm):
         ]
 
     def declare(self) -> list[Parameter]:
-        lines = QgsProcessing.SourceType.TypeVectorLine
         return [
             *geoid_parameters(),
             *grid_parameters(),
             origin_zero(),
             advanced(number("CONTOUR_INTERVAL", tr("Contour interval (ppm)"), 0.5)),
-            QgsProcessingParameterRasterDestination("OUTPUT", tr("Scale correction")),
-            QgsProcessingParameterFeatureSink(
-                "OUTPUT_CONTOURS", tr("Contours"), lines, optional=True, createByDefault=False
-            ),
+            raster_output("OUTPUT", tr("Scale correction")),
+            on_request(sink("OUTPUT_CONTOURS", tr("Contours"), LINES)),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:

@@ -26,12 +26,8 @@ _SMOOTH_OVER = 250.0  # metres, across which a geoid bends by under 0.1 mm nearl
 class ConvertDem(Algorithm):
     ID = "convertdem"
     GROUP = "geoid"
-
-    def displayName(self) -> str:
-        return tr("Convert a DEM's heights")
-
-    def tags(self) -> list[str]:
-        return tr("dem,height,orthometric,ellipsoidal,geoid,drone,lidar,srtm,hgeohnor").split(",")
+    TITLE = "Convert a DEM's heights"
+    TAGS = "dem,height,orthometric,ellipsoidal,geoid,drone,lidar,srtm,hgeohnor"
 
     def describe(self) -> list[str]:
         return [

@@ -28,12 +28,8 @@ _BATCH = 100_000
 class ConvertHeights(Algorithm):
     ID = "convertheights"
     GROUP = "geoid"
-
-    def displayName(self) -> str:
-        return tr("Convert heights")
-
-    def tags(self) -> list[str]:
-        return tr("height,orthometric,normal,ellipsoidal,gnss,geoid,hgeohnor,mapgeo").split(",")
+    TITLE = "Convert heights"
+    TAGS = "height,orthometric,normal,ellipsoidal,gnss,geoid,hgeohnor,mapgeo"
 
     def describe(self) -> list[str]:
         return [

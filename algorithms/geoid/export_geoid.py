@@ -21,12 +21,8 @@ _ENDINGS = (".tif", ".gtx", ".isg", ".gri")  # by their positions in FORMAT
 class ExportGeoid(Algorithm):
     ID = "exportgeoid"
     GROUP = "geoid"
-
-    def displayName(self) -> str:
-        return tr("Export a geoid")
-
-    def tags(self) -> list[str]:
-        return tr("geoid,export,proj,vgridshift,gtx,isg,gravsoft,receiver").split(",")
+    TITLE = "Export a geoid"
+    TAGS = "geoid,export,proj,vgridshift,gtx,isg,gravsoft,receiver"
 
     def describe(self) -> list[str]:
         return [

@@ -27,12 +27,8 @@ if TYPE_CHECKING:
 class FitGeoid(Algorithm):
     ID = "fitgeoid"
     GROUP = "geoid"
-
-    def displayName(self) -> str:
-        return tr("Fit a geoid to benchmarks")
-
-    def tags(self) -> list[str]:
-        return tr("geoid,hybrid,gnss,levelling,benchmark,corrector,collocation").split(",")
+    TITLE = "Fit a geoid to benchmarks"
+    TAGS = "geoid,hybrid,gnss,levelling,benchmark,corrector,collocation"
 
     def describe(self) -> list[str]:
         return [

@@ -2,11 +2,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterRasterDestination
-
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter
+from ..common.parameters import (
+    Parameter,
+    raster_output,
+)
 from ..common.shared_parameters import grid_parameters, model_parameters, origin_zero
 
 if TYPE_CHECKING:
@@ -16,12 +17,8 @@ if TYPE_CHECKING:
 class GeoidRaster(Algorithm):
     ID = "geoidraster"
     GROUP = "geoid"
-
-    def displayName(self) -> str:
-        return tr("Geoid height raster")
-
-    def tags(self) -> list[str]:
-        return tr("geoid,undulation,height,egm2008,egm96,icgem,sad69,corrego alegre").split(",")
+    TITLE = "Geoid height raster"
+    TAGS = "geoid,undulation,height,egm2008,egm96,icgem,sad69,corrego alegre"
 
     def describe(self) -> list[str]:
         return [
@@ -53,7 +50,7 @@ class GeoidRaster(Algorithm):
             *model_parameters(),
             *grid_parameters(),
             origin_zero(),
-            QgsProcessingParameterRasterDestination("OUTPUT", tr("Geoid height")),
+            raster_output("OUTPUT", tr("Geoid height")),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:

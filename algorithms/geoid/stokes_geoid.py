@@ -20,12 +20,8 @@ if TYPE_CHECKING:
 class StokesGeoid(Algorithm):
     ID = "stokesgeoid"
     GROUP = "geoid"
-
-    def displayName(self) -> str:
-        return tr("Gravimetric geoid (Stokes)")
-
-    def tags(self) -> list[str]:
-        return tr("geoid,quasigeoid,stokes,gravimetric,remove,restore,fft,wong-gore").split(",")
+    TITLE = "Gravimetric geoid (Stokes)"
+    TAGS = "geoid,quasigeoid,stokes,gravimetric,remove,restore,fft,wong-gore"
 
     def describe(self) -> list[str]:
         return [

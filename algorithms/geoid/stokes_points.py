@@ -30,12 +30,8 @@ if TYPE_CHECKING:
 class StokesPoints(Algorithm):
     ID = "stokespoints"
     GROUP = "geoid"
-
-    def displayName(self) -> str:
-        return tr("Geoid straight from stations")
-
-    def tags(self) -> list[str]:
-        return tr("geoid,stokes,voronoi,delaunay,deflection,scattered,gravity").split(",")
+    TITLE = "Geoid straight from stations"
+    TAGS = "geoid,stokes,voronoi,delaunay,deflection,scattered,gravity"
 
     def describe(self) -> list[str]:
         return [

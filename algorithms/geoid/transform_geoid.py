@@ -2,11 +2,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer
-
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter
+from ..common.parameters import (
+    Parameter,
+    raster,
+    raster_output,
+)
 from ..common.shared_parameters import origin_zero, shift_parameters
 
 if TYPE_CHECKING:
@@ -18,12 +20,8 @@ if TYPE_CHECKING:
 class TransformGeoid(Algorithm):
     ID = "transformgeoid"
     GROUP = "geoid"
-
-    def displayName(self) -> str:
-        return tr("Carry a geoid to another datum")
-
-    def tags(self) -> list[str]:
-        return tr("geoid,undulation,datum,mapgeo,sad69,sirgas,corrego alegre").split(",")
+    TITLE = "Carry a geoid to another datum"
+    TAGS = "geoid,undulation,datum,mapgeo,sad69,sirgas,corrego alegre"
 
     def describe(self) -> list[str]:
         return [
@@ -41,10 +39,10 @@ class TransformGeoid(Algorithm):
 
     def declare(self) -> list[Parameter]:
         return [
-            QgsProcessingParameterRasterLayer("INPUT", tr("Geoid raster (m)")),
+            raster("INPUT", tr("Geoid raster (m)")),
             *shift_parameters(),
             origin_zero(),
-            QgsProcessingParameterRasterDestination("OUTPUT", tr("Geoid height")),
+            raster_output("OUTPUT", tr("Geoid height")),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:

@@ -20,12 +20,8 @@ if TYPE_CHECKING:
 class VeningMeinesz(Algorithm):
     ID = "veningmeinesz"
     GROUP = "geoid"
-
-    def displayName(self) -> str:
-        return tr("Gravimetric deflections (Vening Meinesz)")
-
-    def tags(self) -> list[str]:
-        return tr("deflection,vertical,vening meinesz,gravimetric,xi,eta,fft").split(",")
+    TITLE = "Gravimetric deflections (Vening Meinesz)"
+    TAGS = "deflection,vertical,vening meinesz,gravimetric,xi,eta,fft"
 
     def describe(self) -> list[str]:
         return [

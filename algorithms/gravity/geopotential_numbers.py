@@ -26,12 +26,8 @@ _SYSTEMS = ("HELMERT", "NORMAL", "DYNAMIC")  # by their positions in START_TYPE
 class GeopotentialNumbers(Algorithm):
     ID = "geopotentialnumbers"
     GROUP = "gravity"
-
-    def displayName(self) -> str:
-        return tr("Geopotential numbers and heights")
-
-    def tags(self) -> list[str]:
-        return tr("levelling,geopotential,helmert,orthometric,normal,dynamic,height").split(",")
+    TITLE = "Geopotential numbers and heights"
+    TAGS = "levelling,geopotential,helmert,orthometric,normal,dynamic,height"
 
     def describe(self) -> list[str]:
         return [

@@ -11,6 +11,7 @@ from ..common.parameters import (
     explained,
     field,
     flag,
+    likely_field,
     points,
     sink,
 )
@@ -32,12 +33,8 @@ _BATCH = 100_000
 class GravityAnomalies(Algorithm):
     ID = "gravityanomalies"
     GROUP = "gravity"
-
-    def displayName(self) -> str:
-        return tr("Gravity anomalies at stations")
-
-    def tags(self) -> list[str]:
-        return tr("gravity,anomaly,free-air,bouguer,reduction,disturbance,terrain").split(",")
+    TITLE = "Gravity anomalies at stations"
+    TAGS = "gravity,anomaly,free-air,bouguer,reduction,disturbance,terrain"
 
     def describe(self) -> list[str]:
         return [
@@ -62,7 +59,7 @@ class GravityAnomalies(Algorithm):
         reductions = [tr("Second order"), tr("Linear, 0.3086 mGal/m")]
         return [
             points("INPUT", tr("Stations")),
-            field("GRAVITY_FIELD", tr("Observed gravity (mGal)")),
+            likely_field("GRAVITY_FIELD", tr("Observed gravity (mGal)"), "gravity_mgal"),
             explained(
                 field("HEIGHT_FIELD", tr("Height above sea level (m)"), optional=True),
                 tr("If left out, Z."),

@@ -24,12 +24,8 @@ _BATCH = 500_000  # large, since each batch sums the model anew
 class GravityFieldPoints(Algorithm):
     ID = "gravityfieldpoints"
     GROUP = "gravity"
-
-    def displayName(self) -> str:
-        return tr("Gravity field at points")
-
-    def tags(self) -> list[str]:
-        return tr("geoid,gravity,anomaly,disturbance,deflection,stations,egm2008,icgem").split(",")
+    TITLE = "Gravity field at points"
+    TAGS = "geoid,gravity,anomaly,disturbance,deflection,stations,egm2008,icgem"
 
     def describe(self) -> list[str]:
         return [

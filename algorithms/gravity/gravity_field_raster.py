@@ -2,11 +2,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer
-
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, advanced, choice, degree, explained, number
+from ..common.parameters import (
+    Parameter,
+    advanced,
+    choice,
+    degree,
+    explained,
+    number,
+    raster,
+    raster_output,
+)
 from ..common.shared_parameters import grid_parameters, model_parameters
 
 if TYPE_CHECKING:
@@ -29,14 +36,8 @@ _BOUGUER = 7
 class GravityFieldRaster(Algorithm):
     ID = "gravityfieldraster"
     GROUP = "gravity"
-
-    def displayName(self) -> str:
-        return tr("Gravity field raster")
-
-    def tags(self) -> list[str]:
-        return tr("gravity,anomaly,free-air,bouguer,disturbance,deflection,egm2008,icgem").split(
-            ","
-        )
+    TITLE = "Gravity field raster"
+    TAGS = "gravity,anomaly,free-air,bouguer,disturbance,deflection,egm2008,icgem"
 
     def describe(self) -> list[str]:
         return [
@@ -83,12 +84,10 @@ class GravityFieldRaster(Algorithm):
                 tr("Leaves out the longer waves, for a residual field."),
             ),
             number("HEIGHT", tr("Height above the ellipsoid (m)")),
-            QgsProcessingParameterRasterLayer(
-                "DEM", tr("Or a DEM (m above sea level)"), optional=True
-            ),
+            raster("DEM", tr("Or a DEM (m above sea level)"), optional=True),
             advanced(number("DENSITY", tr("Density for the Bouguer anomaly (kg/m³)"), 2670, 0)),
             *grid_parameters(),
-            QgsProcessingParameterRasterDestination("OUTPUT", tr("Gravity field")),
+            raster_output("OUTPUT", tr("Gravity field")),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:

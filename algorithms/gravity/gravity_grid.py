@@ -10,6 +10,7 @@ from ..common.parameters import (
     explained,
     field,
     flag,
+    likely_field,
     points,
     raster_output,
     report,
@@ -30,12 +31,8 @@ if TYPE_CHECKING:
 class GravityGrid(Algorithm):
     ID = "gravitygrid"
     GROUP = "gravity"
-
-    def displayName(self) -> str:
-        return tr("Grid gravity anomalies")
-
-    def tags(self) -> list[str]:
-        return tr("gravity,grid,collocation,kriging,interpolation,bouguer,free-air").split(",")
+    TITLE = "Grid gravity anomalies"
+    TAGS = "gravity,grid,collocation,kriging,interpolation,bouguer,free-air"
 
     def describe(self) -> list[str]:
         return [
@@ -60,7 +57,7 @@ class GravityGrid(Algorithm):
     def declare(self) -> list[Parameter]:
         return [
             points("INPUT", tr("Stations")),
-            field("FIELD", tr("Anomaly (mGal)")),
+            likely_field("FIELD", tr("Anomaly (mGal)"), "bouguer"),
             explained(
                 field("HEIGHT_FIELD", tr("Height above sea level (m)"), optional=True),
                 tr("For free-air anomalies, with a DEM. If left out, Z."),

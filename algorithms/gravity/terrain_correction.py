@@ -22,12 +22,8 @@ if TYPE_CHECKING:
 class TerrainCorrection(Algorithm):
     ID = "terraincorrection"
     GROUP = "gravity"
-
-    def displayName(self) -> str:
-        return tr("Terrain correction raster")
-
-    def tags(self) -> list[str]:
-        return tr("terrain,correction,topography,dem,prism,bouguer,faye,hammer").split(",")
+    TITLE = "Terrain correction raster"
+    TAGS = "terrain,correction,topography,dem,prism,bouguer,faye,hammer"
 
     def describe(self) -> list[str]:
         return [

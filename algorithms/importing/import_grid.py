@@ -22,12 +22,8 @@ if TYPE_CHECKING:
 class ImportGrid(Algorithm):
     ID = "importgrid"
     GROUP = "import"
-
-    def displayName(self) -> str:
-        return tr("Import a grid")
-
-    def tags(self) -> list[str]:
-        return tr("grid,geoid,ibge,hgeohnor,mapgeo,gravsoft,icgem,gdf,isg,gtx,xyz").split(",")
+    TITLE = "Import a grid"
+    TAGS = "grid,geoid,ibge,hgeohnor,mapgeo,gravsoft,icgem,gdf,isg,gtx,xyz"
 
     def describe(self) -> list[str]:
         return [

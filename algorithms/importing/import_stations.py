@@ -2,17 +2,19 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterString,
-)
-
 from ..common.about import tr
 from ..common.base import Algorithm
-from ..common.parameters import Parameter, advanced, choice, crs, explained
+from ..common.parameters import (
+    Parameter,
+    advanced,
+    choice,
+    crs,
+    explained,
+    file,
+    flag,
+    sink,
+    text,
+)
 
 if TYPE_CHECKING:
     from ...core import StationTable
@@ -25,12 +27,8 @@ _BATCH = 50_000
 class ImportStations(Algorithm):
     ID = "importstations"
     GROUP = "import"
-
-    def displayName(self) -> str:
-        return tr("Import stations")
-
-    def tags(self) -> list[str]:
-        return tr("csv,txt,xlsx,ods,table,points,dms,degrees,minutes,seconds,utm").split(",")
+    TITLE = "Import stations"
+    TAGS = "csv,txt,xlsx,ods,table,points,dms,degrees,minutes,seconds,utm"
 
     def describe(self) -> list[str]:
         return [
@@ -49,36 +47,24 @@ class ImportStations(Algorithm):
         ]
 
     def declare(self) -> list[Parameter]:
-        files = tr("Tables (*.csv *.txt *.dat *.tsv *.xlsx *.ods);;All files (*)")
+        files = tr("Tables (*.csv *.txt *.dat *.tsv *.xlsx *.ods)")
         by = tr("A name, or a number from 1. If left out, it is detected.")
         sides = [tr("North and east"), tr("North and west"), tr("South and west")]
         return [
-            QgsProcessingParameterFile("INPUT", tr("Table"), fileFilter=files),
+            file("INPUT", tr("Table"), files),
             crs("CRS", tr("CRS of the coordinates"), "EPSG:4674"),
             explained(
-                QgsProcessingParameterString(
-                    "LAT_FIELD", tr("Latitude or northing column"), optional=True
-                ),
+                text("LAT_FIELD", tr("Latitude or northing column")),
                 by,
             ),
             explained(
-                QgsProcessingParameterString(
-                    "LON_FIELD", tr("Longitude or easting column"), optional=True
-                ),
+                text("LON_FIELD", tr("Longitude or easting column")),
                 by,
             ),
-            advanced(
-                QgsProcessingParameterBoolean(
-                    "PACKED", tr("Angles are packed: −22.3045 is 22°30′45″ S"), False
-                )
-            ),
+            advanced(flag("PACKED", tr("Angles are packed: −22.3045 is 22°30′45″ S"))),
             advanced(choice("UNSIGNED", tr("Angles with no sign or letter are"), sides)),
-            advanced(
-                QgsProcessingParameterString("SHEET", tr("Sheet of a spreadsheet"), optional=True)
-            ),
-            QgsProcessingParameterFeatureSink(
-                "OUTPUT", tr("Stations"), QgsProcessing.SourceType.TypeVectorPoint
-            ),
+            advanced(text("SHEET", tr("Sheet of a spreadsheet"))),
+            sink("OUTPUT", tr("Stations")),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:

@@ -23,12 +23,8 @@ if TYPE_CHECKING:
 class SatelliteTrack(Algorithm):
     ID = "satellitetrack"
     GROUP = "satellites"
-
-    def displayName(self) -> str:
-        return tr("Satellite ground track")
-
-    def tags(self) -> list[str]:
-        return tr("satellite,orbit,ground track,kepler,tle,elements,animation").split(",")
+    TITLE = "Satellite ground track"
+    TAGS = "satellite,orbit,ground track,kepler,tle,elements,animation"
 
     def describe(self) -> list[str]:
         return [

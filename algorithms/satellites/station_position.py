@@ -27,12 +27,8 @@ if TYPE_CHECKING:
 class StationPosition(Algorithm):
     ID = "stationposition"
     GROUP = "satellites"
-
-    def displayName(self) -> str:
-        return tr("Station position from satellite directions")
-
-    def tags(self) -> list[str]:
-        return tr("satellite,direction,triangulation,camera,station,geocentric,datum").split(",")
+    TITLE = "Station position from satellite directions"
+    TAGS = "satellite,direction,triangulation,camera,station,geocentric,datum"
 
     def describe(self) -> list[str]:
         return [

@@ -28,12 +28,8 @@ if TYPE_CHECKING:
 class ZonalHarmonics(Algorithm):
     ID = "zonalharmonics"
     GROUP = "satellites"
-
-    def displayName(self) -> str:
-        return tr("Zonal harmonics from orbits")
-
-    def tags(self) -> list[str]:
-        return tr("satellite,zonal,j2,j4,flattening,node,precession,tle,dynamic").split(",")
+    TITLE = "Zonal harmonics from orbits"
+    TAGS = "satellite,zonal,j2,j4,flattening,node,precession,tle,dynamic"
 
     def describe(self) -> list[str]:
         return [

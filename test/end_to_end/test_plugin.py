@@ -45,7 +45,7 @@ def test_the_compiled_resources_are_current(qgis):
     for alias, path in entries:
         file = QFile(f":/plugins/geoprumo/{alias}")
         assert file.open(QIODevice.OpenModeFlag.ReadOnly)
-        assert bytes(file.readAll()) == (ROOT / path).read_bytes(), "run scripts/compile_resources"
+        assert bytes(file.readAll()) == (ROOT / path).read_bytes(), "run scripts/generate"
 
 
 def test_loading_imports_nothing_heavy_and_unloading_leaves_nothing(tmp_path):

@@ -11,7 +11,7 @@ from checkout import import_checkout
 
 def main(folder):
     import_checkout()
-    from support.application import start
+    from application import start
 
     start()
     from support.jobs import jobs

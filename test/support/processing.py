@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop, QVariant
 
-from pictures import draw_map
+from generators.pictures import draw_map
 
 from .rasters import Raster
 

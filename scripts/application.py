@@ -1,15 +1,19 @@
-"""Starting the real QGIS."""
+"""Starting the real QGIS, with this checkout's plugin. Call `import_checkout` first."""
+
+from __future__ import annotations
 
 import sys
+from typing import Any
 
 from qgis.core import QgsApplication
 
 import geoprumo
 
-_running = []  # QGIS must outlive everything that it made
+_running: list[Any] = []  # QGIS must outlive everything that it made
 
 
-def start():
+def start() -> tuple[Any, Any]:
+    """The application and the plugin."""
     application = QgsApplication([], True)
     application.initQgis()
 
@@ -17,7 +21,7 @@ def start():
     from processing.core.Processing import Processing
 
     Processing.initialize()
-    plugin = geoprumo.classFactory(None)
+    plugin: Any = geoprumo.classFactory(None)
     plugin.initProcessing()
     _running.extend([application, plugin])
     return application, plugin

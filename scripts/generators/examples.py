@@ -1,4 +1,4 @@
-"""Write the synthetic survey in examples/, by sampling EGM2008. Run it with QGIS's Python."""
+"""Write the synthetic survey in examples/, by sampling EGM2008."""
 
 from __future__ import annotations
 

@@ -1,0 +1,62 @@
+"""How an algorithm or a model appears in the toolbox."""
+
+from __future__ import annotations
+
+import unicodedata
+from html import escape
+
+from qgis.PyQt.QtGui import QIcon
+
+from .about import RESOURCES, in_portuguese, tr
+
+
+class ToolboxEntry:
+    ID: str
+    GROUP: str
+    TITLE: str  # in English, like the next
+    TAGS: str  # between commas
+
+    def describe(self) -> list[str]:
+        """The help, as paragraphs of plain text. The first is also the toolbox's tooltip."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def tags(self) -> list[str]:
+        """In both languages, whichever QGIS speaks, and also without accents."""
+        english = self.TAGS, self.TITLE
+        words = ",".join([*english, *map(in_portuguese, english)]).lower()
+        plain = "".join(
+            c for c in unicodedata.normalize("NFD", words) if not unicodedata.combining(c)
+        )
+        return list(dict.fromkeys(f"{words},{plain}".split(",")))
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {
+            "geoid": tr("Geoid and heights"),
+            "datums": tr("Datums"),
+            "astro": tr("Astrogeodesy"),
+            "gravity": tr("Gravity"),
+            "satellites": tr("Satellites"),
+            "models": tr("Ready-made models"),
+            "import": tr("Import"),
+        }[self.GROUP]
+
+    def svgIconPath(self) -> str:
+        return f"{RESOURCES}/icons/{self.GROUP}.svg"
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def shortDescription(self) -> str:
+        return self.describe()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n\n".join(escape(paragraph, quote=False) for paragraph in self.describe())

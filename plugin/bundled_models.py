@@ -1,0 +1,81 @@
+"""The models in plugin/models, as entries of the toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from ..algorithms.common.about import ROOT, tr
+from ..algorithms.common.toolbox import ToolboxEntry
+
+
+class BundledModel(ToolboxEntry, QgsProcessingModelAlgorithm):
+    """The file named by `ID` has the steps and their English labels."""
+
+    GROUP = "models"
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.fromFile(str(ROOT / "plugin" / "models" / f"{self.ID}.model3"))
+        for definition in (*self.parameterDefinitions(), *self.outputDefinitions()):
+            definition.setDescription(tr(definition.description()))
+
+    def createInstance(self) -> BundledModel:
+        return type(self)()
+
+
+class GravityToGeoid(BundledModel):
+    ID = "gravitytogeoid"
+    TITLE = "From gravity stations to a fitted geoid"
+    TAGS = "model,gravity,anomaly,grid,geoid,stokes,benchmark"
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Goes from a file of observed gravity to a geoid that is fitted to benchmarks."),
+            tr(
+                "It imports both tables, computes free-air anomalies, grids them, integrates them "
+                "by Stokes, and fits the result to the benchmarks by collocation, which needs ten. "
+                "Give a DEM wherever there are hills. The report says how good the result is."
+            ),
+            tr("To try it, give the synthetic files in the plugin's folder “examples”."),
+        ]
+
+
+class LaplaceToDatum(BundledModel):
+    ID = "laplacetodatum"
+    TITLE = "From Laplace points to a best-fitting datum"
+    TAGS = "model,laplace,deflection,levelling,geoid,datum"
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Goes from a file of Laplace points to the datum that best fits their geoid."),
+            tr(
+                "It imports the table, finds the deflections of the vertical, levels the geoid "
+                "from the first station, and fits the ellipsoid to it. With no table of legs, a "
+                "Delaunay net joins the stations. Stations far apart miss metres of the geoid "
+                "between them."
+            ),
+            tr("To try it, give the Laplace files in the plugin's folder “examples”."),
+        ]
+
+
+class ToSirgasHeights(BundledModel):
+    ID = "tosirgasheights"
+    TITLE = "From an old datum to SIRGAS 2000, with orthometric heights"
+    TAGS = "model,sad69,corrego alegre,sirgas,gnss,height,orthometric"
+
+    def describe(self) -> list[str]:
+        return [
+            tr(
+                "Brings a Córrego Alegre or SAD69 layer to SIRGAS 2000, and its GNSS heights to "
+                "sea level."
+            ),
+            tr(
+                "Positions take IBGE's grids if they are installed, and else IBGE's translation, "
+                "which errs by metres. The heights must be as GNSS gives them, on the ellipsoid of "
+                "SIRGAS 2000. The result is in height_m. With no geoid raster, EGM2008 is used, "
+                "which fits Brazil's levelling to about 0.3 m."
+            ),
+        ]
+
+
+MODELS = (GravityToGeoid, LaplaceToDatum, ToSirgasHeights)

@@ -1,0 +1,60 @@
+"""Opens the real QGIS window on a virtual screen, for the tests and for the manual's
+screenshots.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import subprocess
+from pathlib import Path
+from typing import Any
+
+from checkout import ROOT
+
+# A new profile that asks nothing of the network.
+_SETTINGS = """
+[locale]
+overrideFlag=true
+userLocale={locale}
+[qgis]
+checkVersion=false
+askToSaveProjectChanges=false
+askToSaveMemoryLayers=false
+[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+[app]
+news-feed\\items\\httpsfeedqgisorg\\disabled=true
+plugin_installer\\checkOnStart=false
+[plugins]
+automatically-check-for-updates=false
+[PythonPlugins]
+processing=true
+"""
+
+
+def visit(folder: Path, locale: str = "en_US") -> dict[str, Any]:
+    """Run desktop_visit.py in QGIS. Returns what it found, and leaves its pictures in `folder`."""
+    subprocess.run(
+        [ROOT / "scripts" / "package", folder / "geoprumo.zip"], check=True, capture_output=True
+    )
+    settings = folder / "profiles" / "default" / "QGIS"
+    settings.mkdir(parents=True)
+    for name in ("QGIS3.ini", "QGIS4.ini"):
+        (settings / name).write_text(_SETTINGS.format(locale=locale))
+    screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24"]
+    qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", str(folder)]
+    environment = {k: v for k, v in os.environ.items() if k != "QGIS_CUSTOM_CONFIG_PATH"}
+    environment.update(
+        QT_QPA_PLATFORM="xcb", PATH=f"/usr/bin:{os.environ['PATH']}", VISIT=str(folder)
+    )
+    done = subprocess.run(
+        ["timeout", "400", *screen, *qgis, "--code", str(ROOT / "scripts" / "desktop_visit.py")],
+        env=environment,
+        cwd=folder,
+        capture_output=True,
+        text=True,
+    )
+    if not (folder / "found.json").exists():
+        raise RuntimeError(f"QGIS ended with {done.returncode}:\n{done.stdout}{done.stderr}")
+    return dict(json.loads((folder / "found.json").read_text(encoding="utf-8")))

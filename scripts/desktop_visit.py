@@ -1,0 +1,163 @@
+"""Runs inside the QGIS window, and does what a new user would. desktop.py starts it."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import processing
+import pyplugin_installer
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from qgis import utils
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
+from qgis.gui import QgsProcessingToolboxTreeView
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QFile, Qt, QTimer
+from qgis.PyQt.QtWidgets import QDockWidget
+
+FOLDER = Path(os.environ["VISIT"])
+EXAMPLES = FOLDER / "profiles" / "default" / "python" / "plugins" / "geoprumo" / "examples"
+found: dict[str, Any] = {"errors": [], "dialogs": {}, "layers": {}, "search": {}}
+
+
+def wait(until: Callable[[], object] = lambda: True) -> None:
+    for _ in range(1200):
+        loop = QEventLoop()
+        QTimer.singleShot(100, loop.quit)
+        loop.exec()
+        if until():
+            return
+    raise TimeoutError
+
+
+def photograph(widget: Any, name: str) -> None:
+    wait(lambda: not utils.iface.mapCanvas().isDrawing())
+    widget.grab().save(str(FOLDER / f"{name}.png"))
+
+
+def algorithms() -> list[Any]:
+    provider = QgsApplication.processingRegistry().providerById("geoprumo")
+    return list(provider.algorithms()) if provider else []
+
+
+def opened(name: str, values: dict[str, Any]) -> Any:
+    dialog = processing.createAlgorithmDialog(f"geoprumo:{name}", values)
+    dialog.resize(980, 760)
+    dialog.show()
+    return dialog
+
+
+def run(name: str, **values: Any) -> dict[str, Any]:
+    """Press Run, with the dialog's own defaults for the rest. Notes the layers that arrive."""
+    project = QgsProject.instance()
+    before, dialog = set(project.mapLayers()), opened(name, values)
+    dialog.runButton().click()
+    wait(lambda: dialog.runButton().isEnabled())
+    results = dict(dialog.results())
+    if not results:
+        photograph(dialog, f"failed-{name}")
+        found["errors"].append(f"{name} gave nothing")
+    dialog.close()
+    arrived = [layer for key, layer in project.mapLayers().items() if key not in before]
+    found["layers"][name] = {
+        layer.name(): layer.renderer().type() if layer.renderer() else "table" for layer in arrived
+    }
+    return results
+
+
+def run_batch() -> None:
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("geoprumo:geoidraster")
+    dialog = BatchAlgorithmDialog(algorithm, utils.iface.mainWindow())
+    dialog.show()
+    panel, context = dialog.mainWidget(), QgsProcessingContext()
+    panel.addRow()
+    names = [definition.name() for definition in algorithm.parameterDefinitions()]
+    for row in range(2):
+        panel.wrappers[row][names.index("MODEL")].setParameterValue(1, context)
+        panel.wrappers[row][names.index("RESOLUTION")].setParameterValue(1 + row, context)
+        cell = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"])
+        cell.setValue(str(FOLDER / f"batch{row}.tif"))
+    dialog.runButton().click()
+    wait()
+    found["batch"] = sorted(path.name for path in FOLDER.glob("batch*.tif"))
+    dialog.close()
+
+
+def search(words: str) -> int:
+    """How many of our algorithms the toolbox shows."""
+    view = QgsProcessingToolboxTreeView(None, QgsApplication.processingRegistry())
+    view.setFilterString(words)
+    model = view.model()
+
+    def ours(index: Any) -> int:
+        algorithm = view.algorithmForIndex(index)
+        below = sum(ours(model.index(row, 0, index)) for row in range(model.rowCount(index)))
+        return below + int(algorithm is not None and algorithm.id().startswith("geoprumo:"))
+
+    return ours(view.rootIndex())
+
+
+def arrange() -> None:
+    window = utils.iface.mainWindow()
+    window.resize(1400, 860)
+    for dock in window.findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() in ("Layers", "ProcessingToolbox"))
+    toolbox = window.findChild(QDockWidget, "ProcessingToolbox")
+    window.resizeDocks([toolbox], [400], Qt.Orientation.Horizontal)
+    toolbox.searchBox.setValue("GeoPrumo")
+
+
+def reload() -> None:
+    found["algorithms"] = len(algorithms())
+    utils.unloadPlugin("geoprumo")
+    found["left"] = [
+        *(algorithm.id() for algorithm in algorithms()),
+        *(name for name in sys.modules if name.startswith("geoprumo")),
+        *["resources"] * QFile.exists(":/plugins/geoprumo/icons/geoprumo.svg"),
+        *["translation"] * (QCoreApplication.translate("GeoPrumo", "Gravity") != "Gravity"),
+    ]
+    utils.loadPlugin("geoprumo")
+    utils.startPlugin("geoprumo")
+    found["reloaded"] = len(algorithms())
+    run("referencesystem")
+
+
+def main() -> None:
+    sys.excepthook = lambda *error: found["errors"].append(
+        "".join(traceback.format_exception(*error))
+    )
+    pyplugin_installer.instance().installFromZipFile(str(FOLDER / "geoprumo.zip"))
+    arrange()
+    run("geoidraster")
+    utils.iface.messageBar().clearWidgets()
+    photograph(utils.iface.mainWindow(), "window")
+    stations = run("importstations", INPUT=str(EXAMPLES / "synthetic_gravity.csv"))["OUTPUT"]
+    reduced = run("gravityanomalies", INPUT=stations, HEIGHT_FIELD="height_m")["OUTPUT"]
+    grid = run("gravitygrid", INPUT=reduced, FIELD="freeair")["OUTPUT"]
+    run("stokesgeoid", ANOMALIES=grid)
+    run("datumshift", INPUT=stations, TARGET_CRS="EPSG:29193")
+    run("laplacetodatum", INPUT=str(EXAMPLES / "laplace_stations.csv"))
+    for algorithm in algorithms():
+        dialog = opened(algorithm.name(), {})
+        photograph(dialog, algorithm.name())
+        found["dialogs"][algorithm.name()] = dialog.windowTitle()
+        dialog.close()
+    run_batch()
+    found["search"] = {words: search(words) for words in ("free-air", "ar-livre", "ondulacao")}
+    reload()
+
+
+def visit() -> None:
+    try:
+        main()
+    finally:
+        found["errors"] += [traceback.format_exc()] * (sys.exc_info()[0] is not None)
+        (FOLDER / "found.json").write_text(json.dumps(found), encoding="utf-8")
+        os._exit(0)  # with no question about saving the project
+
+
+QTimer.singleShot(500, visit)
