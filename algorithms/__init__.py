@@ -4,6 +4,8 @@ QGIS imports these modules when it starts. To keep that quick, they import the c
 only inside `compute`.
 """
 
+# QGIS unloads only what it saw imported, and a reload would find stale packages.
+from . import astro, common, datums, geoid, gravity, importing, satellites  # noqa: F401
 from .astro.astro_levelling import AstroLevelling
 from .astro.best_fit_datum import BestFitDatum
 from .astro.deflections import Deflections

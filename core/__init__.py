@@ -4,6 +4,24 @@ The names in `__all__` are its public interface, which later versions keep. The 
 package are not part of it.
 """
 
+# QGIS unloads only what it saw imported, and a reload would find stale packages.
+from . import (  # noqa: F401
+    astro,
+    collocation,
+    datums,
+    field,
+    files,
+    geoid,
+    gravity,
+    grids,
+    harmonics,
+    models,
+    nets,
+    rasters,
+    satellites,
+    survey,
+    tables,
+)
 from .astro.datum_fit import DatumFit, best_fit_datum
 from .astro.deflections import astronomic_deflections, predicted_deflections
 from .astro.laplace import laplace_correction

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingModelAlgorithm
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingModelAlgorithm
 
 from ..algorithms.common.about import ROOT, tr
 from ..algorithms.common.toolbox import ToolboxEntry
@@ -21,6 +23,20 @@ class BundledModel(ToolboxEntry, QgsProcessingModelAlgorithm):
 
     def createInstance(self) -> BundledModel:
         return type(self)()
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
+        """Layers arrive under their labels, where QGIS would give them their outputs' names."""
+        results: dict[str, Any] = super().processAlgorithm(parameters, context, feedback)
+        for definition in self.destinationParameterDefinitions():
+            layer = results.get(definition.name())
+            if isinstance(layer, str) and context.willLoadLayerOnCompletion(layer):
+                context.layerToLoadOnCompletionDetails(layer).name = definition.description()
+        return results
 
 
 class GravityToGeoid(BundledModel):

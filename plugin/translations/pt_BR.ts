@@ -6,5292 +6,5292 @@
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Astronomic levelling</source>
-      <translation type="unfinished" />
+      <translation>Nivelamento astrogeodésico</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>levelling,astrogeodetic,geoid,profile,deflection,helmert,network</source>
-      <translation type="unfinished" />
+      <translation>nivelamento astronômico,astrogeodésico,geoide,perfil,desvio,helmert,rede</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Integrates deflections of the vertical into geoid heights, from an origin.</source>
-      <translation type="unfinished" />
+      <translation>Integra desvios da vertical em ondulações geoidais, a partir de uma origem.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Stations are joined by the legs of a table or, with none, by a Delaunay net. Loops are adjusted by least squares. geoid_m is on the datum of the layer's CRS, and sigma_m is what the deflections' errors make of it, relative to the origin.</source>
-      <translation type="unfinished" />
+      <translation>As estações são ligadas pelos lados de uma tabela ou, sem ela, por uma rede de Delaunay. Os circuitos são ajustados por mínimos quadrados. geoid_m está no datum do SRC da camada, e sigma_m é o efeito dos erros dos desvios sobre ele, em relação à origem.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>The geoid between stations is not observed, and sigma_m does not cover it. With stations 5 km apart it costs centimetres; at 100 km, metres. With “Use the model between stations”, only the differences from the gravity model are levelled, which removes most of that error. The report draws each profile beside the model's geoid, and lists the loops' misclosures.</source>
-      <translation type="unfinished" />
+      <translation>O geoide entre as estações não é observado, e sigma_m não o inclui. Com estações a 5 km, isso custa centímetros; a 100 km, metros. Com “Usar o modelo entre as estações”, só as diferenças para o modelo do geopotencial são niveladas, o que elimina a maior parte desse erro. O relatório traça cada perfil ao lado do geoide do modelo e lista os erros de fechamento dos circuitos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Stations</source>
-      <translation type="unfinished" />
+      <translation>Estações</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Id field</source>
-      <translation type="unfinished" />
+      <translation>Campo identificador</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>North-south deflection ξ (″)</source>
-      <translation type="unfinished" />
+      <translation>Componente meridiana ξ (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>East-west deflection η (″)</source>
-      <translation type="unfinished" />
+      <translation>Componente primeiro vertical η (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Standard error of an observed ξ or η (″)</source>
-      <translation type="unfinished" />
+      <translation>Desvio-padrão de um ξ ou η observado (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Astronomic and geodetic coordinates each good to 0.1″ make 0.14″.</source>
-      <translation type="unfinished" />
+      <translation>Coordenadas astronômicas e geodésicas com 0,1″ cada resultam em 0,14″.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Table of legs</source>
-      <translation type="unfinished" />
+      <translation>Tabela de lados</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Id of a leg's start</source>
-      <translation type="unfinished" />
+      <translation>Identificador do início do lado</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Id of a leg's end</source>
-      <translation type="unfinished" />
+      <translation>Identificador do fim do lado</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Id of the origin</source>
-      <translation type="unfinished" />
+      <translation>Identificador da origem</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>By default, the first station.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, a primeira estação.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Geoid height at the origin (m)</source>
-      <translation type="unfinished" />
+      <translation>Ondulação geoidal na origem (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Use the model between stations</source>
-      <translation type="unfinished" />
+      <translation>Usar o modelo entre as estações</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altitude (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>For the model. By default Z or, if the points have none, 0.</source>
-      <translation type="unfinished" />
+      <translation>Para o modelo. Por padrão, Z ou, se os pontos não o tiverem, 0.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Longest leg of the Delaunay net (m)</source>
-      <translation type="unfinished" />
+      <translation>Maior lado da rede de Delaunay (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Levelled stations</source>
-      <translation type="unfinished" />
+      <translation>Estações niveladas</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Levelled legs</source>
-      <translation type="unfinished" />
+      <translation>Lados nivelados</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Levelled geoid</source>
-      <translation type="unfinished" />
+      <translation>Geoide nivelado</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Best-fitting datum</source>
-      <translation type="unfinished" />
+      <translation>Datum de melhor ajuste</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>datum,orientation,origin,geoid,astrogeodetic,least squares</source>
-      <translation type="unfinished" />
+      <translation>datum,orientação,origem,geoide,astrogeodésico,mínimos quadrados</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Moves the ellipsoid of the layer's datum until it best fits the geoid heights.</source>
-      <translation type="unfinished" />
+      <translation>Desloca o elipsoide do datum da camada até que melhor se ajuste às ondulações geoidais.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>The sum of their squares is made least, and the ellipsoid keeps its size and shape. DN0, DXI0 and DETA0 are the changes of N in metres, and of ξ and η in arc seconds, at the origin. geoid_fit is each point's N on the new datum.</source>
-      <translation type="unfinished" />
+      <translation>A soma dos seus quadrados é minimizada, e o elipsoide mantém tamanho e forma. DN0, DXI0 e DETA0 são as variações de N, em metros, e de ξ e η, em segundos de arco, na origem. geoid_fit é o N de cada ponto no novo datum.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>DX, DY and DZ are the same change as a translation. To apply it, give the pipeline to “Shift a layer's datum”, with the method “Own parameters” and the layer's own CRS as the target. The points must not lie on one line. The standard errors take them as independent, so close points flatter them.</source>
-      <translation type="unfinished" />
+      <translation>DX, DY e DZ são a mesma mudança como translação. Para aplicá-la, informe o pipeline em “Transformar o datum de uma camada”, com o método “Parâmetros próprios” e o SRC da própria camada como destino. Os pontos não podem estar alinhados. Os desvios-padrão os supõem independentes, e por isso são otimistas com pontos próximos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Pontos</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Geoid height (m)</source>
-      <translation type="unfinished" />
+      <translation>Ondulação geoidal (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Origin</source>
-      <translation type="unfinished" />
+      <translation>Origem</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>By default the datum's own origin or, if it has none, the points' centre.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, a origem do próprio datum ou, se não houver, o centro dos pontos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Geoid on the best-fitting datum</source>
-      <translation type="unfinished" />
+      <translation>Geoide no datum de melhor ajuste</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Pipeline</source>
-      <translation type="unfinished" />
+      <translation>Pipeline</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>not a geoid height in metres</source>
-      <translation type="unfinished" />
+      <translation>não é uma ondulação geoidal em metros</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Points: {count:,}. The root mean square of their geoid heights falls from {before} m to {after} m.</source>
-      <translation type="unfinished" />
+      <translation>Pontos: {count}. A média quadrática das suas ondulações geoidais cai de {before} m para {after} m.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>Parâmetro</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Valor</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Standard error</source>
-      <translation type="unfinished" />
+      <translation>Desvio-padrão</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Point, in the layer's order</source>
-      <translation type="unfinished" />
+      <translation>Ponto, na ordem da camada</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Before</source>
-      <translation type="unfinished" />
+      <translation>Antes</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>After</source>
-      <translation type="unfinished" />
+      <translation>Depois</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
       <source>Deflections of the vertical</source>
-      <translation type="unfinished" />
+      <translation>Desvios da vertical</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
       <source>deflection,vertical,plumb line,astronomic,laplace point,xi,eta</source>
-      <translation type="unfinished" />
+      <translation>desvio da vertical,deflexão,fio de prumo,astronômico,ponto de laplace,xi,eta</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
       <source>Finds the deflection of the vertical at points with astronomic coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Calcula o desvio da vertical em pontos com coordenadas astronômicas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
       <source>Each point's geometry is its geodetic position, on the datum of the layer's CRS. xi_sec is Φ − φ and eta_sec is (Λ − λ) cos φ, in arc seconds. defl_sec is the whole deflection, and defl_az its azimuth, towards the astronomic zenith. They are as good as the two sets of coordinates.</source>
-      <translation type="unfinished" />
+      <translation>A geometria de cada ponto é a sua posição geodésica, no datum do SRC da camada. xi_sec é Φ − φ e eta_sec é (Λ − λ) cos φ, em segundos de arco. defl_sec é o desvio total, e defl_az o seu azimute, rumo ao zênite astronômico. São tão bons quanto os dois conjuntos de coordenadas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
       <source>xi_res and eta_res are observed minus predicted by the gravity model. EGM2008 is good to about 2″, so a point that misses it by four times that is marked as an outlier and drawn in red: a blunder, or steep mountains. A deflection above 2′ is not computed.</source>
-      <translation type="unfinished" />
+      <translation>xi_res e eta_res são o observado menos o previsto pelo modelo do geopotencial. O EGM2008 acerta cerca de 2″; um ponto que se afaste quatro vezes isso é marcado como discrepante e desenhado em vermelho: erro grosseiro ou montanha íngreme. Um desvio acima de 2′ não é calculado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
       <source>Astronomic latitude (°)</source>
-      <translation type="unfinished" />
+      <translation>Latitude astronômica (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
       <source>Astronomic longitude (°, west negative)</source>
-      <translation type="unfinished" />
+      <translation>Longitude astronômica (°, oeste negativo)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
       <source>Deflections</source>
-      <translation type="unfinished" />
+      <translation>Desvios da vertical</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
       <source>Points that are far from the model, and marked as outliers: {count:,}. Check their coordinates. If they are many, check the layer's datum.</source>
-      <translation type="unfinished" />
+      <translation>Pontos distantes do modelo, marcados como discrepantes: {count}. Confira as suas coordenadas. Se forem muitos, confira o datum da camada.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/geodetic_inverse.py" />
       <source>Geodetic length and azimuths</source>
-      <translation type="unfinished" />
+      <translation>Distância e azimutes geodésicos</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/geodetic_inverse.py" />
       <source>geodesic,inverse problem,azimuth,back azimuth,distance,length</source>
-      <translation type="unfinished" />
+      <translation>geodésica,problema inverso,azimute,contra-azimute,distância,comprimento</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/geodetic_inverse.py" />
       <source>Adds the length and the azimuths of the geodesic between each line's two ends.</source>
-      <translation type="unfinished" />
+      <translation>Acrescenta o comprimento e os azimutes da geodésica entre os extremos de cada linha.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/geodetic_inverse.py" />
       <source>The geodesic lies on the ellipsoid of the layer's datum, whatever the projection, and vertices between the ends are passed over. length_m is in metres. az_fwd is the azimuth at the start, and az_back that from the end back to the start, in degrees. The computation is good to far below a millimetre at any distance.</source>
-      <translation type="unfinished" />
+      <translation>A geodésica está no elipsoide do datum da camada, seja qual for a projeção, e os vértices intermediários são ignorados. length_m está em metros. az_fwd é o azimute no início, e az_back o contra-azimute, do fim para o início, em graus. O erro do cálculo fica muito abaixo do milímetro, a qualquer distância.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/geodetic_inverse.py" />
       <source>Lines</source>
-      <translation type="unfinished" />
+      <translation>Linhas</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/geodetic_inverse.py" />
       <source>Geodesics</source>
-      <translation type="unfinished" />
+      <translation>Geodésicas</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/geodetic_inverse.py" />
       <source>the line ends where it starts</source>
-      <translation type="unfinished" />
+      <translation>a linha termina onde começa</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>Laplace azimuth correction</source>
-      <translation type="unfinished" />
+      <translation>Correção de Laplace ao azimute</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>laplace,azimuth,astronomic,geodetic,gyro,sun,star,true north</source>
-      <translation type="unfinished" />
+      <translation>laplace,azimute,astronômico,geodésico,giroscópio,sol,estrela,norte verdadeiro</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>Turns astronomic azimuths, from the Sun, a star or a gyro, into geodetic ones.</source>
-      <translation type="unfinished" />
+      <translation>Converte azimutes astronômicos, do Sol, de estrela ou de giroscópio, em geodésicos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>The input is points, or lines that start at the station. The correction is −η tan φ, plus a term for inclined sights if zenith distances are given. In each row, η comes from the astronomic longitude, else from its field, else from the gravity model on the layer's datum. The field source says which.</source>
-      <translation type="unfinished" />
+      <translation>A entrada são pontos, ou linhas que começam na estação. A correção é −η tan φ, mais um termo para visadas inclinadas, se houver distâncias zenitais. Em cada registro, η vem da longitude astronômica; senão, do seu campo; senão, do modelo do geopotencial no datum da camada. O campo source diz qual.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>az_out is the result in degrees, and az_dms the same as text. laplace_s is the result minus the input, and sigma_sec its standard error, in arc seconds. That leaves out the error of your azimuth. EGM2008 gives η to about 2″, which makes 0.8″ at latitude 22°. For lines, misclose_s is the geodetic azimuth minus that from the line's first vertex to its last.</source>
-      <translation type="unfinished" />
+      <translation>az_out é o resultado em graus, e az_dms o mesmo em texto. laplace_s é o resultado menos a entrada, e sigma_sec o seu desvio-padrão, em segundos de arco, sem o erro do seu azimute. O EGM2008 dá η com cerca de 2″, o que resulta em 0,8″ na latitude de 22°. Para linhas, misclose_s é o azimute geodésico menos o do primeiro ao último vértice da linha.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>Astronomic to geodetic</source>
-      <translation type="unfinished" />
+      <translation>Astronômico para geodésico</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>Geodetic to astronomic</source>
-      <translation type="unfinished" />
+      <translation>Geodésico para astronômico</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>Stations or lines</source>
-      <translation type="unfinished" />
+      <translation>Estações ou linhas</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>Azimuth (°)</source>
-      <translation type="unfinished" />
+      <translation>Azimute (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>Direction</source>
-      <translation type="unfinished" />
+      <translation>Sentido</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>It matters only for inclined sights.</source>
-      <translation type="unfinished" />
+      <translation>Só importa em visadas inclinadas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>Or the north-south deflection ξ (″)</source>
-      <translation type="unfinished" />
+      <translation>Ou a componente meridiana ξ (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>Or the east-west deflection η (″)</source>
-      <translation type="unfinished" />
+      <translation>Ou a componente primeiro vertical η (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>Zenith distance of the target (°)</source>
-      <translation type="unfinished" />
+      <translation>Distância zenital do alvo (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>If left out, every sight is level: 90°.</source>
-      <translation type="unfinished" />
+      <translation>Se omitida, toda visada é horizontal: 90°.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>Corrected azimuths</source>
-      <translation type="unfinished" />
+      <translation>Azimutes corrigidos</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
       <source>the azimuth is 180° from its line: check AZIMUTH_ORIGIN, and the line's direction</source>
-      <translation type="unfinished" />
+      <translation>o azimute está a 180° da sua linha: confira AZIMUTH_ORIGIN e o sentido da linha</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Traverse with Laplace points</source>
-      <translation type="unfinished" />
+      <translation>Poligonal com pontos de Laplace</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>traverse,laplace,azimuth,misclosure,angles,coordinates,ellipsoid</source>
-      <translation type="unfinished" />
+      <translation>poligonal,laplace,azimute,erro de fechamento,ângulos,transporte de coordenadas,elipsoide</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Carries coordinates and azimuth along a traverse on the ellipsoid, and closes the azimuth on each Laplace point.</source>
-      <translation type="unfinished" />
+      <translation>Transporta coordenadas e azimute por uma poligonal no elipsoide, e fecha o azimute em cada ponto de Laplace.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>The table has a row for each station. Its angle runs clockwise from the station behind to the one ahead, and its distance, already on the ellipsoid, is to the one ahead. A Laplace point also has the astronomic azimuth of that sight, and its astronomic longitude; without the longitude, the gravity model gives η. At the last station the sight is to any mark or, with no angle, to the station behind.</source>
-      <translation type="unfinished" />
+      <translation>A tabela tem um registro por estação. O ângulo é horário, da ré para a vante, e a distância, já no elipsoide, vai até a vante. Um ponto de Laplace tem ainda o azimute astronômico dessa visada e a sua longitude astronômica; sem a longitude, o modelo do geopotencial dá η. Na última estação, a visada é para uma marca qualquer ou, sem ângulo, para a ré.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>The first station is a Laplace point, or you give its geodetic azimuth. Each misclosure is shared equally among the angles since the last known azimuth, and is reported beside the error expected of it. Positions are not closed, so a wrong distance goes unnoticed.</source>
-      <translation type="unfinished" />
+      <translation>A primeira estação é um ponto de Laplace, ou você informa o seu azimute geodésico. Cada erro de fechamento é repartido igualmente entre os ângulos desde o último azimute conhecido, e é relatado ao lado do erro esperado. As posições não são fechadas; uma distância errada passa despercebida.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Table of stations</source>
-      <translation type="unfinished" />
+      <translation>Tabela de estações</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Order</source>
-      <translation type="unfinished" />
+      <translation>Ordem</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>If left out, the order of the rows.</source>
-      <translation type="unfinished" />
+      <translation>Se omitida, a ordem dos registros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Station's name</source>
-      <translation type="unfinished" />
+      <translation>Nome da estação</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Clockwise angle (°)</source>
-      <translation type="unfinished" />
+      <translation>Ângulo horário (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Distance to the next station (m)</source>
-      <translation type="unfinished" />
+      <translation>Distância à estação seguinte (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Astronomic azimuth (°)</source>
-      <translation type="unfinished" />
+      <translation>Azimute astronômico (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Position of the first station</source>
-      <translation type="unfinished" />
+      <translation>Posição da primeira estação</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Geodetic azimuth of the first leg (°)</source>
-      <translation type="unfinished" />
+      <translation>Azimute geodésico do primeiro lado (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Only if the first station is not a Laplace point.</source>
-      <translation type="unfinished" />
+      <translation>Só se a primeira estação não for um ponto de Laplace.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Target CRS</source>
-      <translation type="unfinished" />
+      <translation>SRC de destino</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>It sets the datum. By default the first station's, else SIRGAS 2000.</source>
-      <translation type="unfinished" />
+      <translation>Define o datum. Por padrão, o da primeira estação; senão, SIRGAS 2000.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Standard error of an angle (″)</source>
-      <translation type="unfinished" />
+      <translation>Desvio-padrão de um ângulo (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Standard error of an astronomic azimuth (″)</source>
-      <translation type="unfinished" />
+      <translation>Desvio-padrão de um azimute astronômico (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Traverse stations</source>
-      <translation type="unfinished" />
+      <translation>Estações da poligonal</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Traverse legs</source>
-      <translation type="unfinished" />
+      <translation>Lados da poligonal</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>START is on another datum than {crs}. Shift it first, or change TARGET_CRS.</source>
-      <translation type="unfinished" />
+      <translation>START está em um datum diferente de {crs}. Transforme-o antes, ou mude TARGET_CRS.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>START is missing. Give the position of the first station.</source>
-      <translation type="unfinished" />
+      <translation>Falta START. Informe a posição da primeira estação.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelled_net.py" />
       <source>Repeated ids, left out: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Identificadores repetidos, deixados de fora: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelled_net.py" />
       <source>No usable leg leads from the origin, {name}. Choose another ORIGIN.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum lado utilizável parte da origem, {name}. Escolha outra ORIGIN.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelled_net.py" />
       <source>no leg connects it to the origin</source>
-      <translation type="unfinished" />
+      <translation>nenhum lado o liga à origem</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelled_net.py" />
       <source>Stations that no leg connects to the origin: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estações que nenhum lado liga à origem: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelled_net.py" />
       <source>ORIGIN is “{name}”, and no station has that id. The ids are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>ORIGIN é “{name}”, e nenhuma estação tem esse identificador. Os identificadores são: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelled_net.py" />
       <source>The origin, {name}, cannot be used: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>A origem, {name}, não pode ser usada: {reason}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_legs.py" />
       <source>There is no leg. Levelling needs two usable stations, within MAX_LENGTH.</source>
-      <translation type="unfinished" />
+      <translation>Não há nenhum lado. O nivelamento exige duas estações utilizáveis, dentro de MAX_LENGTH.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_legs.py" />
       <source>there is no station “{name}”</source>
-      <translation type="unfinished" />
+      <translation>não existe a estação “{name}”</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_legs.py" />
       <source>the station “{name}” cannot be used</source>
-      <translation type="unfinished" />
+      <translation>a estação “{name}” não pode ser usada</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_legs.py" />
       <source>the leg is repeated</source>
-      <translation type="unfinished" />
+      <translation>o lado está repetido</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_legs.py" />
       <source>No leg can be used. The first one: {reason}. The legs must name stations as ID_FIELD does.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum lado pode ser usado. O primeiro: {reason}. Os lados devem nomear as estações como ID_FIELD.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_legs.py" />
       <source>Legs that name no station, left out: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Lados com estação inexistente, deixados de fora: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>Stations: {stations:,}. Legs: {legs:,}. Loops: {loops:,}. Origin: {origin}.</source>
-      <translation type="unfinished" />
+      <translation>Estações: {stations}. Lados: {legs}. Circuitos: {loops}. Origem: {origin}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>Loop misclosures</source>
-      <translation type="unfinished" />
+      <translation>Erros de fechamento dos circuitos</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>The worst come first. The expected error is from the deflections alone.</source>
-      <translation type="unfinished" />
+      <translation>Os piores vêm primeiro. O erro esperado é apenas o dos desvios.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>Loop</source>
-      <translation type="unfinished" />
+      <translation>Circuito</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>Length (km)</source>
-      <translation type="unfinished" />
+      <translation>Comprimento (km)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>Misclosure (m)</source>
-      <translation type="unfinished" />
+      <translation>Fechamento (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>Expected (m)</source>
-      <translation type="unfinished" />
+      <translation>Esperado (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>Ratio</source>
-      <translation type="unfinished" />
+      <translation>Razão</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>Station</source>
-      <translation type="unfinished" />
+      <translation>Estação</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>Standard error (m)</source>
-      <translation type="unfinished" />
+      <translation>Desvio-padrão (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>Profiles</source>
-      <translation type="unfinished" />
+      <translation>Perfis</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>They lead from the origin to the net's four ends.</source>
-      <translation type="unfinished" />
+      <translation>Vão da origem aos quatro extremos da rede.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>The band is two standard errors on either side.</source>
-      <translation type="unfinished" />
+      <translation>A faixa tem dois desvios-padrão para cada lado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>The model's geoid is moved up or down to meet the origin.</source>
-      <translation type="unfinished" />
+      <translation>O geoide do modelo é deslocado na vertical para passar pela origem.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>From {start} to {end} (km)</source>
-      <translation type="unfinished" />
+      <translation>De {start} a {end} (km)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/levelling_report.py" />
       <source>Levelled</source>
-      <translation type="unfinished" />
+      <translation>Nivelado</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/prediction.py" />
       <source>It is not known how the datum “{name}” lies with respect to the Earth's centre, so nothing is compared with the gravity model.</source>
-      <translation type="unfinished" />
+      <translation>Não se conhece a posição do datum “{name}” em relação ao centro da Terra; por isso, nada é comparado com o modelo do geopotencial.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_book.py" />
       <source>The first station has no distance, and the last has one. Each row's distance must be to the next station, not from the one before.</source>
-      <translation type="unfinished" />
+      <translation>A primeira estação não tem distância, e a última tem. A distância de cada registro deve ir até a estação seguinte, e não vir da anterior.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_book.py" />
       <source>its angle is empty, or its distance is not above zero</source>
-      <translation type="unfinished" />
+      <translation>o seu ângulo está vazio, ou a sua distância não é maior que zero</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_book.py" />
       <source>the traverse breaks at {name}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>a poligonal se interrompe em {name}: {reason}</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_book.py" />
       <source>No row could be computed: {reasons}.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum registro pôde ser calculado: {reasons}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_book.py" />
       <source>{field}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>{field}: {reason}</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_book.py" />
       <source>not used as a Laplace point: {reason}</source>
-      <translation type="unfinished" />
+      <translation>não usado como ponto de Laplace: {reason}</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_book.py" />
       <source>{name} is {remark}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: {remark}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_book.py" />
       <source>From {start} to {end} the azimuth misses by {degrees:.4f}°, where {sigma:.1f}″ is expected. That is a blunder, and is not distributed. Check the angles, which run clockwise, the azimuths and AZIMUTH_ORIGIN.</source>
-      <translation type="unfinished" />
+      <translation>De {start} a {end}, o azimute erra por {degrees:.4f}°, quando se esperam {sigma:.1f}″. É um erro grosseiro, e não é distribuído. Confira os ângulos, que são horários, os azimutes e AZIMUTH_ORIGIN.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_book.py" />
       <source>From {start} to {end} the azimuth misses by {found:.2f}″, over three times the {sigma:.2f}″ expected.</source>
-      <translation type="unfinished" />
+      <translation>De {start} a {end}, o azimute erra por {found:.2f}″, mais de três vezes os {sigma:.2f}″ esperados.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_book.py" />
       <source>No Laplace point follows {name}, so the angles after it are not checked.</source>
-      <translation type="unfinished" />
+      <translation>Não há ponto de Laplace depois de {name}; os ângulos seguintes ficam sem verificação.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_output.py" />
       <source>Stations: {count:,}. Length: {length} km. Laplace points: {points:,}.</source>
-      <translation type="unfinished" />
+      <translation>Estações: {count}. Comprimento: {length} km. Pontos de Laplace: {points}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_output.py" />
       <source>Misclosures</source>
-      <translation type="unfinished" />
+      <translation>Erros de fechamento</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_output.py" />
       <source>The carried azimuth minus the Laplace azimuth. The expected error joins those of the angles and of the two azimuths.</source>
-      <translation type="unfinished" />
+      <translation>O azimute transportado menos o azimute de Laplace. O erro esperado combina os dos ângulos e os dos dois azimutes.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_output.py" />
       <source>Section</source>
-      <translation type="unfinished" />
+      <translation>Seção</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_output.py" />
       <source>Angles</source>
-      <translation type="unfinished" />
+      <translation>Ângulos</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_output.py" />
       <source>Misclosure (″)</source>
-      <translation type="unfinished" />
+      <translation>Fechamento (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_output.py" />
       <source>Expected (″)</source>
-      <translation type="unfinished" />
+      <translation>Esperado (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_output.py" />
       <source>Latitude (°)</source>
-      <translation type="unfinished" />
+      <translation>Latitude (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_output.py" />
       <source>Longitude (°)</source>
-      <translation type="unfinished" />
+      <translation>Longitude (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_output.py" />
       <source>Geodetic azimuth</source>
-      <translation type="unfinished" />
+      <translation>Azimute geodésico</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_output.py" />
       <source>Correction to the angle (″)</source>
-      <translation type="unfinished" />
+      <translation>Correção ao ângulo (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_output.py" />
       <source>Laplace correction (″)</source>
-      <translation type="unfinished" />
+      <translation>Correção de Laplace (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/about.py" />
       <source>GeoPrumo needs the Python package {name}, which this QGIS lacks. Install python3-{name} with your system's package manager or the OSGeo4W installer, then restart QGIS.</source>
-      <translation type="unfinished" />
+      <translation>O GeoPrumo precisa do pacote Python {name}, que falta neste QGIS. Instale python3-{name} com o gerenciador de pacotes do sistema ou com o instalador OSGeo4W, e reinicie o QGIS.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/base.py" />
       <source>There is not enough memory. Close other programs, or lower the degree.</source>
-      <translation type="unfinished" />
+      <translation>Não há memória suficiente. Feche outros programas, ou reduza o grau.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/collocation_report.py" />
       <source>Covariance</source>
-      <translation type="unfinished" />
+      <translation>Covariância</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/collocation_report.py" />
       <source>Drawn as half the mean squared difference between stations, which is the variance minus the covariance. The fit weighs short distances most, as prediction does.</source>
-      <translation type="unfinished" />
+      <translation>Representada como metade da diferença quadrática média entre estações, que é a variância menos a covariância. O ajuste dá mais peso às distâncias curtas, como a predição.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/collocation_report.py" />
       <source>Distance (km)</source>
-      <translation type="unfinished" />
+      <translation>Distância (km)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/collocation_report.py" />
       <source>Semivariance ({unit}²)</source>
-      <translation type="unfinished" />
+      <translation>Semivariância ({unit}²)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/collocation_report.py" />
       <source>Fitted</source>
-      <translation type="unfinished" />
+      <translation>Ajustada</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/collocation_report.py" />
       <source>Observed</source>
-      <translation type="unfinished" />
+      <translation>Observado</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/collocation_report.py" />
       <source>Leave-one-out residuals</source>
-      <translation type="unfinished" />
+      <translation>Resíduos da validação cruzada</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/collocation_report.py" />
       <source>Their root mean square is {rms} {unit}, and {share:.0%} are within one stated error.</source>
-      <translation type="unfinished" />
+      <translation>A sua média quadrática é {rms} {unit}, e {share:.0%} ficam dentro de um erro declarado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/collocation_report.py" />
       <source>Residual ({unit}); the end bars hold all beyond</source>
-      <translation type="unfinished" />
+      <translation>Resíduo ({unit}); as barras extremas reúnem o que vai além</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/contours.py" />
       <source>A contour interval of {interval:g} makes more than {limit:,} levels. Give a larger one.</source>
-      <translation type="unfinished" />
+      <translation>Uma equidistância de {interval:g} gera mais de {limit} níveis. Informe uma maior.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/download.py" />
       <source>“{url}” is not a web address. It must start with https://.</source>
-      <translation type="unfinished" />
+      <translation>“{url}” não é um endereço da web. Deve começar com https://.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/download.py" />
       <source>it is far too large</source>
-      <translation type="unfinished" />
+      <translation>é grande demais</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/download.py" />
       <source>{url} could not be downloaded: {reason}. Check the connection and QGIS's proxy settings, or get the files another way and give their folder.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível baixar {url}: {reason}. Confira a conexão e o proxy do QGIS, ou obtenha os arquivos de outro modo e informe a sua pasta.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/feature_writer.py" />
       <source>{count:,} of {total:,} rows could not be computed, and have their reason in the status field: {reasons}.</source>
-      <translation type="unfinished" />
+      <translation>{count} de {total} registros não puderam ser calculados, e têm o motivo no campo status: {reasons}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/geographic_nodes.py" />
       <source>The extent ({extent}) lies outside the data. Check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>A extensão ({extent}) está fora dos dados. Confira o seu SRC.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/geographic_nodes.py" />
       <source>The work would take {columns:,} × {rows:,} pixels of {name}, and the limit is {limit:,}. Take a smaller extent, or a coarser raster.</source>
-      <translation type="unfinished" />
+      <translation>O cálculo exigiria {columns} × {rows} pixels de {name}, e o limite é {limit}. Use uma extensão menor, ou um raster de menor resolução.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/geoid_choice.py" />
       <source>The geoid raster does not cover the origin of {datum}, so N cannot be set to zero there. Use a larger raster, or turn ORIGIN_ZERO off.</source>
-      <translation type="unfinished" />
+      <translation>O raster do geoide não cobre a origem de {datum}; não é possível zerar N ali. Use um raster maior, ou desative ORIGIN_ZERO.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/grid_choice.py" />
       <source>The raster has {columns:,} × {rows:,} pixels of {size:.10g} in {crs}: {extent}.</source>
-      <translation type="unfinished" />
+      <translation>O raster tem {columns} × {rows} pixels de {size:.10g} em {crs}: {extent}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/grid_choice.py" />
       <source>The extent's CRS, “{value}”, is not known. Give a code such as [EPSG:4674].</source>
-      <translation type="unfinished" />
+      <translation>O SRC da extensão, “{value}”, é desconhecido. Informe um código como [EPSG:4674].</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/model_choice.py" />
       <source>{model} does not vary with time, so the epoch is not used.</source>
-      <translation type="unfinished" />
+      <translation>{model} não varia com o tempo; a época não é usada.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/parameters.py" />
       <source>HTML files (*.html)</source>
-      <translation type="unfinished" />
+      <translation>Arquivos HTML (*.html)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/parameters.py" />
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Relatório</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/parameters.py" />
       <source>All files (*)</source>
-      <translation type="unfinished" />
+      <translation>Todos os arquivos (*)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/point_choice.py" />
       <source>The CRS of {name}, “{value}”, is not known. Give a code such as [EPSG:4674].</source>
-      <translation type="unfinished" />
+      <translation>O SRC de {name}, “{value}”, é desconhecido. Informe um código como [EPSG:4674].</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/point_choice.py" />
       <source>{name} is {x:.10g}, {y:.10g}, which is no place in {crs}. Write it as x,y, followed by its CRS if that is another: -48.1,-19.76 [EPSG:4618].</source>
-      <translation type="unfinished" />
+      <translation>{name} é {x:.10g}, {y:.10g}, que não é um lugar em {crs}. Escreva x,y, seguido do SRC, se for outro: -48.1,-19.76 [EPSG:4618].</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/provenance.py" />
       <source>The output's format has no room for the provenance. Keep this log.</source>
-      <translation type="unfinished" />
+      <translation>O formato da saída não comporta a procedência. Guarde este log.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/raster_input.py" />
       <source>The raster {path} cannot be read ({reason}). Check the file, or save it as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível ler o raster {path} ({reason}). Confira o arquivo, ou salve-o como GeoTIFF.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/raster_output.py" />
       <source>{name} is “{path}”, but rasters are written as GeoTIFF. End the name in .tif.</source>
-      <translation type="unfinished" />
+      <translation>{name} é “{path}”, mas os rasters são gravados como GeoTIFF. Termine o nome com .tif.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/raster_output.py" />
       <source>No pixel could be computed: the extent lies outside the input data or the map projection. Check the extent and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum pixel pôde ser calculado: a extensão está fora dos dados de entrada ou da projeção. Confira a extensão e o seu SRC.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/raster_output.py" />
       <source>{count:,} of {total:,} pixels are nodata: they lie outside the input data or the map projection.</source>
-      <translation type="unfinished" />
+      <translation>{count} de {total} pixels ficaram sem dados: estão fora dos dados de entrada ou da projeção.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/raster_warp.py" />
       <source>The raster has a colour table, so its values cannot be blended. Use nearest neighbour or mode.</source>
-      <translation type="unfinished" />
+      <translation>O raster tem uma tabela de cores, e os seus valores não podem ser misturados. Use o vizinho mais próximo ou a moda.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/raster_warp.py" />
       <source>The additional nodata values in the layer's properties are warped as data.</source>
-      <translation type="unfinished" />
+      <translation>Os valores “sem dados” adicionais, nas propriedades da camada, são reamostrados como dados.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/report.py" />
       <source>The first {count:,} rows are shown.</source>
-      <translation type="unfinished" />
+      <translation>São exibidos os primeiros {count} registros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/report.py" />
       <source>Provenance</source>
-      <translation type="unfinished" />
+      <translation>Procedência</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/rows.py" />
       <source>{field} is not a number: “{text}”</source>
-      <translation type="unfinished" />
+      <translation>{field} não é um número: “{text}”</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/rows.py" />
       <source>{field} is beyond {limit}°</source>
-      <translation type="unfinished" />
+      <translation>{field} passa de {limit}°</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/rows.py" />
       <source>{field} is empty</source>
-      <translation type="unfinished" />
+      <translation>{field} está vazio</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/rows.py" />
       <source>{field} is repeated: {value:g}</source>
-      <translation type="unfinished" />
+      <translation>{field} está repetido: {value:g}</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/rows.py" />
       <source>The rows cannot be put in order: {reason}. Give each a number of its own.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível ordenar os registros: {reason}. Dê a cada um o seu próprio número.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/rows.py" />
       <source>the id is repeated</source>
-      <translation type="unfinished" />
+      <translation>o identificador está repetido</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/run.py" />
       <source>Canceled. No file was left half-written.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado. Nenhum arquivo ficou gravado pela metade.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/run.py" />
       <source>{name} is {value}. Give a number.</source>
-      <translation type="unfinished" />
+      <translation>{name} é {value}. Informe um número.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/run.py" />
       <source>{name} is {value:g}. It must be above zero.</source>
-      <translation type="unfinished" />
+      <translation>{name} é {value:g}. Deve ser maior que zero.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/run.py" />
       <source>{name} is “{value}”, which is not a known CRS. Give a code such as EPSG:4674.</source>
-      <translation type="unfinished" />
+      <translation>{name} é “{value}”, que não é um SRC conhecido. Informe um código como EPSG:4674.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/run.py" />
       <source>{name}: the layer “{value}” cannot be opened. Check its path.</source>
-      <translation type="unfinished" />
+      <translation>{name}: não é possível abrir a camada “{value}”. Confira o caminho.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/run.py" />
       <source>The layer “{layer}” has no CRS. Set the one that its coordinates are in, in the layer's properties, or in SOURCE_CRS where the algorithm has it.</source>
-      <translation type="unfinished" />
+      <translation>A camada “{layer}” não tem SRC. Defina aquele em que estão as suas coordenadas, nas propriedades da camada, ou em SOURCE_CRS, se o algoritmo o tiver.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Angles are packed as DD.MMSS</source>
-      <translation type="unfinished" />
+      <translation>Ângulos no formato GG.MMSS</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>As on a calculator: -22.3045 is 22°30′45″ S.</source>
-      <translation type="unfinished" />
+      <translation>Como na calculadora: -22.3045 é 22°30′45″ S.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Azimuths count from</source>
-      <translation type="unfinished" />
+      <translation>Azimutes contados do</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>North</source>
-      <translation type="unfinished" />
+      <translation>Norte</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>South</source>
-      <translation type="unfinished" />
+      <translation>Sul</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Clockwise, in the input and the output alike. Old Brazilian records count from south.</source>
-      <translation type="unfinished" />
+      <translation>No sentido horário, tanto na entrada como na saída. Os registros brasileiros antigos contam do sul.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Gravity models (*.gfc *.egm *.txt *.gz *.zip);;All files (*)</source>
-      <translation type="unfinished" />
+      <translation>Modelos do geopotencial (*.gfc *.egm *.txt *.gz *.zip);;Todos os arquivos (*)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Tide-free</source>
-      <translation type="unfinished" />
+      <translation>Livre de maré</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Zero tide</source>
-      <translation type="unfinished" />
+      <translation>Maré zero</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Mean tide</source>
-      <translation type="unfinished" />
+      <translation>Maré média</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Usual</source>
-      <translation type="unfinished" />
+      <translation>Usual</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>GM only, as ICGEM does</source>
-      <translation type="unfinished" />
+      <translation>Só o GM, como no ICGEM</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>Nenhum</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Epoch (year or date)</source>
-      <translation type="unfinished" />
+      <translation>Época (ano ou data)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>For a model that varies with time: 2010.5 or 2010-07-02. By default, its latest reference epoch.</source>
-      <translation type="unfinished" />
+      <translation>Para um modelo que varia com o tempo: 2010.5 ou 2010-07-02. Por padrão, a sua época de referência mais recente.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Tide system of the result</source>
-      <translation type="unfinished" />
+      <translation>Sistema de maré do resultado</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>The model's</source>
-      <translation type="unfinished" />
+      <translation>O do modelo</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Zero-degree term</source>
-      <translation type="unfinished" />
+      <translation>Termo de grau zero</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>“Usual” is NGA's offset for the built-in models. For a file it is the file's own offset or, if it has none, its GM with the W0 of the International Height Reference System.</source>
-      <translation type="unfinished" />
+      <translation>“Usual” é a constante da NGA, nos modelos incorporados. Em um arquivo, é a sua própria constante ou, se não houver, o seu GM com o W0 do Sistema de Referência Internacional de Altitudes (IHRS).</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>GM of a file with no header (m³/s²)</source>
-      <translation type="unfinished" />
+      <translation>GM de um arquivo sem cabeçalho (m³/s²)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>By default EGM2008's, 398600441500000.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, o do EGM2008, 398600441500000.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Radius of a file with no header (m)</source>
-      <translation type="unfinished" />
+      <translation>Raio de um arquivo sem cabeçalho (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>By default EGM2008's, 6378136.3.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, o do EGM2008, 6378136,3.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Tide system of a file that states none</source>
-      <translation type="unfinished" />
+      <translation>Sistema de maré de um arquivo que não o declara</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Unknown</source>
-      <translation type="unfinished" />
+      <translation>Desconhecido</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Gravity model</source>
-      <translation type="unfinished" />
+      <translation>Modelo do geopotencial</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Or a model file</source>
-      <translation type="unfinished" />
+      <translation>Ou um arquivo de modelo</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>An ICGEM .gfc, an NGA coefficient file or a GeographicLib .egm, which may be zipped.</source>
-      <translation type="unfinished" />
+      <translation>Um .gfc do ICGEM, um arquivo de coeficientes da NGA ou um .egm da GeographicLib, compactado ou não.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Maximum degree</source>
-      <translation type="unfinished" />
+      <translation>Grau máximo</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>By default, all of the model. Degree n resolves about 20,000 km / n.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, o modelo inteiro. O grau n resolve cerca de 20 000 km / n.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Extent</source>
-      <translation type="unfinished" />
+      <translation>Extensão</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>The raster's outer edge. By default that of the input or, with none, Brazil.</source>
-      <translation type="unfinished" />
+      <translation>A borda externa do raster. Por padrão, a da entrada ou, sem ela, o Brasil.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>By default that of the input or, with none, SIRGAS 2000 (EPSG:4674).</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, o da entrada ou, sem ela, SIRGAS 2000 (EPSG:4674).</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Resolution (in the target CRS's units)</source>
-      <translation type="unfinished" />
+      <translation>Resolução (nas unidades do SRC de destino)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>By default that of the input or, with none, 5′: 0.083333°, or 9000 m.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, a da entrada ou, sem ela, 5′: 0,083333°, ou 9000 m.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>N = 0 at the datum's origin</source>
-      <translation type="unfinished" />
+      <translation>N = 0 na origem do datum</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>For SAD69 (Chuá) and Córrego Alegre: subtracts the geoid height at the origin.</source>
-      <translation type="unfinished" />
+      <translation>Para SAD69 (Chuá) e Córrego Alegre: subtrai a ondulação geoidal da origem.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Ellipsoidal</source>
-      <translation type="unfinished" />
+      <translation>Geométrica (elipsoidal)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Orthometric (above sea level)</source>
-      <translation type="unfinished" />
+      <translation>Ortométrica (acima do nível do mar)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Kind of height</source>
-      <translation type="unfinished" />
+      <translation>Tipo de altitude</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Density (kg/m³)</source>
-      <translation type="unfinished" />
+      <translation>Densidade (kg/m³)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>DEM (m above sea level)</source>
-      <translation type="unfinished" />
+      <translation>MDE (m acima do nível do mar)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Sea floor, under water</source>
-      <translation type="unfinished" />
+      <translation>Fundo do mar, sob a água</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Dry land</source>
-      <translation type="unfinished" />
+      <translation>Terra seca</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Taken as sea level</source>
-      <translation type="unfinished" />
+      <translation>Tomadas como nível do mar</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>The DEM's negative elevations are</source>
-      <translation type="unfinished" />
+      <translation>As altitudes negativas do MDE são</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Radius of the terrain correction (m)</source>
-      <translation type="unfinished" />
+      <translation>Raio da correção de terreno (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>22 km is the edge of Hammer's zones, and 166.7 km that of Hayford's.</source>
-      <translation type="unfinished" />
+      <translation>22 km é o limite das zonas de Hammer, e 166,7 km o das de Hayford.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Geoid raster (m)</source>
-      <translation type="unfinished" />
+      <translation>Raster do geoide (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>If left out, the gravity model gives the geoid.</source>
-      <translation type="unfinished" />
+      <translation>Se omitido, o modelo do geopotencial fornece o geoide.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Best available</source>
-      <translation type="unfinished" />
+      <translation>O melhor disponível</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>IBGE's grids</source>
-      <translation type="unfinished" />
+      <translation>Grades do IBGE</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Geocentric translation</source>
-      <translation type="unfinished" />
+      <translation>Translação geocêntrica</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Abridged Molodensky</source>
-      <translation type="unfinished" />
+      <translation>Molodensky simplificado</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Own parameters</source>
-      <translation type="unfinished" />
+      <translation>Parâmetros próprios</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Own translation in {axis} (m)</source>
-      <translation type="unfinished" />
+      <translation>Translação própria em {axis} (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Own rotation about {axis} (″)</source>
-      <translation type="unfinished" />
+      <translation>Rotação própria em torno de {axis} (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Own scale difference (ppm)</source>
-      <translation type="unfinished" />
+      <translation>Diferença de escala própria (ppm)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Convention of the rotations</source>
-      <translation type="unfinished" />
+      <translation>Convenção das rotações</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Position vector</source>
-      <translation type="unfinished" />
+      <translation>Vetor posição</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Coordinate frame</source>
-      <translation type="unfinished" />
+      <translation>Sistema de coordenadas</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Or the pipeline from “Estimate a datum shift”</source>
-      <translation type="unfinished" />
+      <translation>Ou o pipeline de “Estimar parâmetros de transformação”</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Source CRS</source>
-      <translation type="unfinished" />
+      <translation>SRC de origem</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Only if the layer has no CRS, or a wrong or incomplete one.</source>
-      <translation type="unfinished" />
+      <translation>Só se a camada não tiver SRC, ou tiver um errado ou incompleto.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Método</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Folder of IBGE's grids</source>
-      <translation type="unfinished" />
+      <translation>Pasta das grades do IBGE</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>By default, they are looked for where QGIS keeps its PROJ grids.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, são procuradas onde o QGIS guarda as grades do PROJ.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Greatest distance from a station (m)</source>
-      <translation type="unfinished" />
+      <translation>Maior distância a uma estação (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>By default, enough to bridge the survey's ordinary gaps.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, o bastante para cobrir os vazios comuns do levantamento.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>By default it is chosen from the data's extent and spacing.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, a escolha segue a extensão e o espaçamento dos dados.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Kernel</source>
-      <translation type="unfinished" />
+      <translation>Núcleo</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Degree of the kernel</source>
-      <translation type="unfinished" />
+      <translation>Grau do núcleo</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Radius of the cap (°)</source>
-      <translation type="unfinished" />
+      <translation>Raio da calota (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Free-air anomalies (mGal)</source>
-      <translation type="unfinished" />
+      <translation>Anomalias ar-livre (mGal)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>For the terrain correction and the indirect effect. The sea counts as level.</source>
-      <translation type="unfinished" />
+      <translation>Para a correção de terreno e o efeito indireto. O mar conta como plano.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Terrain corrections (mGal)</source>
-      <translation type="unfinished" />
+      <translation>Correções de terreno (mGal)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>If left out, they are computed from the DEM.</source>
-      <translation type="unfinished" />
+      <translation>Se omitidas, são calculadas a partir do MDE.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>From ellipsoidal: H = h − N</source>
-      <translation type="unfinished" />
+      <translation>Da altitude geométrica: H = h − N</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>To ellipsoidal: h = H + N</source>
-      <translation type="unfinished" />
+      <translation>Para a altitude geométrica: h = H + N</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Its uncertainty (m)</source>
-      <translation type="unfinished" />
+      <translation>A sua incerteza (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Interpolation</source>
-      <translation type="unfinished" />
+      <translation>Interpolação</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Cubic spline</source>
-      <translation type="unfinished" />
+      <translation>Spline cúbica</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shared_parameters.py" />
       <source>Bilinear</source>
-      <translation type="unfinished" />
+      <translation>Bilinear</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shift_choice.py" />
       <source>GRID_FOLDER is “{path}”, which is not a folder.</source>
-      <translation type="unfinished" />
+      <translation>GRID_FOLDER é “{path}”, que não é uma pasta.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shift_choice.py" />
       <source>Own parameters are given but not used. To use them, set METHOD to 4.</source>
-      <translation type="unfinished" />
+      <translation>Há parâmetros próprios, mas não são usados. Para usá-los, defina METHOD como 4.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/shift_choice.py" />
       <source>Both PIPELINE and own parameters are given. Give one of them.</source>
-      <translation type="unfinished" />
+      <translation>Foram informados PIPELINE e parâmetros próprios. Informe só um deles.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/staging.py" />
       <source>{path} could not be written: {reason}. Check that the disk is not full, that you may write to the folder, and that no program holds the file open.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível gravar {path}: {reason}. Confira se o disco não está cheio, se você pode gravar na pasta e se nenhum programa mantém o arquivo aberto.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/staging.py" />
       <source>{path} is not a file. Give a file's name for the output.</source>
-      <translation type="unfinished" />
+      <translation>{path} não é um arquivo. Informe um nome de arquivo para a saída.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/stations.py" />
       <source>{parameter}: the layer has no field “{name}”. Its fields are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{parameter}: a camada não tem o campo “{name}”. Os seus campos são: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/stations.py" />
       <source>{parameter} is missing. Choose one of the fields: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Falta {parameter}. Escolha um dos campos: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/stations.py" />
       <source>The layer has no Z, so {parameter} is needed. Choose one of the fields: {names}.</source>
-      <translation type="unfinished" />
+      <translation>A camada não tem Z; por isso, {parameter} é necessário. Escolha um dos campos: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/stations.py" />
       <source>The layer “{layer}” has more than {limit:,} features, which is the limit. Use a part of it.</source>
-      <translation type="unfinished" />
+      <translation>A camada “{layer}” tem mais de {limit} feições, que é o limite. Use uma parte dela.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/stations.py" />
       <source>The layer “{layer}” has no features. Check its filter and its selection.</source>
-      <translation type="unfinished" />
+      <translation>A camada “{layer}” não tem feições. Confira o filtro e a seleção.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/stations.py" />
       <source>not a single point</source>
-      <translation type="unfinished" />
+      <translation>não é um único ponto</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/stations.py" />
       <source>not a single line</source>
-      <translation type="unfinished" />
+      <translation>não é uma única linha</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/stations.py" />
       <source>no geometry</source>
-      <translation type="unfinished" />
+      <translation>sem geometria</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/stations.py" />
       <source>latitude beyond 90°: swapped with the longitude?</source>
-      <translation type="unfinished" />
+      <translation>latitude além de 90°: trocada com a longitude?</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/stations.py" />
       <source>coordinates outside the range of the layer's CRS</source>
-      <translation type="unfinished" />
+      <translation>coordenadas fora do domínio do SRC da camada</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/stations.py" />
       <source>Z is empty</source>
-      <translation type="unfinished" />
+      <translation>Z está vazio</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/stations.py" />
       <source>{count:,} of {total:,} rows are left out. The first is row {row:,}: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>{count} de {total} registros ficam de fora. O primeiro é o registro {row}: {reason}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/toolbox.py" />
       <source>Geoid and heights</source>
-      <translation type="unfinished" />
+      <translation>Geoide e altitudes</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/toolbox.py" />
       <source>Datums</source>
-      <translation type="unfinished" />
+      <translation>Sistemas geodésicos</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/toolbox.py" />
       <source>Astrogeodesy</source>
-      <translation type="unfinished" />
+      <translation>Astronomia geodésica</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/toolbox.py" />
       <source>Gravity</source>
-      <translation type="unfinished" />
+      <translation>Gravimetria</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/toolbox.py" />
       <source>Satellites</source>
-      <translation type="unfinished" />
+      <translation>Satélites</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/toolbox.py" />
       <source>Ready-made models</source>
-      <translation type="unfinished" />
+      <translation>Modelos prontos</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/toolbox.py" />
       <source>Import</source>
-      <translation type="unfinished" />
+      <translation>Importação</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/vector_output.py" />
       <source>{name} is missing. Give a file or a temporary layer.</source>
-      <translation type="unfinished" />
+      <translation>Falta {name}. Informe um arquivo ou uma camada temporária.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/vector_output.py" />
       <source>The input already has a field “{name}”, so the result is in “{other}”.</source>
-      <translation type="unfinished" />
+      <translation>A entrada já tem um campo “{name}”; o resultado fica em “{other}”.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/vector_output.py" />
       <source>it came out incomplete</source>
-      <translation type="unfinished" />
+      <translation>ficou incompleto</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/vector_styles.py" />
       <source>Other stations</source>
-      <translation type="unfinished" />
+      <translation>Demais estações</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/vector_styles.py" />
       <source>Deflection, {scale:g} mm for 1″</source>
-      <translation type="unfinished" />
+      <translation>Desvio, {scale:g} mm por 1″</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/vector_styles.py" />
       <source>Outlier</source>
-      <translation type="unfinished" />
+      <translation>Discrepante</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/common_points.py" />
       <source>Only one layer has heights. Give them for both, or for neither.</source>
-      <translation type="unfinished" />
+      <translation>Só uma das camadas tem altitudes. Informe-as nas duas, ou em nenhuma.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/common_points.py" />
       <source>Every height in one of the layers is 0. If they are not real heights, drop Z.</source>
-      <translation type="unfinished" />
+      <translation>Todas as altitudes de uma das camadas são 0. Se não forem reais, remova o Z.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/common_points.py" />
       <source>not in the target layer</source>
-      <translation type="unfinished" />
+      <translation>não está na camada de destino</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/common_points.py" />
       <source>in the target layer: {reason}</source>
-      <translation type="unfinished" />
+      <translation>na camada de destino: {reason}</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/common_points.py" />
       <source>The layers have no usable point in common. The first one: {reason}. Check the id fields.</source>
-      <translation type="unfinished" />
+      <translation>As camadas não têm nenhum ponto utilizável em comum. O primeiro: {reason}. Confira os campos identificadores.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
       <source>Shift a layer's datum</source>
-      <translation type="unfinished" />
+      <translation>Transformar o datum de uma camada</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
       <source>datum,transform,reproject,sad69,sirgas,corrego alegre,progrid,ibge</source>
-      <translation type="unfinished" />
+      <translation>datum,transformação,reprojetar,referencial,sad69,sirgas,córrego alegre,progrid,ibge</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
       <source>Converts a layer between Córrego Alegre, SAD69 and SIRGAS 2000, as IBGE's ProGriD does.</source>
-      <translation type="unfinished" />
+      <translation>Converte uma camada entre Córrego Alegre, SAD69 e SIRGAS 2000, como faz o ProGriD, do IBGE.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
       <source>“Best available” uses IBGE's grids if they are installed, and its translation if not, or beyond them. The grids are good to decimetres and the translation to about 5 m. For SAD69 coordinates that came from GPS or Doppler, choose the translation. Own parameters work between any two CRSs.</source>
-      <translation type="unfinished" />
+      <translation>“O melhor disponível” usa as grades do IBGE, se estiverem instaladas; se não, ou fora delas, usa a translação. As grades acertam decímetros, e a translação cerca de 5 m. Para coordenadas SAD69 obtidas por GPS ou Doppler, escolha a translação. Parâmetros próprios servem entre dois SRCs quaisquer.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
       <source>Each feature is shifted by one method, named in the field operation. shift_m is how far its first vertex moved, and accuracy_m the error there. With the grids, sigma_lat and sigma_lon are ProGriD's standard errors, in metres. A feature that cannot be shifted loses its geometry, and has the reason in status.</source>
-      <translation type="unfinished" />
+      <translation>Cada feição é transformada por um só método, indicado no campo operation. shift_m é o deslocamento do seu primeiro vértice, e accuracy_m o erro ali. Com as grades, sigma_lat e sigma_lon são os desvios-padrão do ProGriD, em metros. Uma feição que não possa ser transformada perde a geometria, e tem o motivo em status.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Camada</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
       <source>Z is an ellipsoidal height</source>
-      <translation type="unfinished" />
+      <translation>Z é altitude geométrica</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
       <source>Then Z changes with the datum. Heights above sea level do not.</source>
-      <translation type="unfinished" />
+      <translation>Nesse caso, Z muda com o datum. As altitudes acima do nível do mar não mudam.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
       <source>Shifted</source>
-      <translation type="unfinished" />
+      <translation>Transformado</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
       <source>Operation</source>
-      <translation type="unfinished" />
+      <translation>Operação</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
       <source>Shift a raster's datum</source>
-      <translation type="unfinished" />
+      <translation>Transformar o datum de um raster</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
       <source>datum,warp,reproject,sad69,sirgas,corrego alegre,progrid,ibge</source>
-      <translation type="unfinished" />
+      <translation>datum,transformação,reprojetar,imagem,sad69,sirgas,córrego alegre,progrid,ibge</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
       <source>Converts a raster between Córrego Alegre, SAD69 and SIRGAS 2000.</source>
-      <translation type="unfinished" />
+      <translation>Converte um raster entre Córrego Alegre, SAD69 e SIRGAS 2000.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
       <source>The methods are those of “Shift a layer's datum”, and the whole raster takes one of them. Every band keeps its type and its values: for a raster of geoid heights, use “Carry a geoid to another datum”.</source>
-      <translation type="unfinished" />
+      <translation>Os métodos são os de “Transformar o datum de uma camada”, e o raster inteiro usa um só. Cada banda mantém o tipo e os valores: para um raster de ondulações geoidais, use “Levar um geoide a outro datum”.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
       <source>Nearest neighbour suits maps and classes, and may place a value up to half a pixel off. For heights and other smooth surfaces, choose bilinear or cubic.</source>
-      <translation type="unfinished" />
+      <translation>O vizinho mais próximo convém a mapas e classes, e pode deslocar um valor em até meio pixel. Para altitudes e outras superfícies suaves, escolha bilinear ou cúbica.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
       <source>Nearest neighbour</source>
-      <translation type="unfinished" />
+      <translation>Vizinho mais próximo</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
       <source>Cubic</source>
-      <translation type="unfinished" />
+      <translation>Cúbica</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
       <source>Cubic B-spline</source>
-      <translation type="unfinished" />
+      <translation>B-spline cúbica</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
       <source>Lanczos</source>
-      <translation type="unfinished" />
+      <translation>Lanczos</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
       <source>Average</source>
-      <translation type="unfinished" />
+      <translation>Média</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
       <source>Mode</source>
-      <translation type="unfinished" />
+      <translation>Moda</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
       <source>Raster</source>
-      <translation type="unfinished" />
+      <translation>Raster</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
       <source>Resampling</source>
-      <translation type="unfinished" />
+      <translation>Reamostragem</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_report.py" />
       <source>Datum shift from {source} to {target}</source>
-      <translation type="unfinished" />
+      <translation>Transformação de {source} para {target}</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_report.py" />
       <source>Common points: {count}. Outliers left out: {outliers}. Degrees of freedom: {freedom}. Standard error of one coordinate: {sigma} m.</source>
-      <translation type="unfinished" />
+      <translation>Pontos comuns: {count}. Discrepantes excluídos: {outliers}. Graus de liberdade: {freedom}. Desvio-padrão de uma coordenada: {sigma} m.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_report.py" />
       <source>Parameters</source>
-      <translation type="unfinished" />
+      <translation>Parâmetros</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_report.py" />
       <source>Scale</source>
-      <translation type="unfinished" />
+      <translation>Escala</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_report.py" />
       <source>Rotations follow the position-vector convention.</source>
-      <translation type="unfinished" />
+      <translation>As rotações seguem a convenção do vetor posição.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_report.py" />
       <source>Residuals</source>
-      <translation type="unfinished" />
+      <translation>Resíduos</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_report.py" />
       <source>Target minus shifted source. North is up. Outliers are red, and not to scale.</source>
-      <translation type="unfinished" />
+      <translation>Destino menos origem transformada. O norte fica para cima. Os discrepantes estão em vermelho, fora de escala.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_report.py" />
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Ponto</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_report.py" />
       <source>North (m)</source>
-      <translation type="unfinished" />
+      <translation>Norte (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_report.py" />
       <source>East (m)</source>
-      <translation type="unfinished" />
+      <translation>Leste (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_report.py" />
       <source>Up (m)</source>
-      <translation type="unfinished" />
+      <translation>Vertical (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_report.py" />
       <source>outlier</source>
-      <translation type="unfinished" />
+      <translation>discrepante</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Estimate a datum shift</source>
-      <translation type="unfinished" />
+      <translation>Estimar parâmetros de transformação</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>datum,helmert,parameters,least squares,common points,bursa-wolf</source>
-      <translation type="unfinished" />
+      <translation>datum,helmert,parâmetros,mínimos quadrados,pontos homólogos,bursa-wolf</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Finds three or seven datum parameters from points that are known on two datums.</source>
-      <translation type="unfinished" />
+      <translation>Estima três ou sete parâmetros de transformação a partir de pontos conhecidos em dois sistemas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Points are matched by their ids. Heights must be ellipsoidal, each on its own datum, and come from the fields or from Z. Without them, only horizontal differences count. Seven parameters need points spread over hundreds of kilometres.</source>
-      <translation type="unfinished" />
+      <translation>Os pontos são pareados pelos identificadores. As altitudes devem ser geométricas, cada uma no seu datum, e vêm dos campos ou de Z. Sem elas, só contam as diferenças horizontais. Sete parâmetros exigem pontos espalhados por centenas de quilômetros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>The residuals are target minus shifted source, in metres: north, east, up and in all. Outliers are marked and left out of the solution. Rotations follow the position-vector convention. To apply the result, give its pipeline to “Shift a layer's datum”, with the method “Own parameters”.</source>
-      <translation type="unfinished" />
+      <translation>Os resíduos são destino menos origem transformada, em metros: norte, leste, vertical e total. Os discrepantes são marcados e excluídos da solução. As rotações seguem a convenção do vetor posição. Para aplicar o resultado, informe o seu pipeline em “Transformar o datum de uma camada”, com o método “Parâmetros próprios”.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Points on the source datum</source>
-      <translation type="unfinished" />
+      <translation>Pontos no datum de origem</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>The same points on the target datum</source>
-      <translation type="unfinished" />
+      <translation>Os mesmos pontos no datum de destino</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Id field of the target</source>
-      <translation type="unfinished" />
+      <translation>Campo identificador do destino</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Only if it has another name.</source>
-      <translation type="unfinished" />
+      <translation>Só se tiver outro nome.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Ellipsoidal height of the source (m)</source>
-      <translation type="unfinished" />
+      <translation>Altitude geométrica na origem (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Ellipsoidal height of the target (m)</source>
-      <translation type="unfinished" />
+      <translation>Altitude geométrica no destino (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Three</source>
-      <translation type="unfinished" />
+      <translation>Três</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Seven</source>
-      <translation type="unfinished" />
+      <translation>Sete</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Outliers, left out of the solution: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Discrepantes, excluídos da solução: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/feature_shifter.py" />
       <source>outside IBGE's grid</source>
-      <translation type="unfinished" />
+      <translation>fora da grade do IBGE</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/feature_shifter.py" />
       <source>outside the range of a CRS</source>
-      <translation type="unfinished" />
+      <translation>fora do domínio de um SRC</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/feature_shifter.py" />
       <source>Features beyond IBGE's grid, which took the translation: {count:,}. They may miss their neighbours by metres.</source>
-      <translation type="unfinished" />
+      <translation>Feições fora da grade do IBGE, que usaram a translação: {count}. Podem se afastar metros das vizinhas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>Geocentric coordinates</source>
-      <translation type="unfinished" />
+      <translation>Coordenadas geocêntricas</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>geocentric,cartesian,xyz,ecef,gnss</source>
-      <translation type="unfinished" />
+      <translation>geocêntricas,cartesianas,xyz,ecef,gnss</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>Converts points to Cartesian X, Y and Z, or a table of X, Y and Z to points.</source>
-      <translation type="unfinished" />
+      <translation>Converte pontos em X, Y e Z cartesianos, ou uma tabela de X, Y e Z em pontos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>X, Y and Z are in metres from the centre of the datum's own ellipsoid: no datum is shifted. To XYZ, the new fields are x_m, y_m and z_m. From XYZ, they are lat_deg, lon_deg and height_m, which is also the points' Z.</source>
-      <translation type="unfinished" />
+      <translation>X, Y e Z estão em metros, a partir do centro do elipsoide do próprio datum: não há mudança de datum. Para XYZ, os novos campos são x_m, y_m e z_m. De XYZ, são lat_deg, lon_deg e height_m, que é também o Z dos pontos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>Heights above sea level need the geoid, from a raster or the model. Leaving it out would move a point by N, which is tens of metres. The conversion itself is exact.</source>
-      <translation type="unfinished" />
+      <translation>Altitudes acima do nível do mar exigem o geoide, de um raster ou do modelo. Ignorá-lo deslocaria o ponto de N, que chega a dezenas de metros. A conversão em si é exata.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>Points, or a table of XYZ</source>
-      <translation type="unfinished" />
+      <translation>Pontos, ou tabela de XYZ</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>To XYZ</source>
-      <translation type="unfinished" />
+      <translation>Para XYZ</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>From XYZ</source>
-      <translation type="unfinished" />
+      <translation>De XYZ</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>To XYZ: height field (m)</source>
-      <translation type="unfinished" />
+      <translation>Para XYZ: campo da altitude (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>By default Z.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, Z.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>From XYZ: {axis} field (m)</source>
-      <translation type="unfinished" />
+      <translation>De XYZ: campo de {axis} (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>By default {name}.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, {name}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>From XYZ: CRS of the points</source>
-      <translation type="unfinished" />
+      <translation>De XYZ: SRC dos pontos</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>It must be on the datum of X, Y and Z. By default the layer's, else SIRGAS 2000.</source>
-      <translation type="unfinished" />
+      <translation>Deve estar no datum de X, Y e Z. Por padrão, o da camada; senão, SIRGAS 2000.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>Converted</source>
-      <translation type="unfinished" />
+      <translation>Convertido</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>There is no height field and no Z, so every height is taken as 0.</source>
-      <translation type="unfinished" />
+      <translation>Não há campo de altitude nem Z; toda altitude é tomada como 0.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>deep inside the Earth: are X, Y and Z in metres?</source>
-      <translation type="unfinished" />
+      <translation>no interior da Terra: X, Y e Z estão em metros?</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>Install IBGE's grids</source>
-      <translation type="unfinished" />
+      <translation>Instalar as grades do IBGE</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>grid,ntv2,gsb,progrid,ibge,download,datum</source>
-      <translation type="unfinished" />
+      <translation>grade,ntv2,gsb,progrid,ibge,baixar,datum</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>Installs the four ProGriD grids that take Córrego Alegre and SAD69 to SIRGAS 2000.</source>
-      <translation type="unfinished" />
+      <translation>Instala as quatro grades do ProGriD que levam Córrego Alegre e SAD69 ao SIRGAS 2000.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>With nothing filled in, they are downloaded from PROJ, about 1 MB in all, into your QGIS profile. With no connection, give a folder or a ZIP that holds the br_ibge_….tif files or IBGE's own .GSB files.</source>
-      <translation type="unfinished" />
+      <translation>Sem nada preenchido, são baixadas do PROJ, cerca de 1 MB ao todo, para o seu perfil do QGIS. Sem conexão, informe uma pasta ou um ZIP com os arquivos br_ibge_….tif ou com os .GSB do próprio IBGE.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>Each file is checked against the published grid first. If one fails, nothing is installed. The grids are IBGE's, under the licence CC BY-SA 4.0.</source>
-      <translation type="unfinished" />
+      <translation>Antes, cada arquivo é conferido com a grade publicada. Se um falhar, nada é instalado. As grades são do IBGE, sob a licença CC BY-SA 4.0.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>Folder or ZIP with the grids</source>
-      <translation type="unfinished" />
+      <translation>Pasta ou ZIP com as grades</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>For a folder, type its path or pick any grid in it. If left out, they are downloaded.</source>
-      <translation type="unfinished" />
+      <translation>Para uma pasta, digite o caminho ou escolha qualquer grade dentro dela. Se omitido, são baixadas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>Install into</source>
-      <translation type="unfinished" />
+      <translation>Instalar em</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>By default, the profile's PROJ folder, where the shifts look for them.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, a pasta do PROJ no perfil, onde as transformações as procuram.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>Download from</source>
-      <translation type="unfinished" />
+      <translation>Baixar de</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>Folder of the grids</source>
-      <translation type="unfinished" />
+      <translation>Pasta das grades</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>Installed in {folder}: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Instaladas em {folder}: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>Still not installed: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Ainda não instaladas: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>Reduce distances to the ellipsoid</source>
-      <translation type="unfinished" />
+      <translation>Reduzir distâncias ao elipsoide</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>distance,baseline,reduction,slope,ellipsoid,geoid,traverse</source>
-      <translation type="unfinished" />
+      <translation>distância,base,redução,inclinada,elipsoide,geoide,poligonal</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>Reduces each line's measured distance to the ellipsoid of the layer's datum.</source>
-      <translation type="unfinished" />
+      <translation>Reduz a distância medida de cada linha ao elipsoide do datum da camada.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>A slope distance is the straight line between the two ends, and a horizontal one is level at their mean height. Both need the heights of the ends, from the fields or from Z. A distance that was reduced to the geoid needs none.</source>
-      <translation type="unfinished" />
+      <translation>A distância inclinada é a reta entre os dois extremos, e a horizontal fica na altitude média deles. Ambas exigem as altitudes dos extremos, dos campos ou de Z. Uma distância reduzida ao geoide não exige nenhuma.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>ellips_m is the length on the ellipsoid. corr_m and corr_ppm are that minus the measured one. The geometry only gives the place and direction, for the geoid and the radius of curvature. An error of 1 m in height makes 0.16 ppm.</source>
-      <translation type="unfinished" />
+      <translation>ellips_m é o comprimento no elipsoide. corr_m e corr_ppm são esse valor menos o medido. A geometria só dá o lugar e a direção, para o geoide e o raio de curvatura. Um erro de 1 m na altitude causa 0,16 ppm.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>Slope</source>
-      <translation type="unfinished" />
+      <translation>Inclinada</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>Horizontal</source>
-      <translation type="unfinished" />
+      <translation>Horizontal</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>Reduced to the geoid</source>
-      <translation type="unfinished" />
+      <translation>Reduzida ao geoide</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>Distance field (m)</source>
-      <translation type="unfinished" />
+      <translation>Campo da distância (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>Kind of distance</source>
-      <translation type="unfinished" />
+      <translation>Tipo de distância</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>Height at the start (m)</source>
-      <translation type="unfinished" />
+      <translation>Altitude no início (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>Height at the end (m)</source>
-      <translation type="unfinished" />
+      <translation>Altitude no fim (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>Reduced distances</source>
-      <translation type="unfinished" />
+      <translation>Distâncias reduzidas</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>The heights of both ends are needed. Give START_HEIGHT_FIELD and END_HEIGHT_FIELD, or lines with Z.</source>
-      <translation type="unfinished" />
+      <translation>São necessárias as altitudes dos dois extremos. Informe START_HEIGHT_FIELD e END_HEIGHT_FIELD, ou linhas com Z.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
       <source>the distance is not above zero</source>
-      <translation type="unfinished" />
+      <translation>a distância não é maior que zero</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>Constants of a reference system</source>
-      <translation type="unfinished" />
+      <translation>Constantes de um sistema de referência</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>ellipsoid,constants,grs80,grs67,wgs84,flattening,normal gravity</source>
-      <translation type="unfinished" />
+      <translation>elipsoide,constantes,grs80,grs67,wgs84,achatamento,gravidade normal</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>Lists the geometric and physical constants of a level ellipsoid.</source>
-      <translation type="unfinished" />
+      <translation>Lista as constantes geométricas e físicas de um elipsoide de nível.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>All follow from four: the semi-major axis, GM, the angular velocity, and either J2 or the flattening. For your own system, any of the first three that you leave out is GRS80's. The results match those published for GRS80 to the last digit.</source>
-      <translation type="unfinished" />
+      <translation>Todas decorrem de quatro: o semieixo maior, GM, a velocidade angular, e J2 ou o achatamento. Em um sistema próprio, qualquer das três primeiras que você omitir é a do GRS80. Os resultados coincidem com os publicados para o GRS80 até o último algarismo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>From a gravity model, GM and J2 are the model's, and the table adds the ellipticity of the equator and the longitude of its long axis. SAD69 defines only a shape, so it borrows the GM and angular velocity of GRS67.</source>
-      <translation type="unfinished" />
+      <translation>A partir de um modelo do geopotencial, GM e J2 são os do modelo, e a tabela acrescenta a elipticidade do equador e a longitude do seu eixo maior. O SAD69 define só uma forma, e por isso toma emprestados o GM e a velocidade angular do GRS67.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>International 1924/1930</source>
-      <translation type="unfinished" />
+      <translation>Internacional 1924/1930</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>Own constants</source>
-      <translation type="unfinished" />
+      <translation>Constantes próprias</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>From the gravity model</source>
-      <translation type="unfinished" />
+      <translation>Do modelo do geopotencial</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>System</source>
-      <translation type="unfinished" />
+      <translation>Sistema</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>Own semi-major axis (m)</source>
-      <translation type="unfinished" />
+      <translation>Semieixo maior próprio (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>Own GM (m³/s²)</source>
-      <translation type="unfinished" />
+      <translation>GM próprio (m³/s²)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>Own J2</source>
-      <translation type="unfinished" />
+      <translation>J2 próprio</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>Or own inverse flattening</source>
-      <translation type="unfinished" />
+      <translation>Ou inverso do achatamento próprio</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>Own angular velocity (rad/s)</source>
-      <translation type="unfinished" />
+      <translation>Velocidade angular própria (rad/s)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>Constants</source>
-      <translation type="unfinished" />
+      <translation>Constantes</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>Constant</source>
-      <translation type="unfinished" />
+      <translation>Constante</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>Symbol</source>
-      <translation type="unfinished" />
+      <translation>Símbolo</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Unidade</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>{name} is given, but this system has its own. Choose “Own constants”, or leave it out.</source>
-      <translation type="unfinished" />
+      <translation>{name} foi informado, mas este sistema tem o seu. Escolha “Constantes próprias”, ou omita-o.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/scale_correction_raster.py" />
       <source>Scale correction raster</source>
-      <translation type="unfinished" />
+      <translation>Raster da correção de escala</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/scale_correction_raster.py" />
       <source>scale,ppm,distance,baseline,geoid,reduction,triangulation</source>
-      <translation type="unfinished" />
+      <translation>escala,ppm,distância,base,geoide,redução,triangulação</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/scale_correction_raster.py" />
       <source>Maps the correction, in ppm, for distances that were reduced to the geoid instead of the ellipsoid.</source>
-      <translation type="unfinished" />
+      <translation>Mapeia a correção, em ppm, das distâncias que foram reduzidas ao geoide, e não ao elipsoide.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/scale_correction_raster.py" />
       <source>Classical baselines were reduced to sea level. To reach the ellipsoid they need −N/R more, which is 1 ppm for each 6.4 m of geoid height. Add the raster's value to such a distance.</source>
-      <translation type="unfinished" />
+      <translation>As bases clássicas eram reduzidas ao nível do mar. Para chegar ao elipsoide, falta-lhes −N/R, ou 1 ppm a cada 6,4 m de ondulação geoidal. Some o valor do raster a uma distância dessas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/scale_correction_raster.py" />
       <source>N refers to the datum of the target CRS, so choose that of the old survey. A geoid raster on another datum is carried over by IBGE's translation. An error of 0.3 m in N makes 0.05 ppm.</source>
-      <translation type="unfinished" />
+      <translation>N se refere ao datum do SRC de destino; escolha o do levantamento antigo. Um raster do geoide em outro datum é convertido pela translação do IBGE. Um erro de 0,3 m em N causa 0,05 ppm.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/scale_correction_raster.py" />
       <source>Contour interval (ppm)</source>
-      <translation type="unfinished" />
+      <translation>Equidistância das isolinhas (ppm)</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/scale_correction_raster.py" />
       <source>Scale correction</source>
-      <translation type="unfinished" />
+      <translation>Correção de escala</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/scale_correction_raster.py" />
       <source>Contours</source>
-      <translation type="unfinished" />
+      <translation>Isolinhas</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
       <source>Convert a DEM's heights</source>
-      <translation type="unfinished" />
+      <translation>Converter as altitudes de um MDE</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
       <source>dem,height,orthometric,ellipsoidal,geoid,drone,lidar,srtm,hgeohnor</source>
-      <translation type="unfinished" />
+      <translation>mde,mdt,altitude ortométrica,altitude geométrica,elipsoidal,geoide,drone,lidar,srtm,hgeohnor</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
       <source>Converts a DEM from ellipsoidal heights to heights above sea level, or back.</source>
-      <translation type="unfinished" />
+      <translation>Converte um MDE de altitudes geométricas para altitudes acima do nível do mar, ou o inverso.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
       <source>H = h − N at each pixel's centre, as in “Convert heights”, whose help tells of IBGE's grids. The pixels stay where they are, and the geoid may have any CRS. Voids, and pixels outside the geoid, are nodata.</source>
-      <translation type="unfinished" />
+      <translation>H = h − N no centro de cada pixel, como em “Converter altitudes”, cuja ajuda trata das grades do IBGE. Os pixels ficam onde estão, e o geoide pode ter qualquer SRC. Os vazios e os pixels fora do geoide ficam sem dados.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
       <source>To change from one geoid to another, go to ellipsoidal heights with the first, and back with the second. SRTM's heights are on EGM96, and Copernicus's on EGM2008.</source>
-      <translation type="unfinished" />
+      <translation>Para passar de um geoide a outro, vá às altitudes geométricas com o primeiro e volte com o segundo. As altitudes do SRTM estão no EGM96, e as do Copernicus no EGM2008.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
       <source>DEM (m)</source>
-      <translation type="unfinished" />
+      <translation>MDE (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
       <source>Converted DEM</source>
-      <translation type="unfinished" />
+      <translation>MDE convertido</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
       <source>OUTPUT_ERROR needs the raster UNCERTAINTY.</source>
-      <translation type="unfinished" />
+      <translation>OUTPUT_ERROR exige o raster UNCERTAINTY.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
       <source>A part of the DEM lies outside the geoid, and is nodata.</source>
-      <translation type="unfinished" />
+      <translation>Uma parte do MDE está fora do geoide, e fica sem dados.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
       <source>The DEM holds −9999. If that marks voids, declare it as nodata.</source>
-      <translation type="unfinished" />
+      <translation>O MDE contém −9999. Se isso marca vazios, declare-o como valor “sem dados”.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_heights.py" />
       <source>Convert heights</source>
-      <translation type="unfinished" />
+      <translation>Converter altitudes</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_heights.py" />
       <source>height,orthometric,normal,ellipsoidal,gnss,geoid,hgeohnor,mapgeo</source>
-      <translation type="unfinished" />
+      <translation>altitude ortométrica,altitude normal,altitude geométrica,elipsoidal,gnss,geoide,hgeohnor,mapgeo</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_heights.py" />
       <source>Converts ellipsoidal heights, as GNSS gives them, to heights above sea level, or back.</source>
-      <translation type="unfinished" />
+      <translation>Converte altitudes geométricas, como as do GNSS, em altitudes acima do nível do mar, ou o inverso.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_heights.py" />
       <source>H = h − N. A geoid, such as EGM2008 or MAPGEO2015, gives orthometric heights. IBGE's hgeoHNOR2020 gives the normal heights of Brazil's official system. geoid_m is N, height_m the result, and sigma_m the value of the uncertainty raster. With no height field, Z is converted, at every vertex of any geometry.</source>
-      <translation type="unfinished" />
+      <translation>H = h − N. Um geoide, como o EGM2008 ou o MAPGEO2015, dá altitudes ortométricas. O hgeoHNOR2020, do IBGE, dá as altitudes normais do Sistema Geodésico Brasileiro. geoid_m é N, height_m o resultado, e sigma_m o valor do raster de incerteza. Sem campo de altitude, converte-se o Z, em cada vértice de qualquer geometria.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_heights.py" />
       <source>IBGE publishes hgeoHNOR2020 on its site, under Geociências, as text grids of factors and uncertainties, which “Import a grid” reads. Most of Brazil takes the Imbituba grid. Amapá takes Santana, although Imbituba has values there, and parts of the far west take another: see IBGE's map. The cubic spline gives IBGE's own results; bilinear interpolation is up to 3 cm off. EGM2008 alone fits Brazil's levelling to about 0.3 m.</source>
-      <translation type="unfinished" />
+      <translation>O IBGE publica o hgeoHNOR2020 no seu site, em Geociências, como grades de texto de fatores e incertezas, que “Importar uma grade” lê. Quase todo o Brasil usa a grade de Imbituba. O Amapá usa a de Santana, embora a de Imbituba tenha valores ali, e partes do extremo oeste usam outra: veja o mapa do IBGE. A spline cúbica dá os resultados do próprio IBGE; a interpolação bilinear erra até 3 cm. Sozinho, o EGM2008 concorda com o nivelamento brasileiro em cerca de 0,3 m.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_heights.py" />
       <source>If left out, Z.</source>
-      <translation type="unfinished" />
+      <translation>Se omitida, Z.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_heights.py" />
       <source>Converted heights</source>
-      <translation type="unfinished" />
+      <translation>Altitudes convertidas</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_heights.py" />
       <source>Every Z is zero. If the heights are in a field, choose it.</source>
-      <translation type="unfinished" />
+      <translation>Todo Z é zero. Se as altitudes estão em um campo, escolha-o.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/export_geoid.py" />
       <source>Export a geoid</source>
-      <translation type="unfinished" />
+      <translation>Exportar um geoide</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/export_geoid.py" />
       <source>geoid,export,proj,vgridshift,gtx,isg,gravsoft,receiver</source>
-      <translation type="unfinished" />
+      <translation>geoide,exportar,proj,vgridshift,gtx,isg,gravsoft,receptor</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/export_geoid.py" />
       <source>Writes a geoid raster as a grid for PROJ, GDAL, GRAVSOFT or survey software.</source>
-      <translation type="unfinished" />
+      <translation>Grava um raster do geoide como grade para o PROJ, o GDAL, o GRAVSOFT ou programas de topografia.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/export_geoid.py" />
       <source>Each pixel's centre becomes a node, with its value as it stands. These formats hold longitudes and latitudes, so a projected raster is first resampled. PROJ and GDAL take the GeoTIFF or the GTX in +proj=vgridshift and in +geoidgrids.</source>
-      <translation type="unfinished" />
+      <translation>O centro de cada pixel vira um nó, com o valor inalterado. Esses formatos guardam longitudes e latitudes; um raster projetado é antes reamostrado. O PROJ e o GDAL aceitam o GeoTIFF ou o GTX em +proj=vgridshift e em +geoidgrids.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/export_geoid.py" />
       <source>PROJ interpolates bilinearly, which on a 5′ grid can differ by 3 cm from the spline of “Convert heights”. Beside any format but GeoTIFF, a text file keeps the provenance.</source>
-      <translation type="unfinished" />
+      <translation>O PROJ interpola de forma bilinear, o que em uma grade de 5′ pode diferir 3 cm da spline de “Converter altitudes”. Ao lado de todo formato que não o GeoTIFF, um arquivo de texto guarda a procedência.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/export_geoid.py" />
       <source>Format</source>
-      <translation type="unfinished" />
+      <translation>Formato</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/export_geoid.py" />
       <source>GeoTIFF for PROJ</source>
-      <translation type="unfinished" />
+      <translation>GeoTIFF para o PROJ</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/export_geoid.py" />
       <source>Exported geoid</source>
-      <translation type="unfinished" />
+      <translation>Geoide exportado</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/export_geoid.py" />
       <source>OUTPUT ends in {given}, but FORMAT asks for {ending}. Change one of them.</source>
-      <translation type="unfinished" />
+      <translation>OUTPUT termina em {given}, mas FORMAT pede {ending}. Mude um deles.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Fit a geoid to benchmarks</source>
-      <translation type="unfinished" />
+      <translation>Ajustar um geoide a referências de nível</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>geoid,hybrid,gnss,levelling,benchmark,corrector,collocation</source>
-      <translation type="unfinished" />
+      <translation>geoide híbrido,gnss,nivelamento,referência de nível,rn,superfície corretora,colocação</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Fits a geoid to GNSS/levelling benchmarks, so that it gives your datum's heights.</source>
-      <translation type="unfinished" />
+      <translation>Ajusta um geoide a pontos GNSS/nivelamento, para que forneça as altitudes do seu datum vertical.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Give each benchmark's h − H, or both heights. The differences from the geoid are fitted by a surface, which is added to it. Collocation needs ten benchmarks or more, and takes EGM2008 from 0.27 m to 0.18 m over Brazil. Trust any surface only among the benchmarks.</source>
-      <translation type="unfinished" />
+      <translation>Informe o h − H de cada RN, ou as duas altitudes. As diferenças para o geoide são ajustadas por uma superfície, que é somada a ele. A colocação exige dez RNs ou mais, e leva o EGM2008 de 0,27 m a 0,18 m no Brasil. Só confie em uma superfície entre as RNs.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>resid_m is a benchmark's misfit to the result, which flatters it. loo_m is its misfit to a surface made without it, and shows what to expect at a new point. SD_BEFORE and SD_LOO are the standard deviations before the fit and of loo_m. Outliers are marked, and stay in the fit unless you ask otherwise.</source>
-      <translation type="unfinished" />
+      <translation>resid_m é a discrepância de uma RN para o resultado, que é otimista. loo_m é a discrepância para uma superfície feita sem ela, e mostra o que esperar em um ponto novo. SD_BEFORE e SD_LOO são os desvios-padrão antes do ajuste e de loo_m. As discrepantes são marcadas, e ficam no ajuste, a menos que você peça o contrário.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Trend and collocation</source>
-      <translation type="unfinished" />
+      <translation>Tendência e colocação</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Bias</source>
-      <translation type="unfinished" />
+      <translation>Constante</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Plane</source>
-      <translation type="unfinished" />
+      <translation>Plano</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Four parameters</source>
-      <translation type="unfinished" />
+      <translation>Quatro parâmetros</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Benchmarks</source>
-      <translation type="unfinished" />
+      <translation>Referências de nível</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Geoid height, h − H (m)</source>
-      <translation type="unfinished" />
+      <translation>Ondulação geoidal, h − H (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Or the ellipsoidal height h (m)</source>
-      <translation type="unfinished" />
+      <translation>Ou a altitude geométrica h (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>And the levelled height H (m)</source>
-      <translation type="unfinished" />
+      <translation>E a altitude nivelada H (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Surface</source>
-      <translation type="unfinished" />
+      <translation>Superfície</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Leave outliers out of the grid</source>
-      <translation type="unfinished" />
+      <translation>Excluir da grade os pontos discrepantes</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Fitted geoid</source>
-      <translation type="unfinished" />
+      <translation>Geoide ajustado</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Checked benchmarks</source>
-      <translation type="unfinished" />
+      <translation>Referências de nível verificadas</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>There is no benchmark to spare, so nothing checks the fit.</source>
-      <translation type="unfinished" />
+      <translation>Não há RN redundante; nada verifica o ajuste.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>Benchmarks marked as outliers: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>RNs marcadas como discrepantes: {count}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>Geoid fitted to benchmarks</source>
-      <translation type="unfinished" />
+      <translation>Geoide ajustado a referências de nível</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>Before the fit (m)</source>
-      <translation type="unfinished" />
+      <translation>Antes do ajuste (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>Residual (m)</source>
-      <translation type="unfinished" />
+      <translation>Resíduo (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>Left out (m)</source>
-      <translation type="unfinished" />
+      <translation>Validação cruzada (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>Benchmarks: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Referências de nível: {count}</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>Mean</source>
-      <translation type="unfinished" />
+      <translation>Média</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>Standard deviation</source>
-      <translation type="unfinished" />
+      <translation>Desvio-padrão</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>Least</source>
-      <translation type="unfinished" />
+      <translation>Mínimo</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>Greatest</source>
-      <translation type="unfinished" />
+      <translation>Máximo</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>Benchmarks, the worst first</source>
-      <translation type="unfinished" />
+      <translation>Referências de nível, as piores primeiro</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>Row</source>
-      <translation type="unfinished" />
+      <translation>Registro</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
       <source>Give GEOID_FIELD, or else both ELLIPSOIDAL_FIELD and LEVELLED_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Informe GEOID_FIELD, ou então ELLIPSOIDAL_FIELD e LEVELLED_FIELD.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_export.py" />
       <source>The raster is resampled to pixels of {size:g}°.</source>
-      <translation type="unfinished" />
+      <translation>O raster é reamostrado para pixels de {size:g}°.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_export.py" />
       <source>{name} is in {unit}, so it is no geoid.</source>
-      <translation type="unfinished" />
+      <translation>{name} está em {unit}, e portanto não é um geoide.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_export.py" />
       <source>{name} has too few values for a grid.</source>
-      <translation type="unfinished" />
+      <translation>{name} tem poucos valores para uma grade.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
       <source>Geoid height raster</source>
-      <translation type="unfinished" />
+      <translation>Raster de ondulação geoidal</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
       <source>geoid,undulation,height,egm2008,egm96,icgem,sad69,corrego alegre</source>
-      <translation type="unfinished" />
+      <translation>geoide,ondulação geoidal,altura geoidal,egm2008,egm96,icgem,sad69,córrego alegre</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
       <source>Writes a raster of the geoid height N, in metres, from a global gravity model.</source>
-      <translation type="unfinished" />
+      <translation>Grava um raster da ondulação geoidal N, em metros, a partir de um modelo global do geopotencial.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
       <source>N is the height of the geoid above the ellipsoid: a GNSS height h and a height above sea level H are related by h = H + N. With nothing filled in, you get Brazil from EGM2008, every 5′, in SIRGAS 2000.</source>
-      <translation type="unfinished" />
+      <translation>N é a altura do geoide sobre o elipsoide: a altitude h do GNSS e a altitude H acima do nível do mar se relacionam por h = H + N. Sem nada preenchido, obtém-se o Brasil pelo EGM2008, a cada 5′, em SIRGAS 2000.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
       <source>N refers to the datum of the target CRS. On SAD69 and Córrego Alegre it is carried over by IBGE's translation, and differs from N on SIRGAS 2000 by up to tens of metres.</source>
-      <translation type="unfinished" />
+      <translation>N se refere ao datum do SRC de destino. Em SAD69 e Córrego Alegre, é convertido pela translação do IBGE, e difere do N em SIRGAS 2000 em até dezenas de metros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
       <source>The built-in models reproduce NGA's geoids within 0.2 mm. The models themselves are far less exact: EGM2008 fits Brazil's levelling to about 0.3 m. For official heights in Brazil, use IBGE's hgeoHNOR2020.</source>
-      <translation type="unfinished" />
+      <translation>Os modelos incorporados reproduzem os geoides da NGA dentro de 0,2 mm. Os modelos em si são bem menos exatos: o EGM2008 concorda com o nivelamento brasileiro em cerca de 0,3 m. Para altitudes oficiais no Brasil, use o hgeoHNOR2020, do IBGE.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
       <source>Most model files have no correction series. They give the height anomaly on the ellipsoid, which equals N at sea and departs from it under mountains. The log and the raster's metadata say which you got.</source>
-      <translation type="unfinished" />
+      <translation>A maioria dos arquivos de modelo não tem série de correção. Eles dão a anomalia de altura no elipsoide, que é igual a N no mar e se afasta dele sob as montanhas. O log e os metadados do raster dizem qual você obteve.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
       <source>Geoid height</source>
-      <translation type="unfinished" />
+      <translation>Ondulação geoidal</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/height_conversion.py" />
       <source>Ellipsoidal heights are taken to be on the ellipsoid of {datum}. Those from GNSS are not: for them, first shift the layer to SIRGAS 2000.</source>
-      <translation type="unfinished" />
+      <translation>As altitudes geométricas são tomadas sobre o elipsoide de {datum}. As do GNSS não estão nele: nesse caso, transforme antes a camada para SIRGAS 2000.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/height_conversion.py" />
       <source>UNCERTAINTY holds {value:g}, which is no error of a geoid in metres.</source>
-      <translation type="unfinished" />
+      <translation>UNCERTAINTY contém {value:g}, que não é um erro de geoide em metros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/kernel_choice.py" />
       <source>The kernel is chosen for data {side:,.0f} km across and {spacing:.3g} km apart, and a model of degree {degree}.</source>
-      <translation type="unfinished" />
+      <translation>O núcleo é escolhido para dados com {side:.0f} km de largura, espaçados de {spacing:.3g} km, e um modelo de grau {degree}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/kernel_choice.py" />
       <source>This kernel has no degree, so KERNEL_DEGREE is not used.</source>
-      <translation type="unfinished" />
+      <translation>Este núcleo não tem grau; KERNEL_DEGREE não é usado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/remove_restore.py" />
       <source>TERRAIN needs a DEM too: the two effects must go in together.</source>
-      <translation type="unfinished" />
+      <translation>TERRAIN exige também um MDE: os dois efeitos devem entrar juntos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/remove_restore.py" />
       <source>{name} has too few anomalies in or near the extent.</source>
-      <translation type="unfinished" />
+      <translation>{name} tem poucas anomalias na extensão ou perto dela.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/remove_restore.py" />
       <source>With no DEM, the anomalies are taken to be at sea level, and the terrain is left out. In mountains that costs decimetres.</source>
-      <translation type="unfinished" />
+      <translation>Sem MDE, as anomalias são tomadas ao nível do mar, e o terreno é ignorado. Em montanhas, isso custa decímetros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/remove_restore.py" />
       <source>{name} does not cover the data: it has no value under {share:.0%} of the anomalies. Give a larger raster, and fill its voids; at sea, with 0.</source>
-      <translation type="unfinished" />
+      <translation>{name} não cobre os dados: não tem valor sob {share:.0%} das anomalias. Informe um raster maior e preencha os seus vazios; no mar, com 0.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/remove_restore.py" />
       <source>{name} has voids under the data, which count as gaps.</source>
-      <translation type="unfinished" />
+      <translation>{name} tem vazios sob os dados, que contam como lacunas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/remove_restore.py" />
       <source>Less the model, the anomalies have a mean of {mean:.1f} mGal and an RMS of {rms:.1f} mGal.</source>
-      <translation type="unfinished" />
+      <translation>Subtraído o modelo, as anomalias têm média de {mean:.1f} mGal e RMS de {rms:.1f} mGal.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/remove_restore.py" />
       <source>{share:.1%} of the grid is gaps. They take the model's anomalies.</source>
-      <translation type="unfinished" />
+      <translation>{share:.1%} da grade são lacunas. Elas recebem as anomalias do modelo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/remove_restore.py" />
       <source>The cap leaves the data at every pixel, so the result leans on the model.</source>
-      <translation type="unfinished" />
+      <translation>A calota sai dos dados em todos os pixels; o resultado se apoia no modelo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/remove_restore.py" />
       <source>The cap leaves the data at {share:.0%} of the pixels, where the result leans on the model. The others lie within {extent}. OUTPUT_COVER maps this.</source>
-      <translation type="unfinished" />
+      <translation>A calota sai dos dados em {share:.0%} dos pixels, onde o resultado se apoia no modelo. Os demais ficam dentro de {extent}. OUTPUT_COVER mapeia isso.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/station_cells.py" />
       <source>No triangle is within MAX_DISTANCE, {reach:g} m. Raise it.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum triângulo cabe em MAX_DISTANCE, {reach:g} m. Aumente-a.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/station_cells.py" />
       <source>no station within the cap</source>
-      <translation type="unfinished" />
+      <translation>nenhuma estação dentro da calota</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/station_cells.py" />
       <source>At {share:.0%} of the points, over a tenth of the cap is not surveyed, and takes the model's anomalies. See the field cover.</source>
-      <translation type="unfinished" />
+      <translation>Em {share:.0%} dos pontos, mais de um décimo da calota não foi levantado, e recebe as anomalias do modelo. Veja o campo cover.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/station_cells.py" />
       <source>Geoid straight from stations</source>
-      <translation type="unfinished" />
+      <translation>Geoide direto das estações</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/station_cells.py" />
       <source>Cells: {cells:,}. Points computed: {points:,}. What the stations add to the model's geoid has a root mean square of {rms} m.</source>
-      <translation type="unfinished" />
+      <translation>Células: {cells}. Pontos calculados: {points}. O que as estações somam ao geoide do modelo tem média quadrática de {rms} m.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/station_cells.py" />
       <source>Where it comes from</source>
-      <translation type="unfinished" />
+      <translation>De onde vem</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/station_cells.py" />
       <source>A ring's share is how much of that sum it explains, over all points. The shares add up to 100%.</source>
-      <translation type="unfinished" />
+      <translation>A parcela de um anel é quanto ele explica dessa soma, em todos os pontos. As parcelas totalizam 100%.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/station_cells.py" />
       <source>Share (%)</source>
-      <translation type="unfinished" />
+      <translation>Parcela (%)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/station_cells.py" />
       <source>Ring (km)</source>
-      <translation type="unfinished" />
+      <translation>Anel (km)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/station_cells.py" />
       <source>Mean (m)</source>
-      <translation type="unfinished" />
+      <translation>Média (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/station_cells.py" />
       <source>Root mean square (m)</source>
-      <translation type="unfinished" />
+      <translation>Média quadrática (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
       <source>Gravimetric geoid (Stokes)</source>
-      <translation type="unfinished" />
+      <translation>Geoide gravimétrico (Stokes)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
       <source>geoid,quasigeoid,stokes,gravimetric,remove,restore,fft,wong-gore</source>
-      <translation type="unfinished" />
+      <translation>geoide,quase-geoide,stokes,gravimétrico,ondulação geoidal,remove,restaura,fft,wong-gore</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
       <source>Computes a regional geoid from a grid of free-air anomalies, by Stokes's integral.</source>
-      <translation type="unfinished" />
+      <translation>Calcula um geoide regional a partir de uma grade de anomalias ar-livre, pela integral de Stokes.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
       <source>The gravity model is removed, what is left is integrated over a cap on the sphere, and the model is put back. With a DEM, terrain corrections and the indirect effect are applied, and the quasigeoid, for normal heights, follows from the Bouguer anomaly. Give anomalies that include the atmospheric correction.</source>
-      <translation type="unfinished" />
+      <translation>O modelo do geopotencial é removido, o resíduo é integrado em uma calota da esfera, e o modelo é restaurado. Com um MDE, aplicam-se as correções de terreno e o efeito indireto, e o quase-geoide, para altitudes normais, decorre da anomalia de Bouguer. Informe anomalias que incluam a correção atmosférica.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
       <source>The kernel's degree and cap are chosen from the data, and logged. Gaps, and all beyond the data, take the model's anomalies, so the data should reach a cap's width, about 1°, beyond where the geoid is wanted.</source>
-      <translation type="unfinished" />
+      <translation>O grau e a calota do núcleo são escolhidos pelos dados, e constam do log. As lacunas, e tudo além dos dados, recebem as anomalias do modelo; por isso, os dados devem ir uma calota, cerca de 1°, além de onde se quer o geoide.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
       <source>With dense gravity in Auvergne, France, the result fits GNSS/levelling to 3 cm. To convert heights with it, first fit it to your own benchmarks.</source>
-      <translation type="unfinished" />
+      <translation>Com gravimetria densa na Auvérnia, na França, o resultado concorda com GNSS/nivelamento em 3 cm. Para converter altitudes com ele, ajuste-o antes às suas referências de nível.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
       <source>Gravimetric geoid</source>
-      <translation type="unfinished" />
+      <translation>Geoide gravimétrico</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
       <source>Quasigeoid</source>
-      <translation type="unfinished" />
+      <translation>Quase-geoide</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
       <source>Share of the cap that has data</source>
-      <translation type="unfinished" />
+      <translation>Parcela da calota que tem dados</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>geoid,stokes,voronoi,delaunay,deflection,scattered,gravity</source>
-      <translation type="unfinished" />
+      <translation>geoide,stokes,voronoi,delaunay,desvio da vertical,pontos esparsos,gravidade</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>Computes geoid heights and deflections from free-air anomalies at stations, with no grid, by the method of Santos and Escobar (2004).</source>
-      <translation type="unfinished" />
+      <translation>Calcula ondulações geoidais e desvios da vertical a partir de anomalias ar-livre em estações, sem grade, pelo método de Santos e Escobar (2004).</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>The gravity model is removed, and what is left is integrated over the stations' Voronoi cells or Delaunay triangles. They are cut to the surveyed region, and beyond it the model stands alone. The field cover is the share of a point's cap that was surveyed.</source>
-      <translation type="unfinished" />
+      <translation>O modelo do geopotencial é removido, e o resíduo é integrado nas células de Voronoi ou nos triângulos de Delaunay das estações. Eles são recortados pela região levantada, e além dela vale só o modelo. O campo cover é a parcela levantada da calota de um ponto.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>With stations 2′ apart, the computation is good to 1 or 2 cm, and to some tenths of an arc second. The terrain between stations is not seen: in mountains, grid the anomalies with a DEM and use “Gravimetric geoid”.</source>
-      <translation type="unfinished" />
+      <translation>Com estações a 2′, o cálculo acerta 1 ou 2 cm, e alguns décimos de segundo de arco. O terreno entre as estações não é visto: em montanhas, interpole as anomalias com um MDE e use “Geoide gravimétrico”.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>Free-air anomaly (mGal)</source>
-      <translation type="unfinished" />
+      <translation>Anomalia ar-livre (mGal)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>Cells</source>
-      <translation type="unfinished" />
+      <translation>Células</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>Voronoi cells</source>
-      <translation type="unfinished" />
+      <translation>Células de Voronoi</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>Delaunay triangles</source>
-      <translation type="unfinished" />
+      <translation>Triângulos de Delaunay</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>Points to compute at</source>
-      <translation type="unfinished" />
+      <translation>Pontos de cálculo</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>If left out, the stations.</source>
-      <translation type="unfinished" />
+      <translation>Se omitidos, as estações.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>Height above sea level (m)</source>
-      <translation type="unfinished" />
+      <translation>Altitude acima do nível do mar (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>The model is then removed at each station's height, and not at sea level.</source>
-      <translation type="unfinished" />
+      <translation>O modelo é então removido na altitude de cada estação, e não ao nível do mar.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>Gravimetric geoid at points</source>
-      <translation type="unfinished" />
+      <translation>Geoide gravimétrico em pontos</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/transform_geoid.py" />
       <source>Carry a geoid to another datum</source>
-      <translation type="unfinished" />
+      <translation>Levar um geoide a outro datum</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/transform_geoid.py" />
       <source>geoid,undulation,datum,mapgeo,sad69,sirgas,corrego alegre</source>
-      <translation type="unfinished" />
+      <translation>geoide,ondulação geoidal,datum,mapgeo,sad69,sirgas,córrego alegre</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/transform_geoid.py" />
       <source>Turns a raster of geoid heights on one datum into those on another.</source>
-      <translation type="unfinished" />
+      <translation>Converte um raster de ondulações geoidais de um datum para outro.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/transform_geoid.py" />
       <source>The geoid stays where it is and the ellipsoid moves, so both the pixels' places and their values change. From SIRGAS 2000 to SAD69, N changes by up to tens of metres.</source>
-      <translation type="unfinished" />
+      <translation>O geoide fica onde está e o elipsoide se move; mudam tanto as posições dos pixels como os seus valores. De SIRGAS 2000 para SAD69, N varia até dezenas de metros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/transform_geoid.py" />
       <source>IBGE's grids hold no heights. With them, places follow the grids and N follows the translation. The result is as good as the input and the translation.</source>
-      <translation type="unfinished" />
+      <translation>As grades do IBGE não têm altitudes. Com elas, as posições seguem as grades, e N segue a translação. O resultado é tão bom quanto a entrada e a translação.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/vening_meinesz.py" />
       <source>Gravimetric deflections (Vening Meinesz)</source>
-      <translation type="unfinished" />
+      <translation>Desvios gravimétricos (Vening Meinesz)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/vening_meinesz.py" />
       <source>deflection,vertical,vening meinesz,gravimetric,xi,eta,fft</source>
-      <translation type="unfinished" />
+      <translation>desvio da vertical,vening meinesz,gravimétrico,xi,eta,fft</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/vening_meinesz.py" />
       <source>Computes deflections of the vertical from a grid of free-air anomalies.</source>
-      <translation type="unfinished" />
+      <translation>Calcula desvios da vertical a partir de uma grade de anomalias ar-livre.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/vening_meinesz.py" />
       <source>ξ and η are in arc seconds, on the datum of the target CRS. They are the slopes of the geoid that “Gravimetric geoid” gives for the same parameters, found by Vening Meinesz's integral. With a DEM, they include the slope of the indirect effect.</source>
-      <translation type="unfinished" />
+      <translation>ξ e η estão em segundos de arco, no datum do SRC de destino. São as inclinações do geoide que “Geoide gravimétrico” dá com os mesmos parâmetros, obtidas pela integral de Vening Meinesz. Com um MDE, incluem a inclinação do efeito indireto.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/vening_meinesz.py" />
       <source>The computation is good to about 0.1″ on a 2′ grid. Deflections depend on the nearest kilometres, so real ones are only as good as the gravity nearby. In mountains, those observed on the ground differ from these by arc seconds.</source>
-      <translation type="unfinished" />
+      <translation>O cálculo acerta cerca de 0,1″ em uma grade de 2′. Os desvios dependem dos quilômetros mais próximos; os reais só são tão bons quanto a gravimetria vizinha. Em montanhas, os observados no terreno diferem destes em segundos de arco.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/vening_meinesz.py" />
       <source>Deflection ξ, north-south (″)</source>
-      <translation type="unfinished" />
+      <translation>Desvio ξ, componente meridiana (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/vening_meinesz.py" />
       <source>Deflection η, east-west (″)</source>
-      <translation type="unfinished" />
+      <translation>Desvio η, componente primeiro vertical (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/vening_meinesz.py" />
       <source>Give OUTPUT_XI, OUTPUT_ETA or both.</source>
-      <translation type="unfinished" />
+      <translation>Informe OUTPUT_XI, OUTPUT_ETA ou ambos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Geopotential numbers and heights</source>
-      <translation type="unfinished" />
+      <translation>Números geopotenciais e altitudes</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>levelling,geopotential,helmert,orthometric,normal,dynamic,height</source>
-      <translation type="unfinished" />
+      <translation>nivelamento,geopotencial,helmert,altitude ortométrica,altitude normal,altitude dinâmica</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Turns a line of levelling and its gravity into geopotential numbers and heights.</source>
-      <translation type="unfinished" />
+      <translation>Converte uma linha de nivelamento e a sua gravidade em números geopotenciais e altitudes.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Each benchmark's rise is the levelled difference from the one before, so the first has none. geopot is in m²/s². h_helmert, h_normal and h_dynamic are the Helmert orthometric, normal and dynamic heights, with GRS80. Brazil's official heights have been normal heights since 2018.</source>
-      <translation type="unfinished" />
+      <translation>O desnível de cada RN é a diferença nivelada desde a anterior; a primeira não tem. geopot está em m²/s². h_helmert, h_normal e h_dynamic são as altitudes ortométrica de Helmert, normal e dinâmica, com o GRS80. As altitudes oficiais do Brasil são normais desde 2018.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Where gravity is empty, the model gives it, and the field source says so. An error of 10 mGal costs 1 mm for each 100 m of rise. Loops are not adjusted.</source>
-      <translation type="unfinished" />
+      <translation>Onde a gravidade está vazia, o modelo a fornece, e o campo source o indica. Um erro de 10 mGal custa 1 mm a cada 100 m de desnível. Os circuitos não são ajustados.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Helmert orthometric</source>
-      <translation type="unfinished" />
+      <translation>Ortométrica de Helmert</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Normal</source>
-      <translation type="unfinished" />
+      <translation>Normal</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Dynamic</source>
-      <translation type="unfinished" />
+      <translation>Dinâmica</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Rise from the benchmark before (m)</source>
-      <translation type="unfinished" />
+      <translation>Desnível desde a RN anterior (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Observed gravity (mGal)</source>
-      <translation type="unfinished" />
+      <translation>Gravidade observada (mGal)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Height of the first benchmark (m)</source>
-      <translation type="unfinished" />
+      <translation>Altitude da primeira RN (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Kind of that height</source>
-      <translation type="unfinished" />
+      <translation>Tipo dessa altitude</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Geopotential numbers</source>
-      <translation type="unfinished" />
+      <translation>Números geopotenciais</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>Gravity anomalies at stations</source>
-      <translation type="unfinished" />
+      <translation>Anomalias da gravidade em estações</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>gravity,anomaly,free-air,bouguer,reduction,disturbance,terrain</source>
-      <translation type="unfinished" />
+      <translation>gravidade,gravimetria,anomalia ar-livre,bouguer,redução,distúrbio,terreno</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>Reduces observed gravity to free-air and Bouguer anomalies.</source>
-      <translation type="unfinished" />
+      <translation>Reduz a gravidade observada a anomalias ar-livre e de Bouguer.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>Gravity is in mGal, such as 978636.66, and heights are above sea level, or below it. gamma_mgal is normal gravity on the ellipsoid. freeair and bouguer are the free-air and simple Bouguer anomalies, and dist_mgal the disturbance, for which the model gives N. With a DEM, terrain is the terrain correction, and bouguer_c is bouguer plus that. An error of 1 m in height makes 0.3 mGal in freeair, and 0.2 mGal in bouguer.</source>
-      <translation type="unfinished" />
+      <translation>A gravidade está em mGal, como 978636,66, e as altitudes são acima do nível do mar, ou abaixo dele. gamma_mgal é a gravidade normal no elipsoide. freeair e bouguer são as anomalias ar-livre e de Bouguer simples, e dist_mgal o distúrbio, para o qual o modelo dá N. Com um MDE, terrain é a correção de terreno, e bouguer_c é bouguer mais ela. Um erro de 1 m na altitude causa 0,3 mGal em freeair, e 0,2 mGal em bouguer.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>To bring old GRS67 anomalies to GRS80, subtract 0.8316 + 0.0782 sin²φ − 0.0007 sin⁴φ mGal. Gravity from before IGSN71 is usually on the Potsdam datum, which was about 14 mGal too high. The old factor of 0.1119 mGal/m is a density of 2668.4.</source>
-      <translation type="unfinished" />
+      <translation>Para levar anomalias antigas do GRS67 ao GRS80, subtraia 0,8316 + 0,0782 sen²φ − 0,0007 sen⁴φ mGal. A gravidade anterior à IGSN71 costuma estar no datum de Potsdam, cerca de 14 mGal alto demais. O antigo fator de 0,1119 mGal/m equivale à densidade de 2668,4.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>International 1930</source>
-      <translation type="unfinished" />
+      <translation>Internacional 1930</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>Second order</source>
-      <translation type="unfinished" />
+      <translation>De segunda ordem</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>Linear, 0.3086 mGal/m</source>
-      <translation type="unfinished" />
+      <translation>Linear, 0,3086 mGal/m</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>Normal gravity</source>
-      <translation type="unfinished" />
+      <translation>Gravidade normal</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>Free-air reduction</source>
-      <translation type="unfinished" />
+      <translation>Redução ar-livre</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>Add the atmospheric correction</source>
-      <translation type="unfinished" />
+      <translation>Somar a correção atmosférica</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>0.87 mGal at sea level. A geoid needs it.</source>
-      <translation type="unfinished" />
+      <translation>0,87 mGal ao nível do mar. Um geoide precisa dela.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>Gravity is on the Potsdam datum: subtract 14 mGal</source>
-      <translation type="unfinished" />
+      <translation>A gravidade está no datum de Potsdam: subtrair 14 mGal</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>For the terrain correction and the complete Bouguer anomaly.</source>
-      <translation type="unfinished" />
+      <translation>Para a correção de terreno e a anomalia de Bouguer completa.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>Gravity anomalies</source>
-      <translation type="unfinished" />
+      <translation>Anomalias da gravidade</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
       <source>Gravity field at points</source>
-      <translation type="unfinished" />
+      <translation>Campo da gravidade em pontos</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
       <source>geoid,gravity,anomaly,disturbance,deflection,stations,egm2008,icgem</source>
-      <translation type="unfinished" />
+      <translation>geoide,gravidade,anomalia,distúrbio,desvio da vertical,estações,egm2008,icgem</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
       <source>Adds the geoid height, gravity anomaly and deflection of a global gravity model to each point.</source>
-      <translation type="unfinished" />
+      <translation>Acrescenta a cada ponto a ondulação geoidal, a anomalia da gravidade e o desvio da vertical de um modelo global.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
       <source>The new fields are the geoid height geoid_m and the height anomaly zeta_m, in metres; the gravity anomaly anom_mgal and disturbance dist_mgal, in mGal; and the deflections xi_sec (north) and eta_sec (east), in arc seconds. Heights and deflections refer to the datum of the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>Os novos campos são a ondulação geoidal geoid_m e a anomalia de altura zeta_m, em metros; a anomalia anom_mgal e o distúrbio dist_mgal da gravidade, em mGal; e os desvios xi_sec (norte) e eta_sec (leste), em segundos de arco. Alturas e desvios se referem ao datum do SRC da camada.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
       <source>All but geoid_m are taken at the point's ellipsoidal height: from the height field, else from Z, else 0. A row that cannot be computed is kept, with the reason in the field status.</source>
-      <translation type="unfinished" />
+      <translation>Todos, menos geoid_m, são tomados na altitude geométrica do ponto: a do campo; senão, Z; senão, 0. Um registro que não possa ser calculado é mantido, com o motivo no campo status.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
       <source>Results agree with NGA's and GeographicLib's within 0.2 mm, 0.02 mGal and 0.005″. EGM2008 itself is good to about 0.3 m and 2″ in Brazil.</source>
-      <translation type="unfinished" />
+      <translation>Os resultados concordam com os da NGA e da GeographicLib dentro de 0,2 mm, 0,02 mGal e 0,005″. O EGM2008 em si acerta cerca de 0,3 m e 2″ no Brasil.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
       <source>Ellipsoidal height field (m)</source>
-      <translation type="unfinished" />
+      <translation>Campo da altitude geométrica (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
       <source>By default Z or, if the points have none, 0.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, Z ou, se os pontos não o tiverem, 0.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
       <source>Points with the gravity field</source>
-      <translation type="unfinished" />
+      <translation>Pontos com o campo da gravidade</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
       <source>height outside {lowest:,.0f} m to {highest:,.0f} m</source>
-      <translation type="unfinished" />
+      <translation>altitude fora de {lowest:.0f} m a {highest:.0f} m</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Gravity field raster</source>
-      <translation type="unfinished" />
+      <translation>Raster do campo da gravidade</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>gravity,anomaly,free-air,bouguer,disturbance,deflection,egm2008,icgem</source>
-      <translation type="unfinished" />
+      <translation>gravidade,anomalia ar-livre,bouguer,distúrbio,desvio da vertical,egm2008,icgem</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Writes a raster of gravity anomalies, deflections or another quantity of a global gravity model.</source>
-      <translation type="unfinished" />
+      <translation>Grava um raster de anomalias da gravidade, de desvios da vertical ou de outra grandeza de um modelo global.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>The field is taken on the ellipsoid, at one height above it, or on a DEM. With nothing filled in, you get the free-air anomaly of Brazil from EGM2008, every 5′. To compare with gravity measured on high ground, give a DEM.</source>
-      <translation type="unfinished" />
+      <translation>O campo é tomado no elipsoide, a uma altitude sobre ele, ou em um MDE. Sem nada preenchido, obtém-se a anomalia ar-livre do Brasil pelo EGM2008, a cada 5′. Para comparar com a gravidade medida em terreno alto, informe um MDE.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>The DEM holds metres above sea level, and gives the raster its default grid. Negative values are the sea floor: the field is then taken at sea level, and the Bouguer anomaly replaces the water with rock.</source>
-      <translation type="unfinished" />
+      <translation>O MDE contém metros acima do nível do mar, e dá ao raster a sua grade padrão. Valores negativos são o fundo do mar: o campo é então tomado ao nível do mar, e a anomalia de Bouguer troca a água por rocha.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>ξ is positive where the zenith lies north of the ellipsoid's normal, and η where it lies east. They and the height anomaly refer to the datum of the target CRS.</source>
-      <translation type="unfinished" />
+      <translation>ξ é positivo onde o zênite fica ao norte da normal ao elipsoide, e η onde fica a leste. Eles e a anomalia de altura se referem ao datum do SRC de destino.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Results agree with GeographicLib's within 0.02 mGal and 0.005″. EGM2008 itself resolves about 9 km, and less where it had few ground data, as in the Amazon.</source>
-      <translation type="unfinished" />
+      <translation>Os resultados concordam com os da GeographicLib dentro de 0,02 mGal e 0,005″. O EGM2008 em si resolve cerca de 9 km, e menos onde teve poucos dados terrestres, como na Amazônia.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Gravity anomaly (mGal)</source>
-      <translation type="unfinished" />
+      <translation>Anomalia da gravidade (mGal)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Gravity disturbance (mGal)</source>
-      <translation type="unfinished" />
+      <translation>Distúrbio da gravidade (mGal)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Height anomaly (m)</source>
-      <translation type="unfinished" />
+      <translation>Anomalia de altura (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Disturbing potential (m²/s²)</source>
-      <translation type="unfinished" />
+      <translation>Potencial perturbador (m²/s²)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Second radial derivative (E)</source>
-      <translation type="unfinished" />
+      <translation>Segunda derivada radial (E)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Simple Bouguer anomaly, from the DEM (mGal)</source>
-      <translation type="unfinished" />
+      <translation>Anomalia de Bouguer simples, pelo MDE (mGal)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Quantity</source>
-      <translation type="unfinished" />
+      <translation>Grandeza</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Minimum degree</source>
-      <translation type="unfinished" />
+      <translation>Grau mínimo</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Leaves out the longer waves, for a residual field.</source>
-      <translation type="unfinished" />
+      <translation>Exclui os comprimentos de onda maiores, para um campo residual.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Height above the ellipsoid (m)</source>
-      <translation type="unfinished" />
+      <translation>Altitude sobre o elipsoide (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Or a DEM (m above sea level)</source>
-      <translation type="unfinished" />
+      <translation>Ou um MDE (m acima do nível do mar)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Density for the Bouguer anomaly (kg/m³)</source>
-      <translation type="unfinished" />
+      <translation>Densidade para a anomalia de Bouguer (kg/m³)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Gravity field</source>
-      <translation type="unfinished" />
+      <translation>Campo da gravidade</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>The Bouguer anomaly needs the terrain's heights. Give a DEM.</source>
-      <translation type="unfinished" />
+      <translation>A anomalia de Bouguer exige as altitudes do terreno. Informe um MDE.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Both HEIGHT and DEM are given. Give one of them.</source>
-      <translation type="unfinished" />
+      <translation>Foram informados HEIGHT e DEM. Informe só um deles.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>Grid gravity anomalies</source>
-      <translation type="unfinished" />
+      <translation>Interpolar anomalias da gravidade</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>gravity,grid,collocation,kriging,interpolation,bouguer,free-air</source>
-      <translation type="unfinished" />
+      <translation>gravidade,grade,colocação,krigagem,interpolação,bouguer,ar-livre</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>Grids anomalies from stations by least-squares collocation, with a map of errors.</source>
-      <translation type="unfinished" />
+      <translation>Gera uma grade de anomalias a partir de estações, por colocação por mínimos quadrados, com um mapa de erros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>The covariance is fitted to the data, and repeated stations are merged. Pixels far from any station are nodata. The error is that of foretelling a new station, and follows the field's local roughness: about seven stations in ten fall within it.</source>
-      <translation type="unfinished" />
+      <translation>A covariância é ajustada aos dados, e as estações repetidas são fundidas. Pixels distantes de qualquer estação ficam sem dados. O erro é o de prever uma nova estação, e acompanha a rugosidade local do campo: cerca de sete estações em dez ficam dentro dele.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>Free-air anomalies follow the hills, and grid badly. Give their heights and a DEM: they are then gridded as Bouguer anomalies, and the DEM's plate is put back.</source>
-      <translation type="unfinished" />
+      <translation>As anomalias ar-livre acompanham o relevo, e se interpolam mal. Informe as altitudes e um MDE: elas são então interpoladas como anomalias de Bouguer, e o platô do MDE é reposto.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>The check predicts each station from the others. loo_mgal is its value minus that prediction, and outlier is 1 where that is five times what is usual nearby. Outliers stay in the grid unless you ask otherwise, since they may be real.</source>
-      <translation type="unfinished" />
+      <translation>A verificação prevê cada estação a partir das outras. loo_mgal é o seu valor menos essa previsão, e outlier é 1 onde isso dá cinco vezes o usual na vizinhança. Os discrepantes ficam na grade, a menos que você peça o contrário, pois podem ser reais.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>Anomaly (mGal)</source>
-      <translation type="unfinished" />
+      <translation>Anomalia (mGal)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>For free-air anomalies, with a DEM. If left out, Z.</source>
-      <translation type="unfinished" />
+      <translation>Para anomalias ar-livre, com um MDE. Se omitida, Z.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>Only for free-air anomalies.</source>
-      <translation type="unfinished" />
+      <translation>Só para anomalias ar-livre.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>Anomaly grid</source>
-      <translation type="unfinished" />
+      <translation>Grade de anomalias</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>Checked stations</source>
-      <translation type="unfinished" />
+      <translation>Estações verificadas</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gridded_survey.py" />
       <source>HEIGHT_FIELD is of use only with a DEM. Give both, or neither.</source>
-      <translation type="unfinished" />
+      <translation>HEIGHT_FIELD só serve com um MDE. Informe os dois, ou nenhum.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gridded_survey.py" />
       <source>Repeated stations, merged: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Estações repetidas, fundidas: {count}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gridded_survey.py" />
       <source>Leaving each station out in turn gives an RMS of {rms:.2f} mGal. Outliers: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>A validação cruzada, estação por estação, dá um RMS de {rms:.2f} mGal. Discrepantes: {count}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gridded_survey.py" />
       <source>The DEM does not cover the whole survey. The rest is nodata.</source>
-      <translation type="unfinished" />
+      <translation>O MDE não cobre todo o levantamento. O restante fica sem dados.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gridded_survey.py" />
       <source>Grid of gravity anomalies</source>
-      <translation type="unfinished" />
+      <translation>Grade de anomalias da gravidade</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gridded_survey.py" />
       <source>Stations: {count:,}, about {spacing} km apart. Outliers: {outliers:,}.</source>
-      <translation type="unfinished" />
+      <translation>Estações: {count}, espaçadas de cerca de {spacing} km. Discrepantes: {outliers}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gridded_survey.py" />
       <source>Outliers</source>
-      <translation type="unfinished" />
+      <translation>Discrepantes</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/levelling_line.py" />
       <source>The first benchmark has a rise of {rise:g} m. Each rise must be from the benchmark before, not to the next, so leave the first empty.</source>
-      <translation type="unfinished" />
+      <translation>A primeira RN tem um desnível de {rise:g} m. Cada desnível deve vir da RN anterior, e não ir até a seguinte; deixe o primeiro vazio.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/levelling_line.py" />
       <source>the line breaks at benchmark {place}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>a linha se interrompe na RN {place}: {reason}</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/levelling_line.py" />
       <source>The line passes over its bad rows with gravity from their neighbours.</source>
-      <translation type="unfinished" />
+      <translation>A linha atravessa os registros defeituosos com a gravidade dos vizinhos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/levelling_line.py" />
       <source>The first benchmark cannot be used: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>A primeira RN não pode ser usada: {reason}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_choice.py" />
       <source>the DEM covers {share:.1%} of the terrain correction's circle</source>
-      <translation type="unfinished" />
+      <translation>o MDE cobre {share:.1%} do círculo da correção de terreno</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_choice.py" />
       <source>the height differs from the DEM's by {misfit:+.0f} m</source>
-      <translation type="unfinished" />
+      <translation>a altitude difere da do MDE em {misfit:+.0f} m</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_choice.py" />
       <source>outside the DEM, or in a void: no terrain correction</source>
-      <translation type="unfinished" />
+      <translation>fora do MDE, ou em um vazio: sem correção de terreno</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_choice.py" />
       <source>The DEM has no height at any station. Check its extent and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>O MDE não tem altitude em nenhuma estação. Confira a sua extensão e o seu SRC.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_choice.py" />
       <source>{count:,} of {total:,} places lie outside the DEM or in its voids, and have no terrain correction.</source>
-      <translation type="unfinished" />
+      <translation>{count} de {total} posições estão fora do MDE ou nos seus vazios, e não têm correção de terreno.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_choice.py" />
       <source>At {count:,} of {total:,} places, the DEM's edge or its voids cut the circle of RADIUS, at worst to {share:.1%}. What is missing adds nothing, so those corrections are too small.</source>
-      <translation type="unfinished" />
+      <translation>Em {count} de {total} posições, a borda ou os vazios do MDE cortam o círculo de RADIUS, no pior caso para {share:.1%}. O que falta nada acrescenta, e essas correções ficam pequenas demais.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_choice.py" />
       <source>The heights of {count:,} of {total:,} stations disagree grossly with the DEM, and they have no terrain correction. Check their anomalies: is a height in feet, or a place wrong?</source>
-      <translation type="unfinished" />
+      <translation>As altitudes de {count} de {total} estações discordam muito do MDE, e elas ficam sem correção de terreno. Confira as suas anomalias: há altitude em pés, ou posição errada?</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_correction.py" />
       <source>Terrain correction raster</source>
-      <translation type="unfinished" />
+      <translation>Raster da correção de terreno</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_correction.py" />
       <source>terrain,correction,topography,dem,prism,bouguer,faye,hammer</source>
-      <translation type="unfinished" />
+      <translation>terreno,correção topográfica,topografia,mde,prisma,bouguer,faye,hammer</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_correction.py" />
       <source>Writes the gravity terrain correction at each pixel of a DEM, in mGal.</source>
-      <translation type="unfinished" />
+      <translation>Grava a correção gravimétrica de terreno em cada pixel de um MDE, em mGal.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_correction.py" />
       <source>It is what to add to a simple Bouguer anomaly for the hills and valleys within the radius. Near pixels are exact prisms, far ones are merged into blocks, and all follow the Earth's curvature. That is within 0.1 mGal of a sum over every prism. A DEM misses the relief inside its pixels, so a coarse one gives too little.</source>
-      <translation type="unfinished" />
+      <translation>É o que se soma a uma anomalia de Bouguer simples pelos morros e vales dentro do raio. Os pixels próximos são prismas exatos, os distantes são reunidos em blocos, e todos seguem a curvatura da Terra. Isso fica a menos de 0,1 mGal da soma de todos os prismas. Um MDE não vê o relevo dentro dos pixels; se for grosseiro, dá valores baixos demais.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_correction.py" />
       <source>By default, negative elevations are the sea floor, under water of 1030 kg/m³, and a pixel at sea is corrected at the surface. Voids and what lies beyond the DEM add nothing, and the log says how many pixels that affects. For stations, give the DEM to “Gravity anomalies at stations”.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, as altitudes negativas são o fundo do mar, sob água de 1030 kg/m³, e um pixel no mar é corrigido na superfície. Os vazios e o que fica além do MDE nada acrescentam, e o log diz quantos pixels isso afeta. Para estações, informe o MDE em “Anomalias da gravidade em estações”.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_correction.py" />
       <source>Terrain correction</source>
-      <translation type="unfinished" />
+      <translation>Correção de terreno</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>Import a grid</source>
-      <translation type="unfinished" />
+      <translation>Importar uma grade</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>grid,geoid,ibge,hgeohnor,mapgeo,gravsoft,icgem,gdf,isg,gtx,xyz</source>
-      <translation type="unfinished" />
+      <translation>grade,geoide,ibge,hgeohnor,mapgeo,gravsoft,icgem,gdf,isg,gtx,xyz</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>Makes a raster from a geoid or gravity grid in one of geodesy's own formats.</source>
-      <translation type="unfinished" />
+      <translation>Cria um raster a partir de uma grade geoidal ou gravimétrica em um dos formatos próprios da geodésia.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>It reads IBGE's text grids, GRAVSOFT, ICGEM's .gdf, ISG, GTX and lists of x, y and value, zipped or not. Each node becomes the centre of a pixel, with its value as it stands. Longitudes from 0° to 360° become −180° to 180°.</source>
-      <translation type="unfinished" />
+      <translation>Lê as grades de texto do IBGE, GRAVSOFT, o .gdf do ICGEM, ISG, GTX e listas de x, y e valor, compactados ou não. Cada nó vira o centro de um pixel, com o valor inalterado. Longitudes de 0° a 360° passam a ir de −180° a 180°.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>The CRS is the one that you give, else the file's own, else SIRGAS 2000 for a grid of Brazil and WGS 84 for any other. A file that is cut short is refused.</source>
-      <translation type="unfinished" />
+      <translation>O SRC é o que você informar; senão, o do arquivo; senão, SIRGAS 2000 para uma grade do Brasil, e WGS 84 para qualquer outra. Um arquivo truncado é recusado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translation>Grade</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>Grids (*.txt *.xyz *.gri *.gdf *.isg *.gtx *.gz *.zip)</source>
-      <translation type="unfinished" />
+      <translation>Grades (*.txt *.xyz *.gri *.gdf *.isg *.gtx *.gz *.zip)</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>CRS of the coordinates</source>
-      <translation type="unfinished" />
+      <translation>SRC das coordenadas</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>A list has latitude or northing first</source>
-      <translation type="unfinished" />
+      <translation>A lista traz primeiro a latitude ou a coordenada norte</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>For a format that states none.</source>
-      <translation type="unfinished" />
+      <translation>Para um formato que não a declara.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>Imported grid</source>
-      <translation type="unfinished" />
+      <translation>Grade importada</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>The file names no known CRS, so {crs} is taken.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo não indica um SRC conhecido; adota-se {crs}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>{file}: the first node is at {x:.10g}, {y:.10g}, which does not suit {crs}. Give the grid's CRS.</source>
-      <translation type="unfinished" />
+      <translation>{file}: o primeiro nó está em {x:.10g}, {y:.10g}, o que não condiz com {crs}. Informe o SRC da grade.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>Import stations</source>
-      <translation type="unfinished" />
+      <translation>Importar estações</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>csv,txt,xlsx,ods,table,points,dms,degrees,minutes,seconds,utm</source>
-      <translation type="unfinished" />
+      <translation>csv,txt,xlsx,ods,tabela,planilha,pontos,gms,graus,minutos,segundos,utm</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>Makes a point layer from a text file or a spreadsheet, as it was saved or typed.</source>
-      <translation type="unfinished" />
+      <translation>Cria uma camada de pontos a partir de um arquivo de texto ou de uma planilha, tal como foi salvo ou digitado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>The encoding, separator, decimal mark, titles and header are told from the file. Angles may be decimal, or degrees, minutes and seconds in any usual spelling, such as 22°30'45,0" S. For UTM, give the zone's CRS.</source>
-      <translation type="unfinished" />
+      <translation>A codificação, o separador, a marca decimal, os títulos e o cabeçalho são deduzidos do arquivo. Os ângulos podem ser decimais, ou graus, minutos e segundos em qualquer grafia usual, como 22°30'45,0" S. Para UTM, informe o SRC do fuso.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>The coordinate columns are found by their names, in Portuguese or English, or else by their values. The log says which were taken. Every column is kept, and codes such as 007 stay text. A row whose coordinates cannot be read has no geometry, and its line and the reason are in the field status.</source>
-      <translation type="unfinished" />
+      <translation>As colunas de coordenadas são encontradas pelos nomes, em português ou inglês, ou então pelos valores. O log diz quais foram usadas. Todas as colunas são mantidas, e códigos como 007 continuam texto. Um registro com coordenadas ilegíveis fica sem geometria, com a linha e o motivo no campo status.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>Tables (*.csv *.txt *.dat *.tsv *.xlsx *.ods)</source>
-      <translation type="unfinished" />
+      <translation>Tabelas (*.csv *.txt *.dat *.tsv *.xlsx *.ods)</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>A name, or a number from 1. If left out, it is detected.</source>
-      <translation type="unfinished" />
+      <translation>Um nome, ou um número a partir de 1. Se omitida, é detectada.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>North and east</source>
-      <translation type="unfinished" />
+      <translation>Norte e leste</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>North and west</source>
-      <translation type="unfinished" />
+      <translation>Norte e oeste</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>South and west</source>
-      <translation type="unfinished" />
+      <translation>Sul e oeste</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>Table</source>
-      <translation type="unfinished" />
+      <translation>Tabela</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>Latitude or northing column</source>
-      <translation type="unfinished" />
+      <translation>Coluna da latitude ou da coordenada norte</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>Longitude or easting column</source>
-      <translation type="unfinished" />
+      <translation>Coluna da longitude ou da coordenada leste</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>Angles are packed: −22.3045 is 22°30′45″ S</source>
-      <translation type="unfinished" />
+      <translation>Ângulos no formato GG.MMSS: −22.3045 é 22°30′45″ S</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>Angles with no sign or letter are</source>
-      <translation type="unfinished" />
+      <translation>Ângulos sem sinal nem letra são</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_stations.py" />
       <source>Sheet of a spreadsheet</source>
-      <translation type="unfinished" />
+      <translation>Aba da planilha</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/spreadsheet.py" />
       <source>{file} cannot be read ({reason}). Save it again.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível ler {file} ({reason}). Salve-o de novo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/spreadsheet.py" />
       <source>{file} unpacks to more than {limit:,} bytes, which is the limit. Save it as CSV.</source>
-      <translation type="unfinished" />
+      <translation>{file}, descompactado, passa de {limit} bytes, que é o limite. Salve-o como CSV.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/spreadsheet.py" />
       <source>{file} has no sheet “{sheet}” with data. Its sheets are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{file} não tem uma aba “{sheet}” com dados. As suas abas são: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/spreadsheet.py" />
       <source>Only the sheet “{name}” is read, of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Só a aba “{name}” é lida, dentre: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/campaign.py" />
       <source>no row of this station can be used</source>
-      <translation type="unfinished" />
+      <translation>nenhum registro desta estação pode ser usado</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/campaign.py" />
       <source>it comes out at a height of {height:,.0f} m, with residuals of {scatter:.1f}″: check the times, the units and the residuals</source>
-      <translation type="unfinished" />
+      <translation>resulta em uma altitude de {height:.0f} m, com resíduos de {scatter:.1f}″: confira os instantes, as unidades e os resíduos</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/campaign.py" />
       <source>so few directions say little of their own error: give SIGMA</source>
-      <translation type="unfinished" />
+      <translation>tão poucas direções pouco dizem do próprio erro: informe SIGMA</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/campaign.py" />
       <source>Station {name}: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Estação {name}: {reason}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/campaign.py" />
       <source>The rows of station {name} give it differing local coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Os registros da estação {name} lhe dão coordenadas locais diferentes.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/campaign.py" />
       <source>A translation is over 5 km, which no datum has. Are west and south negative?</source>
-      <translation type="unfinished" />
+      <translation>Uma translação passa de 5 km, o que nenhum datum tem. Oeste e sul estão negativos?</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/campaign.py" />
       <source>Station position from satellite directions</source>
-      <translation type="unfinished" />
+      <translation>Posição de estação por direções a satélites</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/campaign.py" />
       <source>Geocentric positions (m)</source>
-      <translation type="unfinished" />
+      <translation>Posições geocêntricas (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/campaign.py" />
       <source>Standard errors and ellipses (m and °)</source>
-      <translation type="unfinished" />
+      <translation>Desvios-padrão e elipses (m e °)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/campaign.py" />
       <source>From the local datum to the satellites' frame (m)</source>
-      <translation type="unfinished" />
+      <translation>Do datum local ao referencial dos satélites (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/campaign.py" />
       <source>In right ascension, along the sky (″)</source>
-      <translation type="unfinished" />
+      <translation>Em ascensão reta, sobre o céu (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/campaign.py" />
       <source>In declination (″)</source>
-      <translation type="unfinished" />
+      <translation>Em declinação (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/element_parameters.py" />
       <source>Satellite's name</source>
-      <translation type="unfinished" />
+      <translation>Nome do satélite</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/element_parameters.py" />
       <source>Semi-major axis (m or km)</source>
-      <translation type="unfinished" />
+      <translation>Semieixo maior (m ou km)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/element_parameters.py" />
       <source>Eccentricity</source>
-      <translation type="unfinished" />
+      <translation>Excentricidade</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/element_parameters.py" />
       <source>Inclination (°)</source>
-      <translation type="unfinished" />
+      <translation>Inclinação (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/element_parameters.py" />
       <source>Right ascension of the node (°)</source>
-      <translation type="unfinished" />
+      <translation>Ascensão reta do nodo (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/element_parameters.py" />
       <source>Argument of perigee (°)</source>
-      <translation type="unfinished" />
+      <translation>Argumento do perigeu (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/element_parameters.py" />
       <source>Mean anomaly (°)</source>
-      <translation type="unfinished" />
+      <translation>Anomalia média (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/element_parameters.py" />
       <source>Epoch (UTC)</source>
-      <translation type="unfinished" />
+      <translation>Época (UTC)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/element_parameters.py" />
       <source>Table of elements, or a TLE file</source>
-      <translation type="unfinished" />
+      <translation>Tabela de elementos, ou arquivo TLE</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/element_parameters.py" />
       <source>For a TLE file, browse to it with the filter “All files”.</source>
-      <translation type="unfinished" />
+      <translation>Para um arquivo TLE, procure-o com o filtro “Todos os arquivos”.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/elements.py" />
       <source>Semi-major axes below a million are read as kilometres.</source>
-      <translation type="unfinished" />
+      <translation>Semieixos maiores abaixo de um milhão são lidos como quilômetros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/elements.py" />
       <source>No field is given for {names}. An angle is then 0, and the epoch 2000-01-01 12:00.</source>
-      <translation type="unfinished" />
+      <translation>Não há campo para {names}. Um ângulo passa então a ser 0, e a época, 2000-01-01 12:00.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/ground_tracks.py" />
       <source>That makes {count:,.0f} positions, and the limit is {limit:,}. DURATION is in hours, and STEP in seconds.</source>
-      <translation type="unfinished" />
+      <translation>Isso dá {count:.0f} posições, e o limite é {limit}. DURATION está em horas, e STEP em segundos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/ground_tracks.py" />
       <source>Some tracks lie weeks from their elements' epoch, and may be far off.</source>
-      <translation type="unfinished" />
+      <translation>Algumas trajetórias estão a semanas da época dos seus elementos, e podem errar muito.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/ground_tracks.py" />
       <source>STEP is over a twelfth of an orbit, so the lines cut corners.</source>
-      <translation type="unfinished" />
+      <translation>STEP passa de um doze avos de órbita, e as linhas cortam caminho.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/node_drift.py" />
       <source>Zonal harmonics from orbits</source>
-      <translation type="unfinished" />
+      <translation>Harmônicos zonais a partir de órbitas</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/node_drift.py" />
       <source>Satellites: {count:,}. J2 gives a flattening of 1/{inverse}.</source>
-      <translation type="unfinished" />
+      <translation>Satélites: {count}. J2 dá um achatamento de 1/{inverse}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/node_drift.py" />
       <source>The zonals above J{degree} were held at the values of {model}.</source>
-      <translation type="unfinished" />
+      <translation>Os zonais acima de J{degree} foram fixados nos valores do {model}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/node_drift.py" />
       <source>The higher zonals were not held, and count among the errors.</source>
-      <translation type="unfinished" />
+      <translation>Os zonais superiores não foram fixados, e contam entre os erros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/node_drift.py" />
       <source>Correlation with {symbol}</source>
-      <translation type="unfinished" />
+      <translation>Correlação com {symbol}</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/node_drift.py" />
       <source>Rates of the nodes, in degrees a day</source>
-      <translation type="unfinished" />
+      <translation>Taxas dos nodos, em graus por dia</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/node_drift.py" />
       <source>Sun and Moon</source>
-      <translation type="unfinished" />
+      <translation>Sol e Lua</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/node_drift.py" />
       <source>Precession</source>
-      <translation type="unfinished" />
+      <translation>Precessão</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/node_drift.py" />
       <source>Residual</source>
-      <translation type="unfinished" />
+      <translation>Resíduo</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/node_drift.py" />
       <source>Satellite</source>
-      <translation type="unfinished" />
+      <translation>Satélite</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/node_drift.py" />
       <source>a standard error must be above zero</source>
-      <translation type="unfinished" />
+      <translation>um desvio-padrão deve ser maior que zero</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>Satellite ground track</source>
-      <translation type="unfinished" />
+      <translation>Trajetória de satélite no solo</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>satellite,orbit,ground track,kepler,tle,elements,animation</source>
-      <translation type="unfinished" />
+      <translation>satélite,órbita,trajetória,traço,kepler,tle,elementos,animação</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>Draws the ground tracks of satellites, from Keplerian elements or a TLE file.</source>
-      <translation type="unfinished" />
+      <translation>Traça as trajetórias de satélites no solo, a partir de elementos keplerianos ou de um arquivo TLE.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>A table has the fields a, e, i, raan, argp, mean_anom and epoch, or others that you choose. Of several TLEs of one satellite, the latest is used, or that nearest to the start. The points carry their time, so the temporal controller animates them.</source>
-      <translation type="unfinished" />
+      <translation>Uma tabela tem os campos a, e, i, raan, argp, mean_anom e epoch, ou outros que você escolha. Dentre vários TLEs de um satélite, usa-se o mais recente, ou o mais próximo do início. Os pontos trazem o seu instante, e o controlador temporal os anima.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>The node, perigee and mean anomaly drift under J2, J2² and J4. This is not SGP4: it has no periodic terms, drag, Sun or Moon. Over a day it stays within 20 km of SGP4 for geodetic satellites up to LAGEOS's height, and 45 km for Etalon; two-body motion strays by up to 800 km. Use it to learn and to plan, and not to point an instrument.</source>
-      <translation type="unfinished" />
+      <translation>O nodo, o perigeu e a anomalia média derivam sob J2, J2² e J4. Isto não é o SGP4: não há termos periódicos, arrasto, Sol nem Lua. Em um dia, fica a menos de 20 km do SGP4 para satélites geodésicos até a altura do LAGEOS, e de 45 km para o Etalon; o movimento de dois corpos se afasta até 800 km. Use-o para aprender e planejar, e não para apontar um instrumento.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>Start (UTC)</source>
-      <translation type="unfinished" />
+      <translation>Início (UTC)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>As in 2024-03-01 12:30. By default, each satellite's epoch.</source>
-      <translation type="unfinished" />
+      <translation>Como em 2024-03-01 12:30. Por padrão, a época de cada satélite.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>Duration (hours)</source>
-      <translation type="unfinished" />
+      <translation>Duração (horas)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>Step (seconds)</source>
-      <translation type="unfinished" />
+      <translation>Passo (segundos)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>Motion</source>
-      <translation type="unfinished" />
+      <translation>Movimento</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>With the secular drift</source>
-      <translation type="unfinished" />
+      <translation>Com a deriva secular</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>Two-body</source>
-      <translation type="unfinished" />
+      <translation>Dois corpos</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>Ground tracks</source>
-      <translation type="unfinished" />
+      <translation>Trajetórias no solo</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>Positions in time</source>
-      <translation type="unfinished" />
+      <translation>Posições no tempo</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/sightings.py" />
       <source>the direction has no length</source>
-      <translation type="unfinished" />
+      <translation>a direção tem comprimento nulo</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/sightings.py" />
       <source>Give the directions: UX_FIELD, UY_FIELD and UZ_FIELD, or RA_FIELD and DEC_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Informe as direções: UX_FIELD, UY_FIELD e UZ_FIELD, ou RA_FIELD e DEC_FIELD.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/sightings.py" />
       <source>No right ascension is above 24. If they are in hours, turn RA_HOURS on.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma ascensão reta passa de 24. Se estão em horas, ative RA_HOURS.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/sightings.py" />
       <source>Some local coordinates are not used: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Algumas coordenadas locais não são usadas: {reason}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>satellite,direction,triangulation,camera,station,geocentric,datum</source>
-      <translation type="unfinished" />
+      <translation>satélite,direção,triangulação,câmara,estação,geocêntrico,datum</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Finds stations' positions from the directions in which they saw satellites.</source>
-      <translation type="unfinished" />
+      <translation>Determina posições de estações a partir das direções em que observaram satélites.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Each row has a station's name, the satellite's Earth-fixed x, y and z in metres, and the direction from the station: an Earth-fixed vector ux, uy and uz, or ra and dec of date, in degrees, with the time. Directions must be free of refraction and aberration. An error of 1″ is 5 m at a range of 1000 km, and so is 0.07 s of time.</source>
-      <translation type="unfinished" />
+      <translation>Cada registro tem o nome da estação, os x, y e z terrestres do satélite, em metros, e a direção a partir da estação: um vetor terrestre ux, uy e uz, ou ra e dec da data, em graus, com o instante. As direções devem estar livres de refração e aberração. Um erro de 1″ dá 5 m à distância de 1000 km, assim como 0,07 s de tempo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>The output has each station's geocentric position, its standard errors and its error ellipse. With lat, lon and ellipsoidal height on a local datum, it adds dx_m, dy_m and dz_m, the translation from that datum to the satellites' frame.</source>
-      <translation type="unfinished" />
+      <translation>A saída tem a posição geocêntrica de cada estação, os seus desvios-padrão e a sua elipse de erros. Com lat, lon e a altitude geométrica height em um datum local, acrescenta dx_m, dy_m e dz_m, a translação desse datum para o referencial dos satélites.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Satellite's {axis} (m)</source>
-      <translation type="unfinished" />
+      <translation>{axis} do satélite (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Earth-fixed direction: {axis}</source>
-      <translation type="unfinished" />
+      <translation>Direção no sistema terrestre: {axis}</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Or the right ascension of date (°)</source>
-      <translation type="unfinished" />
+      <translation>Ou a ascensão reta da data (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Declination of date (°)</source>
-      <translation type="unfinished" />
+      <translation>Declinação da data (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Time (UTC)</source>
-      <translation type="unfinished" />
+      <translation>Instante (UTC)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Right ascension is in hours</source>
-      <translation type="unfinished" />
+      <translation>A ascensão reta está em horas</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>UT1 − UTC (s)</source>
-      <translation type="unfinished" />
+      <translation>UT1 − UTC (s)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Polar motion x (″)</source>
-      <translation type="unfinished" />
+      <translation>Movimento do polo x (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Polar motion y (″)</source>
-      <translation type="unfinished" />
+      <translation>Movimento do polo y (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Latitude on the local datum (°)</source>
-      <translation type="unfinished" />
+      <translation>Latitude no datum local (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Longitude on the local datum (°)</source>
-      <translation type="unfinished" />
+      <translation>Longitude no datum local (°)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Height above its ellipsoid (m)</source>
-      <translation type="unfinished" />
+      <translation>Altitude sobre o seu elipsoide (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Table of observations</source>
-      <translation type="unfinished" />
+      <translation>Tabela de observações</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Standard error of a direction (″)</source>
-      <translation type="unfinished" />
+      <translation>Desvio-padrão de uma direção (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>If left out, each station's residuals give it.</source>
-      <translation type="unfinished" />
+      <translation>Se omitido, vem dos resíduos de cada estação.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>CRS of the local datum</source>
-      <translation type="unfinished" />
+      <translation>SRC do datum local</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>By default the target CRS.</source>
-      <translation type="unfinished" />
+      <translation>Por padrão, o SRC de destino.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
       <source>Station positions</source>
-      <translation type="unfinished" />
+      <translation>Posições das estações</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>satellite,zonal,j2,j4,flattening,node,precession,tle,dynamic</source>
-      <translation type="unfinished" />
+      <translation>satélite,zonal,j2,j4,achatamento,nodo,precessão,tle,dinâmica</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>Finds J2, J4 and the Earth's flattening from the drift of satellites' nodes.</source>
-      <translation type="unfinished" />
+      <translation>Determina J2, J4 e o achatamento da Terra pela deriva dos nodos de satélites.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>Give a file of TLEs that span months or years, or a table with a, e, i and the observed node_rate in degrees a day. The pull of the Sun and Moon, their tides and the precession of the equinox are taken out, and the even zonals are solved by weighted least squares. It takes a satellite for each zonal, at differing inclinations.</source>
-      <translation type="unfinished" />
+      <translation>Informe um arquivo de TLEs que cubra meses ou anos, ou uma tabela com a, e, i e a taxa observada node_rate, em graus por dia. Descontam-se a atração do Sol e da Lua, as suas marés e a precessão do equinócio, e os zonais pares são estimados por mínimos quadrados ponderados. É preciso um satélite para cada zonal, com inclinações diferentes.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>The zonals above those solved are held at the gravity model's values, unless you let them count as errors. Three years of ten geodetic satellites give J2 and J4 to a few parts in 100 million.</source>
-      <translation type="unfinished" />
+      <translation>Os zonais acima dos estimados são fixados nos valores do modelo do geopotencial, a menos que você os deixe contar como erros. Três anos de dez satélites geodésicos dão J2 e J4 com poucas partes em 100 milhões.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>Held at the model's values</source>
-      <translation type="unfinished" />
+      <translation>Fixados nos valores do modelo</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>Unknown: counted as errors</source>
-      <translation type="unfinished" />
+      <translation>Desconhecidos: contam como erros</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>Observed rate of the node (°/day)</source>
-      <translation type="unfinished" />
+      <translation>Taxa observada do nodo (°/dia)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>Its standard error (°/day)</source>
-      <translation type="unfinished" />
+      <translation>O seu desvio-padrão (°/dia)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>The table's rates are free of Sun, Moon and precession</source>
-      <translation type="unfinished" />
+      <translation>As taxas da tabela estão livres de Sol, Lua e precessão</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>Highest degree to solve</source>
-      <translation type="unfinished" />
+      <translation>Maior grau a estimar</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>Higher zonals</source>
-      <translation type="unfinished" />
+      <translation>Zonais superiores</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>Zonal harmonics</source>
-      <translation type="unfinished" />
+      <translation>Harmônicos zonais</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>Rates of the nodes</source>
-      <translation type="unfinished" />
+      <translation>Taxas dos nodos</translation>
     </message>
     <message>
       <location filename="../../core/astro/datum_fit.py" />
       <source>A datum needs three stations or more with geoid heights, and there are {count}.</source>
-      <translation type="unfinished" />
+      <translation>Um datum exige três ou mais estações com ondulação geoidal, e há {count}.</translation>
     </message>
     <message>
       <location filename="../../core/astro/datum_fit.py" />
       <source>The stations lie on one line, so the datum's tilt across it cannot be found. Add stations to the side.</source>
-      <translation type="unfinished" />
+      <translation>As estações estão alinhadas; não é possível achar a inclinação transversal do datum. Acrescente estações fora da linha.</translation>
     </message>
     <message>
       <location filename="../../core/astro/datum_fit.py" />
       <source>The stations lie nearly on one line, so the datum's tilt across it is poorly determined. Look at the standard errors.</source>
-      <translation type="unfinished" />
+      <translation>As estações estão quase alinhadas; a inclinação transversal do datum fica mal determinada. Veja os desvios-padrão.</translation>
     </message>
     <message>
       <location filename="../../core/astro/deflections.py" />
       <source>the deflection is above 2′</source>
-      <translation type="unfinished" />
+      <translation>o desvio da vertical passa de 2′</translation>
     </message>
     <message>
       <location filename="../../core/astro/deflections.py" />
       <source>the astronomic longitude has the wrong sign: west must be negative</source>
-      <translation type="unfinished" />
+      <translation>a longitude astronômica tem o sinal errado: oeste deve ser negativo</translation>
     </message>
     <message>
       <location filename="../../core/astro/deflections.py" />
       <source>the astronomic latitude has the wrong sign: south must be negative</source>
-      <translation type="unfinished" />
+      <translation>a latitude astronômica tem o sinal errado: sul deve ser negativo</translation>
     </message>
     <message>
       <location filename="../../core/astro/deflections.py" />
       <source>the astronomic latitude and longitude are swapped</source>
-      <translation type="unfinished" />
+      <translation>a latitude e a longitude astronômicas estão trocadas</translation>
     </message>
     <message>
       <location filename="../../core/astro/laplace.py" />
       <source>too near a pole to have an azimuth</source>
-      <translation type="unfinished" />
+      <translation>perto demais de um polo para ter azimute</translation>
     </message>
     <message>
       <location filename="../../core/astro/laplace.py" />
       <source>the zenith distance is not from 1° to 179°</source>
-      <translation type="unfinished" />
+      <translation>a distância zenital não está entre 1° e 179°</translation>
     </message>
     <message>
       <location filename="../../core/astro/laplace.py" />
       <source>Some zenith distances are below 15°. A level sight has 90°: are they vertical angles?</source>
-      <translation type="unfinished" />
+      <translation>Algumas distâncias zenitais estão abaixo de 15°. Uma visada horizontal tem 90°: são ângulos verticais?</translation>
     </message>
     <message>
       <location filename="../../core/astro/laplace.py" />
       <source>Some azimuths differ by over 1° from their lines': see misclose_s. They must be in degrees, and each line must start at its station.</source>
-      <translation type="unfinished" />
+      <translation>Alguns azimutes diferem mais de 1° dos das suas linhas: veja misclose_s. Devem estar em graus, e cada linha deve começar na sua estação.</translation>
     </message>
     <message>
       <location filename="../../core/astro/levelling.py" />
       <source>Levelling needs a leg or more, between stations that exist.</source>
-      <translation type="unfinished" />
+      <translation>O nivelamento exige ao menos um lado, entre estações que existam.</translation>
     </message>
     <message>
       <location filename="../../core/astro/levelling.py" />
       <source>Each station on a leg needs its coordinates and both deflections.</source>
-      <translation type="unfinished" />
+      <translation>Cada estação de um lado precisa das coordenadas e das duas componentes do desvio.</translation>
     </message>
     <message>
       <location filename="../../core/astro/levelling.py" />
       <source>The stations are about {length:,.0f} km apart, and miss the geoid's relief between them. That error can far exceed sigma_m. USE_MODEL removes much of it.</source>
-      <translation type="unfinished" />
+      <translation>As estações distam cerca de {length:.0f} km, e não captam o relevo do geoide entre elas. Esse erro pode exceder muito sigma_m. USE_MODEL elimina boa parte dele.</translation>
     </message>
     <message>
       <location filename="../../core/astro/levelling.py" />
       <source>The loops miss by {ratio:.1f} times what SIGMA explains, so sigma_m is too small. Look for a blunder in the worst loops, or raise SIGMA.</source>
-      <translation type="unfinished" />
+      <translation>Os circuitos erram {ratio:.1f} vezes o que SIGMA explica; sigma_m está pequeno demais. Procure um erro grosseiro nos piores circuitos, ou aumente SIGMA.</translation>
     </message>
     <message>
       <location filename="../../core/astro/surface.py" />
       <source>The levelled stations lie on one line, so they span no raster. Leave OUTPUT_RASTER out, or add stations to the side.</source>
-      <translation type="unfinished" />
+      <translation>As estações niveladas estão alinhadas, e não formam um raster. Omita OUTPUT_RASTER, ou acrescente estações fora da linha.</translation>
     </message>
     <message>
       <location filename="../../core/astro/traverse.py" />
       <source>A traverse needs two stations or more, an angle at all but the first, and a distance at all but the last.</source>
-      <translation type="unfinished" />
+      <translation>Uma poligonal exige duas ou mais estações, um ângulo em todas menos a primeira, e uma distância em todas menos a última.</translation>
     </message>
     <message>
       <location filename="../../core/astro/traverse.py" />
       <source>The traverse has no azimuth to start from. Give its first station an astronomic azimuth, with a longitude within 2′ of the start's, or give a geodetic azimuth.</source>
-      <translation type="unfinished" />
+      <translation>A poligonal não tem azimute de partida. Dê à primeira estação um azimute astronômico, com longitude a menos de 2′ da do início, ou informe um azimute geodésico.</translation>
     </message>
     <message>
       <location filename="../../core/datums/crs.py" />
       <source>The CRS cannot be used: {reason}. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>O SRC não pode ser usado: {reason}. Escolha outro.</translation>
     </message>
     <message>
       <location filename="../../core/datums/crs.py" />
       <source>The CRS “{name}” is neither geographic nor projected. Choose one that is.</source>
-      <translation type="unfinished" />
+      <translation>O SRC “{name}” não é geográfico nem projetado. Escolha um que seja.</translation>
     </message>
     <message>
       <location filename="../../core/datums/crs.py" />
       <source>The CRS “{name}” is not on the Earth. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>O SRC “{name}” não é da Terra. Escolha outro.</translation>
     </message>
     <message>
       <location filename="../../core/datums/crs.py" />
       <source>The projection of “{name}” cannot be inverted. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>A projeção de “{name}” não pode ser invertida. Escolha outra.</translation>
     </message>
     <message>
       <location filename="../../core/datums/datum.py" />
       <source>The datum “{name}” has no known origin point, so N cannot be set to zero there. That is for SAD69 and Córrego Alegre: choose one of them, or turn the option off.</source>
-      <translation type="unfinished" />
+      <translation>O datum “{name}” não tem ponto de origem conhecido; não é possível zerar N ali. Isso é para SAD69 e Córrego Alegre: escolha um deles, ou desative a opção.</translation>
     </message>
     <message>
       <location filename="../../core/datums/datum.py" />
       <source>It is not known how the datum “{name}” lies with respect to the Earth's centre. Use a CRS with an EPSG code, or one with +towgs84 parameters.</source>
-      <translation type="unfinished" />
+      <translation>Não se conhece a posição do datum “{name}” em relação ao centro da Terra. Use um SRC com código EPSG, ou com parâmetros +towgs84.</translation>
     </message>
     <message>
       <location filename="../../core/datums/datum.py" />
       <source>Córrego Alegre 1961 has no translation of its own, so that of Córrego Alegre 1970-72 is borrowed. The two share their origin and ellipsoid.</source>
-      <translation type="unfinished" />
+      <translation>Córrego Alegre 1961 não tem translação própria; usa-se a de Córrego Alegre 1970-72. Os dois têm a mesma origem e o mesmo elipsoide.</translation>
     </message>
     <message>
       <location filename="../../core/datums/estimate.py" />
       <source>The common points, {points} in all, cannot determine {count} parameters: they are too few, too close together or on one line. Add points that are spread over an area, or estimate three parameters.</source>
-      <translation type="unfinished" />
+      <translation>Os pontos comuns, {points} ao todo, não determinam {count} parâmetros: são poucos, próximos demais ou alinhados. Acrescente pontos espalhados por uma área, ou estime três parâmetros.</translation>
     </message>
     <message>
       <location filename="../../core/datums/estimate.py" />
       <source>There are no ellipsoidal heights, so only horizontal differences count.</source>
-      <translation type="unfinished" />
+      <translation>Não há altitudes geométricas; só contam as diferenças horizontais.</translation>
     </message>
     <message>
       <location filename="../../core/datums/estimate.py" />
       <source>Points without heights cannot determine seven parameters: the scale is held at 0.</source>
-      <translation type="unfinished" />
+      <translation>Pontos sem altitude não determinam sete parâmetros: a escala é fixada em 0.</translation>
     </message>
     <message>
       <location filename="../../core/datums/estimate.py" />
       <source>There are no more coordinates than parameters, so nothing checks them.</source>
-      <translation type="unfinished" />
+      <translation>Não há mais coordenadas que parâmetros; nada os verifica.</translation>
     </message>
     <message>
       <location filename="../../core/datums/estimate.py" />
       <source>The points span too small an area, and cannot determine the {count} parameters separately: an error of 1 cm in them makes {error:.3g} m in a translation. Use the parameters only together, and only among these points.</source>
-      <translation type="unfinished" />
+      <translation>Os pontos cobrem uma área pequena demais, e não determinam os {count} parâmetros separadamente: um erro de 1 cm neles causa {error:.3g} m em uma translação. Use os parâmetros só em conjunto, e só entre esses pontos.</translation>
     </message>
     <message>
       <location filename="../../core/datums/geoid.py" />
       <source>outside the geoid raster</source>
-      <translation type="unfinished" />
+      <translation>fora do raster do geoide</translation>
     </message>
     <message>
       <location filename="../../core/datums/geoid.py" />
       <source>The geoid raster holds {value:g}, which is no geoid height in metres. If it marks voids, declare it as the nodata value.</source>
-      <translation type="unfinished" />
+      <translation>O raster do geoide contém {value:g}, que não é uma ondulação geoidal em metros. Se marca vazios, declare-o como valor “sem dados”.</translation>
     </message>
     <message>
       <location filename="../../core/datums/grid_sources.py" />
       <source>{place} holds none of IBGE's grids. Their names are like {names}.</source>
-      <translation type="unfinished" />
+      <translation>{place} não contém nenhuma grade do IBGE. Os nomes delas são como {names}.</translation>
     </message>
     <message>
       <location filename="../../core/datums/ibge_grids.py" />
       <source>{file} is not IBGE's grid {name}: it is cut off, damaged or another file. Get it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} não é a grade {name} do IBGE: está truncado, danificado ou é outro arquivo. Obtenha-o de novo.</translation>
     </message>
     <message>
       <location filename="../../core/datums/identify.py" />
       <source>The datum “{name}” is tied to the geocentre by “{source}”. An error in that tie, commonly metres, passes into heights.</source>
-      <translation type="unfinished" />
+      <translation>O datum “{name}” é ligado ao geocentro por “{source}”. Um erro nessa ligação, comumente de metros, passa para as altitudes.</translation>
     </message>
     <message>
       <location filename="../../core/datums/identify.py" />
       <source>The datum “{name}” is taken to be geocentric.</source>
-      <translation type="unfinished" />
+      <translation>O datum “{name}” é tomado como geocêntrico.</translation>
     </message>
     <message>
       <location filename="../../core/datums/pipelines.py" />
       <source>The pipeline “{text}” cannot be used. It must be one forward +proj=helmert step, with its convention if it rotates, as “Estimate a datum shift” writes it.</source>
-      <translation type="unfinished" />
+      <translation>O pipeline “{text}” não pode ser usado. Deve ser um único passo +proj=helmert direto, com a convenção, se houver rotação, como “Estimar parâmetros de transformação” o escreve.</translation>
     </message>
     <message>
       <location filename="../../core/datums/pipelines.py" />
       <source>The pipeline was made for other ellipsoids than {source} to {target}. Check the two CRSs, and the direction of the shift.</source>
-      <translation type="unfinished" />
+      <translation>O pipeline foi feito para elipsoides que não os de {source} para {target}. Confira os dois SRCs e o sentido da transformação.</translation>
     </message>
     <message>
       <location filename="../../core/datums/proj.py" />
       <source>pyproj cannot find PROJ's data. Set the environment variable PROJ_DATA to the folder that holds proj.db.</source>
-      <translation type="unfinished" />
+      <translation>O pyproj não encontra os dados do PROJ. Defina a variável de ambiente PROJ_DATA com a pasta que contém proj.db.</translation>
     </message>
     <message>
       <location filename="../../core/datums/shift.py" />
       <source>Run “Install IBGE's grids” (geoprumo:installgrids), or give their folder.</source>
-      <translation type="unfinished" />
+      <translation>Execute “Instalar as grades do IBGE” (geoprumo:installgrids), ou informe a pasta delas.</translation>
     </message>
     <message>
       <location filename="../../core/datums/shift.py" />
       <source>{name} is taken as SIRGAS 2000. Coordinates of today's epoch differ from it by some decimetres, as the continent drifts.</source>
-      <translation type="unfinished" />
+      <translation>{name} é tomado como SIRGAS 2000. Coordenadas da época atual diferem dele em alguns decímetros, pela deriva do continente.</translation>
     </message>
     <message>
       <location filename="../../core/datums/shift.py" />
       <source>The datum “{name}” is none of IBGE's, but has the ellipsoid of {alike}. If it is one of them, say which by its EPSG code, in SOURCE_CRS or TARGET_CRS. If not, use own parameters.</source>
-      <translation type="unfinished" />
+      <translation>O datum “{name}” não é nenhum dos do IBGE, mas tem o elipsoide de {alike}. Se for um deles, diga qual pelo código EPSG, em SOURCE_CRS ou TARGET_CRS. Se não, use parâmetros próprios.</translation>
     </message>
     <message>
       <location filename="../../core/datums/shift.py" />
       <source>The datum “{name}” is none of IBGE's. Use own parameters or, if the layer's CRS is wrong, give the right one in SOURCE_CRS.</source>
-      <translation type="unfinished" />
+      <translation>O datum “{name}” não é nenhum dos do IBGE. Use parâmetros próprios ou, se o SRC da camada estiver errado, informe o certo em SOURCE_CRS.</translation>
     </message>
     <message>
       <location filename="../../core/datums/shift.py" />
       <source>IBGE's grid {grid} was not found. {how}</source>
-      <translation type="unfinished" />
+      <translation>A grade {grid} do IBGE não foi encontrada. {how}</translation>
     </message>
     <message>
       <location filename="../../core/datums/shift.py" />
       <source>IBGE's grid {grid} was not found, and Córrego Alegre 1961 has no translation of its own. {how} Or choose the geocentric translation, which borrows that of 1970-72 and errs by metres.</source>
-      <translation type="unfinished" />
+      <translation>A grade {grid} do IBGE não foi encontrada, e Córrego Alegre 1961 não tem translação própria. {how} Ou escolha a translação geocêntrica, que usa a de 1970-72 e erra metros.</translation>
     </message>
     <message>
       <location filename="../../core/datums/shift.py" />
       <source>IBGE's grid {grid} was not found, so its translation is used. On the classical networks that errs by up to about 10 m, where the grids err by decimetres. {how}</source>
-      <translation type="unfinished" />
+      <translation>A grade {grid} do IBGE não foi encontrada; usa-se a translação. Nas redes clássicas, ela erra até cerca de 10 m, enquanto as grades erram decímetros. {how}</translation>
     </message>
     <message>
       <location filename="../../core/datums/shift.py" />
       <source>{source} and {target} share one translation, so it moves nothing. Only the grids tell them apart, by metres.</source>
-      <translation type="unfinished" />
+      <translation>{source} e {target} têm a mesma translação, que portanto nada move. Só as grades os distinguem, em metros.</translation>
     </message>
     <message>
       <location filename="../../core/datums/shift.py" />
       <source>No own parameters are given. Give DX, DY and DZ, or a pipeline.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum parâmetro próprio foi informado. Informe DX, DY e DZ, ou um pipeline.</translation>
     </message>
     <message>
       <location filename="../../core/datums/shift.py" />
       <source>The own parameters ({values}) are too large for a datum. Check their units.</source>
-      <translation type="unfinished" />
+      <translation>Os parâmetros próprios ({values}) são grandes demais para um datum. Confira as unidades.</translation>
     </message>
     <message>
       <location filename="../../core/datums/slips.py" />
       <source>Are the two coordinates swapped?</source>
-      <translation type="unfinished" />
+      <translation>As duas coordenadas estão trocadas?</translation>
     </message>
     <message>
       <location filename="../../core/datums/slips.py" />
       <source>West and south must be negative: are the signs missing?</source>
-      <translation type="unfinished" />
+      <translation>Oeste e sul devem ser negativos: faltam os sinais?</translation>
     </message>
     <message>
       <location filename="../../core/datums/slips.py" />
       <source>Some coordinates lie far from where {crs} is used. {hint}</source>
-      <translation type="unfinished" />
+      <translation>Algumas coordenadas estão longe de onde se usa {crs}. {hint}</translation>
     </message>
     <message>
       <location filename="../../core/ellipsoid.py" />
       <source>The ellipsoid {name} has no GM, so it has no gravity field.</source>
-      <translation type="unfinished" />
+      <translation>O elipsoide {name} não tem GM, e portanto não tem campo da gravidade.</translation>
     </message>
     <message>
       <location filename="../../core/field/conventions.py" />
       <source>{model} does not state its tide system, so it cannot be converted to another. Say which system the file is in, or keep the model's.</source>
-      <translation type="unfinished" />
+      <translation>{model} não declara o seu sistema de maré, e não pode ser convertido para outro. Diga em que sistema está o arquivo, ou mantenha o do modelo.</translation>
     </message>
     <message>
       <location filename="../../core/field/gravity_field.py" />
       <source>The maximum degree is {degree}, but {model} goes from degree 2 to {limit}. Give a degree in that range, or leave it out to use them all.</source>
-      <translation type="unfinished" />
+      <translation>O grau máximo é {degree}, mas {model} vai do grau 2 ao {limit}. Informe um grau nesse intervalo, ou omita-o para usar todos.</translation>
     </message>
     <message>
       <location filename="../../core/field/gravity_field.py" />
       <source>The minimum degree is {degree}. It must be from 0 to the maximum, {limit}.</source>
-      <translation type="unfinished" />
+      <translation>O grau mínimo é {degree}. Deve ir de 0 ao máximo, {limit}.</translation>
     </message>
     <message>
       <location filename="../../core/field/gravity_field.py" />
       <source>{model} has no correction series, so the geoid height given is the height anomaly on the ellipsoid. They agree at sea, and differ by up to 3.5 m under the highest mountains.</source>
-      <translation type="unfinished" />
+      <translation>{model} não tem série de correção; a ondulação geoidal fornecida é a anomalia de altura no elipsoide. Elas coincidem no mar, e diferem até 3,5 m sob as montanhas mais altas.</translation>
     </message>
     <message>
       <location filename="../../core/field/gravity_field.py" />
       <source>The latitude {value:g}° is beyond a pole. Are latitude and longitude swapped?</source>
-      <translation type="unfinished" />
+      <translation>A latitude {value:g}° fica além de um polo. Latitude e longitude estão trocadas?</translation>
     </message>
     <message>
       <location filename="../../core/field/gravity_field.py" />
       <source>The height {value:,.0f} m is outside the range of the models, {lowest:,.0f} m to {highest:,.0f} m. Give an ellipsoidal height in metres.</source>
-      <translation type="unfinished" />
+      <translation>A altitude {value:.0f} m está fora do domínio dos modelos, de {lowest:.0f} m a {highest:.0f} m. Informe uma altitude geométrica em metros.</translation>
     </message>
     <message>
       <location filename="../../core/field/terrain.py" />
       <source>The density is {density:g}. Give it in kg/m³, such as 2670, not in g/cm³.</source>
-      <translation type="unfinished" />
+      <translation>A densidade é {density:g}. Informe-a em kg/m³, como 2670, e não em g/cm³.</translation>
     </message>
     <message>
       <location filename="../../core/field/terrain.py" />
       <source>a height is not that of any land</source>
-      <translation type="unfinished" />
+      <translation>uma altitude não é a de terreno algum</translation>
     </message>
     <message>
       <location filename="../../core/field/terrain.py" />
       <source>the height looks like a mark for nodata</source>
-      <translation type="unfinished" />
+      <translation>a altitude parece uma marca de “sem dados”</translation>
     </message>
     <message>
       <location filename="../../core/field/terrain.py" />
       <source>The DEM has an elevation of {value:,.0f} m, which no place on Earth has. If it marks voids, declare it as the nodata value; if the DEM is not in metres, convert it.</source>
-      <translation type="unfinished" />
+      <translation>O MDE tem uma altitude de {value:.0f} m, que nenhum lugar da Terra tem. Se ela marca vazios, declare-a como valor “sem dados”; se o MDE não está em metros, converta-o.</translation>
     </message>
     <message>
       <location filename="../../core/files/source.py" />
       <source>{file} unpacks to more than {limit:g} GiB, which is the limit for one file.</source>
-      <translation type="unfinished" />
+      <translation>{file}, descompactado, passa de {limit:g} GiB, que é o limite por arquivo.</translation>
     </message>
     <message>
       <location filename="../../core/files/source.py" />
       <source>{file} cannot be opened: {reason}. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível abrir {file}: {reason}. Confira o caminho.</translation>
     </message>
     <message>
       <location filename="../../core/files/source.py" />
       <source>{file} is cut off or damaged ({reason}). Download or unpack it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} está truncado ou danificado ({reason}). Baixe-o ou descompacte-o de novo.</translation>
     </message>
     <message>
       <location filename="../../core/files/text.py" />
       <source>{file}, line {line}: the line is over {limit:,} characters long. This is not a text file of the expected kind.</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha {line}: a linha tem mais de {limit} caracteres. Não é um arquivo de texto do tipo esperado.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/checks.py" />
       <source>{name} holds {value:g}, which is too large for an anomaly in mGal. If it marks voids, declare it as the nodata value.</source>
-      <translation type="unfinished" />
+      <translation>{name} contém {value:g}, grande demais para uma anomalia em mGal. Se marca vazios, declare-o como valor “sem dados”.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/checks.py" />
       <source>The anomalies fall below the model's in step with the heights, by {mean:.0f} mGal on average. They look like Bouguer anomalies, and free-air ones are needed.</source>
-      <translation type="unfinished" />
+      <translation>As anomalias ficam abaixo das do modelo, acompanhando as altitudes, em média {mean:.0f} mGal. Parecem anomalias de Bouguer, e são necessárias as ar-livre.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/checks.py" />
       <source>The anomalies differ from the model's by {mean:+.0f} mGal on average. They must be free-air anomalies: Bouguer ones are lower, and those on the Potsdam datum higher.</source>
-      <translation type="unfinished" />
+      <translation>As anomalias diferem das do modelo em média {mean:+.0f} mGal. Devem ser anomalias ar-livre: as de Bouguer são menores, e as do datum de Potsdam, maiores.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/convolution.py" />
       <source>The data reach latitude {latitude:.1f}°, and with the cap come too near the pole for a grid of parallels. Use “Geoid straight from stations”.</source>
-      <translation type="unfinished" />
+      <translation>Os dados chegam à latitude {latitude:.1f}° e, com a calota, ficam perto demais do polo para uma grade de paralelos. Use “Geoide direto das estações”.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/defaults.py" />
       <source>The kernel leaves degrees up to {degree} to the model, which stops at {limit}. Those between are lost.</source>
-      <translation type="unfinished" />
+      <translation>O núcleo deixa os graus até {degree} para o modelo, que para em {limit}. Os graus intermediários se perdem.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/defaults.py" />
       <source>The model stops at degree {degree}, and the data are too small to supply the next waves. Raise MAX_DEGREE.</source>
-      <translation type="unfinished" />
+      <translation>O modelo para no grau {degree}, e a área dos dados é pequena demais para suprir as ondas seguintes. Aumente MAX_DEGREE.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/fit.py" />
       <source>This surface needs benchmarks at {fewest} places or more, and there are {count}. Choose a simpler one.</source>
-      <translation type="unfinished" />
+      <translation>Esta superfície exige RNs em {fewest} lugares ou mais, e há {count}. Escolha uma mais simples.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/fit.py" />
       <source>The benchmarks lie on one line, so the tilt across it cannot be found. Choose a bias alone, or add benchmarks to the side.</source>
-      <translation type="unfinished" />
+      <translation>As RNs estão alinhadas; não é possível achar a inclinação transversal. Escolha só a constante, ou acrescente RNs fora da linha.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/fit.py" />
       <source>The benchmarks' geoid heights have the wrong sign. They must be the ellipsoidal height minus the levelled one: are the two fields swapped?</source>
-      <translation type="unfinished" />
+      <translation>As ondulações geoidais das RNs têm o sinal errado. Devem ser a altitude geométrica menos a nivelada: os dois campos estão trocados?</translation>
     </message>
     <message>
       <location filename="../../core/geoid/kernels.py" />
       <source>The cap is {cap:g}. It must be in degrees, above 0 and at most {limit:g}.</source>
-      <translation type="unfinished" />
+      <translation>A calota é {cap:g}. Deve estar em graus, acima de 0 e até {limit:g}.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/kernels.py" />
       <source>The kernel's degree is {degree}. With this kernel and cap, it must be from 2 to {limit}.</source>
-      <translation type="unfinished" />
+      <translation>O grau do núcleo é {degree}. Com este núcleo e esta calota, deve ir de 2 a {limit}.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/anomalies.py" />
       <source>gravity lacks its leading digits, or is an anomaly: give 978636.66</source>
-      <translation type="unfinished" />
+      <translation>a gravidade está sem os primeiros algarismos, ou é uma anomalia: informe 978636,66</translation>
     </message>
     <message>
       <location filename="../../core/gravity/anomalies.py" />
       <source>gravity is in Gal, or lacks its leading digits: give mGal, as in 978636.66</source>
-      <translation type="unfinished" />
+      <translation>a gravidade está em Gal, ou sem os primeiros algarismos: informe mGal, como 978636,66</translation>
     </message>
     <message>
       <location filename="../../core/gravity/anomalies.py" />
       <source>gravity is over 1000 mGal from normal: check it, the height and the latitude</source>
-      <translation type="unfinished" />
+      <translation>a gravidade difere mais de 1000 mGal da normal: confira-a, e também a altitude e a latitude</translation>
     </message>
     <message>
       <location filename="../../core/gravity/anomalies.py" />
       <source>gravity is in m/s²: multiply it by 100000 for mGal</source>
-      <translation type="unfinished" />
+      <translation>a gravidade está em m/s²: multiplique-a por 100000 para obter mGal</translation>
     </message>
     <message>
       <location filename="../../core/gravity/anomalies.py" />
       <source>gravity is in µm/s²: divide it by 10 for mGal</source>
-      <translation type="unfinished" />
+      <translation>a gravidade está em µm/s²: divida-a por 10 para obter mGal</translation>
     </message>
     <message>
       <location filename="../../core/gravity/anomalies.py" />
       <source>gravity is in µGal: divide it by 1000 for mGal</source>
-      <translation type="unfinished" />
+      <translation>a gravidade está em µGal: divida-a por 1000 para obter mGal</translation>
     </message>
     <message>
       <location filename="../../core/gravity/anomalies.py" />
       <source>too large for an anomaly in mGal</source>
-      <translation type="unfinished" />
+      <translation>grande demais para uma anomalia em mGal</translation>
     </message>
     <message>
       <location filename="../../core/gravity/anomalies.py" />
       <source>The values do not follow the stations' heights, as free-air anomalies do. If they are Bouguer anomalies, give no DEM.</source>
-      <translation type="unfinished" />
+      <translation>Os valores não acompanham as altitudes das estações, como fazem as anomalias ar-livre. Se são anomalias de Bouguer, não informe um MDE.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/terrain_correction.py" />
       <source>The radius is {radius:g} m. It must be in metres, from the DEM's pixel of {pixel:,.0f} m to {limit:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>O raio é {radius:g} m. Deve estar em metros, desde o pixel do MDE, de {pixel:.0f} m, até {limit:.0f} m.</translation>
     </message>
     <message>
       <location filename="../../core/grids/grid.py" />
       <source>{file}: the header's limits, {first:.10g} and {last:.10g}, are not a whole number of steps of {step:.10g} apart. Correct the header.</source>
-      <translation type="unfinished" />
+      <translation>{file}: os limites do cabeçalho, {first:.10g} e {last:.10g}, não distam um número inteiro de passos de {step:.10g}. Corrija o cabeçalho.</translation>
     </message>
     <message>
       <location filename="../../core/grids/grid.py" />
       <source>{file}: the grid has {columns:,} × {rows:,} nodes, and the limit is {limit:,}.</source>
-      <translation type="unfinished" />
+      <translation>{file}: a grade tem {columns} × {rows} nós, e o limite é {limit}.</translation>
     </message>
     <message>
       <location filename="../../core/grids/grid.py" />
       <source>{file}: {expected:,} values were expected, and {found:,} were found. The file is cut short, or its header is wrong. Download or export it again.</source>
-      <translation type="unfinished" />
+      <translation>{file}: esperavam-se {expected} valores, e foram encontrados {found}. O arquivo está truncado, ou o cabeçalho está errado. Baixe-o ou exporte-o de novo.</translation>
     </message>
     <message>
       <location filename="../../core/grids/header.py" />
       <source>{file}: the header has no “{key}”. Correct it, or download the file again.</source>
-      <translation type="unfinished" />
+      <translation>{file}: o cabeçalho não tem “{key}”. Corrija-o, ou baixe o arquivo de novo.</translation>
     </message>
     <message>
       <location filename="../../core/grids/header.py" />
       <source>{file}, line {line}: “{found}” is not a possible value of {key}. Correct the line, or download the file again.</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha {line}: “{found}” não é um valor possível de {key}. Corrija a linha, ou baixe o arquivo de novo.</translation>
     </message>
     <message>
       <location filename="../../core/grids/isg.py" />
       <source>The values were in feet, and are now in metres.</source>
-      <translation type="unfinished" />
+      <translation>Os valores estavam em pés, e agora estão em metros.</translation>
     </message>
     <message>
       <location filename="../../core/grids/isg.py" />
       <source>{file}: the header's “{name}” limits make {marks:,} nodes, but it states {count:,}. Correct the header.</source>
-      <translation type="unfinished" />
+      <translation>{file}: os limites de “{name}” no cabeçalho dão {marks} nós, mas ele declara {count}. Corrija o cabeçalho.</translation>
     </message>
     <message>
       <location filename="../../core/grids/numbers.py" />
       <source>{file}, line {line}: {expected} numbers were expected, and “{text}” was found. Is the file cut short?</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha {line}: esperavam-se {expected} números, e foi encontrado “{text}”. O arquivo está truncado?</translation>
     </message>
     <message>
       <location filename="../../core/grids/numbers.py" />
       <source>{file}, line {line}: “{text}” is not a number. Correct the line.</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha {line}: “{text}” não é um número. Corrija a linha.</translation>
     </message>
     <message>
       <location filename="../../core/grids/reader.py" />
       <source>{file} holds {count} files. Unpack it, and choose one.</source>
-      <translation type="unfinished" />
+      <translation>{file} contém {count} arquivos. Descompacte-o e escolha um.</translation>
     </message>
     <message>
       <location filename="../../core/grids/reader.py" />
       <source>{file} is not an ISG, GRAVSOFT, ICGEM or GTX grid, nor a list of x, y and value that has only numbers. QGIS itself opens GeoTIFF and most other rasters.</source>
-      <translation type="unfinished" />
+      <translation>{file} não é uma grade ISG, GRAVSOFT, ICGEM ou GTX, nem uma lista de x, y e valor só com números. O próprio QGIS abre GeoTIFF e a maioria dos outros rasters.</translation>
     </message>
     <message>
       <location filename="../../core/grids/xyz.py" />
       <source>x, y and the value are read from the columns {columns}.</source>
-      <translation type="unfinished" />
+      <translation>x, y e o valor são lidos das colunas {columns}.</translation>
     </message>
     <message>
       <location filename="../../core/grids/xyz.py" />
       <source>The value {value:g} is read as nodata.</source>
-      <translation type="unfinished" />
+      <translation>O valor {value:g} é lido como “sem dados”.</translation>
     </message>
     <message>
       <location filename="../../core/grids/xyz.py" />
       <source>The file lists {found:,} of the grid's {expected:,} nodes. The others are nodata.</source>
-      <translation type="unfinished" />
+      <translation>O arquivo lista {found} dos {expected} nós da grade. Os demais ficam sem dados.</translation>
     </message>
     <message>
       <location filename="../../core/grids/xyz.py" />
       <source>{file} lists more than {limit:,} nodes, which is the limit for a list. Split it.</source>
-      <translation type="unfinished" />
+      <translation>{file} lista mais de {limit} nós, que é o limite para uma lista. Divida-o.</translation>
     </message>
     <message>
       <location filename="../../core/grids/xyz.py" />
       <source>{file}: the node at {x:.10g}, {y:.10g} has two different values.</source>
-      <translation type="unfinished" />
+      <translation>{file}: o nó em {x:.10g}, {y:.10g} tem dois valores diferentes.</translation>
     </message>
     <message>
       <location filename="../../core/grids/xyz.py" />
       <source>{file}: the points are not the nodes of a regular grid. For scattered points, use “Import stations”, then “Grid gravity anomalies”.</source>
-      <translation type="unfinished" />
+      <translation>{file}: os pontos não são os nós de uma grade regular. Para pontos esparsos, use “Importar estações” e depois “Interpolar anomalias da gravidade”.</translation>
     </message>
     <message>
       <location filename="../../core/models/builtin.py" />
       <source>There is no built-in model {name}. Choose from {names}.</source>
-      <translation type="unfinished" />
+      <translation>Não há um modelo incorporado {name}. Escolha entre {names}.</translation>
     </message>
     <message>
       <location filename="../../core/models/builtin.py" />
       <source>The built-in model {path} is missing or damaged ({reason}). Reinstall GeoPrumo.</source>
-      <translation type="unfinished" />
+      <translation>O modelo incorporado {path} está ausente ou danificado ({reason}). Reinstale o GeoPrumo.</translation>
     </message>
     <message>
       <location filename="../../core/models/checks.py" />
       <source>{file} is a model of another body: {body}. Choose a model of the Earth.</source>
-      <translation type="unfinished" />
+      <translation>{file} é um modelo de outro corpo: {body}. Escolha um modelo da Terra.</translation>
     </message>
     <message>
       <location filename="../../core/models/checks.py" />
       <source>{file}: GM = {gm:.10g} and radius = {radius:.10g} are not the Earth's, which are near 3.986e14 m³/s² and 6378136 m. Check their units.</source>
-      <translation type="unfinished" />
+      <translation>{file}: GM = {gm:.10g} e raio = {radius:.10g} não são os da Terra, próximos de 3.986e14 m³/s² e 6378136 m. Confira as unidades.</translation>
     </message>
     <message>
       <location filename="../../core/models/checks.py" />
       <source>{file} goes to degree {degree}, and the limit is {limit}. Set a maximum degree within the limit.</source>
-      <translation type="unfinished" />
+      <translation>{file} vai até o grau {degree}, e o limite é {limit}. Defina um grau máximo dentro do limite.</translation>
     </message>
     <message>
       <location filename="../../core/models/checks.py" />
       <source>{file}: C20 is {found:.5g}, and the Earth's is {expected:.5g}. The file does not seem to hold the Earth's whole potential, fully normalised.</source>
-      <translation type="unfinished" />
+      <translation>{file}: C20 é {found:.5g}, e o da Terra é {expected:.5g}. O arquivo não parece conter o potencial completo da Terra, plenamente normalizado.</translation>
     </message>
     <message>
       <location filename="../../core/models/egm.py" />
       <source>{file}, line 1: only version EGMF-1 can be read.</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha 1: só a versão EGMF-1 pode ser lida.</translation>
     </message>
     <message>
       <location filename="../../core/models/egm.py" />
       <source>{file} has the ID “{found}”, but its header has “{expected}”. The two files do not belong together.</source>
-      <translation type="unfinished" />
+      <translation>{file} tem o ID “{found}”, mas o seu cabeçalho tem “{expected}”. Os dois arquivos não formam um par.</translation>
     </message>
     <message>
       <location filename="../../core/models/egm.py" />
       <source>{file} holds no coefficients.</source>
-      <translation type="unfinished" />
+      <translation>{file} não contém coeficientes.</translation>
     </message>
     <message>
       <location filename="../../core/models/egm.py" />
       <source>{file} is missing. It holds the coefficients, and must lie beside the .egm file.</source>
-      <translation type="unfinished" />
+      <translation>Falta {file}. Ele contém os coeficientes, e deve ficar ao lado do arquivo .egm.</translation>
     </message>
     <message>
       <location filename="../../core/models/egm.py" />
       <source>{file} is cut off after {size:,} bytes. Download or unpack it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} está truncado após {size} bytes. Baixe-o ou descompacte-o de novo.</translation>
     </message>
     <message>
       <location filename="../../core/models/egm.py" />
       <source>{file} is garbled near byte {byte:,}. Download or unpack it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} está corrompido perto do byte {byte}. Baixe-o ou descompacte-o de novo.</translation>
     </message>
     <message>
       <location filename="../../core/models/epochs.py" />
       <source>The epoch “{text}” is neither a decimal year, such as 2010.5, nor a date, such as 2010-07-02.</source>
-      <translation type="unfinished" />
+      <translation>A época “{text}” não é um ano decimal, como 2010.5, nem uma data, como 2010-07-02.</translation>
     </message>
     <message>
       <location filename="../../core/models/header.py" />
       <source>{file}, line {line}: there are still no coefficients. This is not a gravity model.</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha {line}: ainda não há coeficientes. Não é um modelo do geopotencial.</translation>
     </message>
     <message>
       <location filename="../../core/models/header.py" />
       <source>{file}: the header has no “{key}”. The file is incomplete, or not a gravity model.</source>
-      <translation type="unfinished" />
+      <translation>{file}: o cabeçalho não tem “{key}”. O arquivo está incompleto, ou não é um modelo do geopotencial.</translation>
     </message>
     <message>
       <location filename="../../core/models/header.py" />
       <source>{file}, line {line}: {key} is “{found}”, and only {choices} can be used.</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha {line}: {key} é “{found}”, e só se aceitam {choices}.</translation>
     </message>
     <message>
       <location filename="../../core/models/icgem.py" />
       <source>{file} ends on line {line} with no “end_of_head” and no coefficients. It is cut off, or not a gravity model.</source>
-      <translation type="unfinished" />
+      <translation>{file} termina na linha {line} sem “end_of_head” e sem coeficientes. Está truncado, ou não é um modelo do geopotencial.</translation>
     </message>
     <message>
       <location filename="../../core/models/nga.py" />
       <source>{file} has no header, so GM = {gm:.10g} m³/s² and the radius a = {radius:.10g} m are taken from the parameters. Check them against the model's documentation.</source>
-      <translation type="unfinished" />
+      <translation>{file} não tem cabeçalho; GM = {gm:.10g} m³/s² e o raio a = {radius:.10g} m vêm dos parâmetros. Confira-os com a documentação do modelo.</translation>
     </message>
     <message>
       <location filename="../../core/models/reader.py" />
       <source>The maximum degree is {degree}. It must be 2 or more.</source>
-      <translation type="unfinished" />
+      <translation>O grau máximo é {degree}. Deve ser 2 ou mais.</translation>
     </message>
     <message>
       <location filename="../../core/models/reader.py" />
       <source>{file} is not a gravity model, or is cut off before its coefficients: line 1 reads “{text}”. Give an ICGEM .gfc, an NGA coefficient file or a GeographicLib .egm.</source>
-      <translation type="unfinished" />
+      <translation>{file} não é um modelo do geopotencial, ou está truncado antes dos coeficientes: a linha 1 diz “{text}”. Informe um .gfc do ICGEM, um arquivo de coeficientes da NGA ou um .egm da GeographicLib.</translation>
     </message>
     <message>
       <location filename="../../core/models/reader.py" />
       <source>{file} states its own tide system, which is used.</source>
-      <translation type="unfinished" />
+      <translation>{file} declara o seu próprio sistema de maré, que é usado.</translation>
     </message>
     <message>
       <location filename="../../core/models/reader.py" />
       <source>{file} states its own GM and radius, which are used.</source>
-      <translation type="unfinished" />
+      <translation>{file} declara os seus próprios GM e raio, que são usados.</translation>
     </message>
     <message>
       <location filename="../../core/models/reader.py" />
       <source>{file} holds {count} gravity models, and should hold one. Its files are: {names}. Unpack it and choose the model.</source>
-      <translation type="unfinished" />
+      <translation>{file} contém {count} modelos do geopotencial, e deveria conter um. Os seus arquivos são: {names}. Descompacte-o e escolha o modelo.</translation>
     </message>
     <message>
       <location filename="../../core/models/table.py" />
       <source>{file}, line {line}: degree {degree} is above the header's max_degree, {limit}. Correct one of them.</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha {line}: o grau {degree} passa do max_degree do cabeçalho, {limit}. Corrija um deles.</translation>
     </message>
     <message>
       <location filename="../../core/models/table.py" />
       <source>{file}, line {line}: “{text}” is not a whole line of coefficients. The file is cut off or garbled: correct the line, or download it again.</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha {line}: “{text}” não é uma linha completa de coeficientes. O arquivo está truncado ou corrompido: corrija a linha, ou baixe-o de novo.</translation>
     </message>
     <message>
       <location filename="../../core/models/table.py" />
       <source>{file}, line {line}: degree {degree}, order {order} comes a second time. Correct the line, or download the file again.</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha {line}: o grau {degree}, ordem {order}, aparece pela segunda vez. Corrija a linha, ou baixe o arquivo de novo.</translation>
     </message>
     <message>
       <location filename="../../core/models/table.py" />
       <source>{file} has no coefficients of degree 2 or more. It is cut off, or not a gravity model.</source>
-      <translation type="unfinished" />
+      <translation>{file} não tem coeficientes de grau 2 ou mais. Está truncado, ou não é um modelo do geopotencial.</translation>
     </message>
     <message>
       <location filename="../../core/models/table.py" />
       <source>{file} ends on line {line}, at degree {degree} and order {order}, so it seems to be cut off. Missing coefficients count as zero.</source>
-      <translation type="unfinished" />
+      <translation>{file} termina na linha {line}, no grau {degree} e ordem {order}, e parece truncado. Os coeficientes ausentes contam como zero.</translation>
     </message>
     <message>
       <location filename="../../core/models/table.py" />
       <source>{file} ends on line {line}, at degree {degree} and order {order}, but its header promises degree {declared}. The file is cut off: download it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} termina na linha {line}, no grau {degree} e ordem {order}, mas o cabeçalho promete o grau {declared}. O arquivo está truncado: baixe-o de novo.</translation>
     </message>
     <message>
       <location filename="../../core/models/table.py" />
       <source>{file} lacks {count:,} of its coefficients, the first at degree {degree} and order {order}. They count as zero.</source>
-      <translation type="unfinished" />
+      <translation>Faltam a {file} {count} dos seus coeficientes, o primeiro no grau {degree} e ordem {order}. Eles contam como zero.</translation>
     </message>
     <message>
       <location filename="../../core/models/variation.py" />
       <source>{file} varies with time and no epoch was given, so its latest reference epoch, {epoch:.3f}, is used.</source>
-      <translation type="unfinished" />
+      <translation>{file} varia com o tempo e nenhuma época foi informada; usa-se a sua época de referência mais recente, {epoch:.3f}.</translation>
     </message>
     <message>
       <location filename="../../core/models/variation.py" />
       <source>Time-variable terms are evaluated at {epoch:.3f}.</source>
-      <translation type="unfinished" />
+      <translation>Os termos variáveis no tempo são avaliados em {epoch:.3f}.</translation>
     </message>
     <message>
       <location filename="../../core/models/variation.py" />
       <source>The epoch {epoch:.3f} is outside the range of {file}, which is {first:.3f} to {last:.3f}. Give an epoch within it.</source>
-      <translation type="unfinished" />
+      <translation>A época {epoch:.3f} está fora do intervalo de {file}, que vai de {first:.3f} a {last:.3f}. Informe uma época dentro dele.</translation>
     </message>
     <message>
       <location filename="../../core/models/variation.py" />
       <source>{file} ends on line {line}, amid the terms of a coefficient. The file is cut off: download it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} termina na linha {line}, no meio dos termos de um coeficiente. O arquivo está truncado: baixe-o de novo.</translation>
     </message>
     <message>
       <location filename="../../core/models/variation.py" />
       <source>{file}, line {line}: degree {degree}, order {order} has no value for the epoch {epoch:.3f}. Give another epoch or, if the file is cut off, download it again.</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha {line}: o grau {degree}, ordem {order}, não tem valor para a época {epoch:.3f}. Informe outra época ou, se o arquivo estiver truncado, baixe-o de novo.</translation>
     </message>
     <message>
       <location filename="../../core/nets/normals.py" />
       <source>The net is {count:,} stations wide, and the limit is {limit:,}. Join neighbours to each other, not all to one station.</source>
-      <translation type="unfinished" />
+      <translation>A rede tem {count} estações de largura, e o limite é {limit}. Ligue as vizinhas entre si, e não todas a uma só estação.</translation>
     </message>
     <message>
       <location filename="../../core/nets/survey.py" />
       <source>Each station needs its coordinates and a value.</source>
-      <translation type="unfinished" />
+      <translation>Cada estação precisa de coordenadas e de um valor.</translation>
     </message>
     <message>
       <location filename="../../core/nets/survey.py" />
       <source>The method needs stations at {fewest} places or more, and there are {count}.</source>
-      <translation type="unfinished" />
+      <translation>O método exige estações em {fewest} lugares ou mais, e há {count}.</translation>
     </message>
     <message>
       <location filename="../../core/nets/survey.py" />
       <source>The stations spread over more than a hemisphere. Take them by regions.</source>
-      <translation type="unfinished" />
+      <translation>As estações se espalham por mais de um hemisfério. Trate-as por regiões.</translation>
     </message>
     <message>
       <location filename="../../core/nets/survey.py" />
       <source>The stations lie on one line, and say nothing of the field to its sides. Add stations off the line.</source>
-      <translation type="unfinished" />
+      <translation>As estações estão alinhadas, e nada dizem do campo aos lados. Acrescente estações fora da linha.</translation>
     </message>
     <message>
       <location filename="../../core/rasters/extent.py" />
       <source>The extent ({extent}) in {source} lies outside {target}. Check both CRSs.</source>
-      <translation type="unfinished" />
+      <translation>A extensão ({extent}) em {source} está fora de {target}. Confira os dois SRCs.</translation>
     </message>
     <message>
       <location filename="../../core/rasters/extent.py" />
       <source>Brazil lies outside {crs}. Give an extent.</source>
-      <translation type="unfinished" />
+      <translation>O Brasil está fora de {crs}. Informe uma extensão.</translation>
     </message>
     <message>
       <location filename="../../core/rasters/extent.py" />
       <source>The extent ({extent}) is empty. Give xmin, xmax, ymin and ymax, with some area.</source>
-      <translation type="unfinished" />
+      <translation>A extensão ({extent}) está vazia. Informe xmin, xmax, ymin e ymax, com alguma área.</translation>
     </message>
     <message>
       <location filename="../../core/rasters/extent.py" />
       <source>The extent ({extent}) is not in degrees, as {crs} is. Name the extent's own CRS, or change the target CRS.</source>
-      <translation type="unfinished" />
+      <translation>A extensão ({extent}) não está em graus, como está {crs}. Indique o SRC da própria extensão, ou mude o SRC de destino.</translation>
     </message>
     <message>
       <location filename="../../core/rasters/grid.py" />
       <source>The extent ({extent}) runs past a pole of {crs}. Longitudes come first, then latitudes: xmin, xmax, ymin, ymax.</source>
-      <translation type="unfinished" />
+      <translation>A extensão ({extent}) ultrapassa um polo de {crs}. Primeiro vêm as longitudes, depois as latitudes: xmin, xmax, ymin, ymax.</translation>
     </message>
     <message>
       <location filename="../../core/rasters/grid.py" />
       <source>The raster would have {columns:,} × {rows:,} pixels, and the limit is {limit:,}. The resolution, {size:g}, is in the units of {crs}. Give a coarser one, or split the extent.</source>
-      <translation type="unfinished" />
+      <translation>O raster teria {columns} × {rows} pixels, e o limite é {limit}. A resolução, {size:g}, está nas unidades de {crs}. Informe um pixel maior, ou divida a extensão.</translation>
     </message>
     <message>
       <location filename="../../core/rasters/grid.py" />
       <source>The resolution is {size:g}. It must be above zero.</source>
-      <translation type="unfinished" />
+      <translation>A resolução é {size:g}. Deve ser maior que zero.</translation>
     </message>
     <message>
       <location filename="../../core/rasters/grid.py" />
       <source>The resolution is {size:g}, which looks like degrees, but {crs} is projected. Give it in that CRS's units, 1 m or more: 5′ is about 9000 m.</source>
-      <translation type="unfinished" />
+      <translation>A resolução é {size:g}, o que parece estar em graus, mas {crs} é projetado. Informe-a nas unidades desse SRC, 1 m ou mais: 5′ são cerca de 9000 m.</translation>
     </message>
     <message>
       <location filename="../../core/rasters/grid.py" />
       <source>The extent ({extent}) looks like degrees, but {crs} is projected. Name the extent's own CRS, as in [EPSG:4674].</source>
-      <translation type="unfinished" />
+      <translation>A extensão ({extent}) parece estar em graus, mas {crs} é projetado. Indique o SRC da própria extensão, como em [EPSG:4674].</translation>
     </message>
     <message>
       <location filename="../../core/rasters/grid.py" />
       <source>The resolution is {size:g}, which looks like metres, but {crs} is in degrees. Give it in degrees: 0.01 is about 1100 m.</source>
-      <translation type="unfinished" />
+      <translation>A resolução é {size:g}, o que parece estar em metros, mas {crs} está em graus. Informe-a em graus: 0,01 são cerca de 1100 m.</translation>
     </message>
     <message>
       <location filename="../../core/rasters/shifted.py" />
       <source>The raster ({extent}) lies outside the area of {operation}. Check its CRS, or choose another method.</source>
-      <translation type="unfinished" />
+      <translation>O raster ({extent}) está fora da área de {operation}. Confira o seu SRC, ou escolha outro método.</translation>
     </message>
     <message>
       <location filename="../../core/rasters/shifted.py" />
       <source>The raster reaches beyond IBGE's grid, so all of it takes the translation.</source>
-      <translation type="unfinished" />
+      <translation>O raster vai além da grade do IBGE; todo ele usa a translação.</translation>
     </message>
     <message>
       <location filename="../../core/rasters/shifted.py" />
       <source>A part of the raster lies outside the area of {operation}, and is left out.</source>
-      <translation type="unfinished" />
+      <translation>Uma parte do raster está fora da área de {operation}, e fica de fora.</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>{name} is {value:g}, and must be from {low:g} to {high:g}. The Earth's is about {earth}.</source>
-      <translation type="unfinished" />
+      <translation>{name} é {value:g}, e deve ir de {low:g} a {high:g}. O valor da Terra é cerca de {earth}.</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>A body of this size and GM cannot spin so fast. Check their units.</source>
-      <translation type="unfinished" />
+      <translation>Um corpo com esse tamanho e esse GM não pode girar tão depressa. Confira as unidades.</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Give either J2 or INVERSE_FLATTENING: each follows from the other.</source>
-      <translation type="unfinished" />
+      <translation>Informe J2 ou INVERSE_FLATTENING: um decorre do outro.</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Sectorial harmonic, unnormalised</source>
-      <translation type="unfinished" />
+      <translation>Harmônico setorial, não normalizado</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Ellipticity of the equator</source>
-      <translation type="unfinished" />
+      <translation>Elipticidade do equador</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Difference of the equator's semi-axes</source>
-      <translation type="unfinished" />
+      <translation>Diferença entre os semieixos do equador</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Longitude of the equator's long axis</source>
-      <translation type="unfinished" />
+      <translation>Longitude do eixo maior do equador</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Semi-major axis</source>
-      <translation type="unfinished" />
+      <translation>Semieixo maior</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Geocentric gravitational constant</source>
-      <translation type="unfinished" />
+      <translation>Constante gravitacional geocêntrica</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Dynamic form factor</source>
-      <translation type="unfinished" />
+      <translation>Fator dinâmico de forma</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Angular velocity</source>
-      <translation type="unfinished" />
+      <translation>Velocidade angular</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Semi-minor axis</source>
-      <translation type="unfinished" />
+      <translation>Semieixo menor</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Linear eccentricity</source>
-      <translation type="unfinished" />
+      <translation>Excentricidade linear</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Polar radius of curvature</source>
-      <translation type="unfinished" />
+      <translation>Raio polar de curvatura</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>First eccentricity, squared</source>
-      <translation type="unfinished" />
+      <translation>Primeira excentricidade, ao quadrado</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Second eccentricity, squared</source>
-      <translation type="unfinished" />
+      <translation>Segunda excentricidade, ao quadrado</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Flattening</source>
-      <translation type="unfinished" />
+      <translation>Achatamento</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Inverse flattening</source>
-      <translation type="unfinished" />
+      <translation>Inverso do achatamento</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Meridian quadrant</source>
-      <translation type="unfinished" />
+      <translation>Quadrante do meridiano</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Mean of the three semi-axes</source>
-      <translation type="unfinished" />
+      <translation>Média dos três semieixos</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Radius of the sphere of equal area</source>
-      <translation type="unfinished" />
+      <translation>Raio da esfera de mesma área</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Radius of the sphere of equal volume</source>
-      <translation type="unfinished" />
+      <translation>Raio da esfera de mesmo volume</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>Área</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Volume</source>
-      <translation type="unfinished" />
+      <translation>Volume</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Normal potential on the ellipsoid</source>
-      <translation type="unfinished" />
+      <translation>Potencial normal no elipsoide</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Zonal harmonic of degree {n}</source>
-      <translation type="unfinished" />
+      <translation>Harmônico zonal de grau {n}</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Zonal coefficient, fully normalised</source>
-      <translation type="unfinished" />
+      <translation>Coeficiente zonal, plenamente normalizado</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Centrifugal ratio, ω²a²b/GM</source>
-      <translation type="unfinished" />
+      <translation>Razão centrífuga, ω²a²b/GM</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Normal gravity at the equator</source>
-      <translation type="unfinished" />
+      <translation>Gravidade normal no equador</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Normal gravity at the poles</source>
-      <translation type="unfinished" />
+      <translation>Gravidade normal nos polos</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Mean normal gravity</source>
-      <translation type="unfinished" />
+      <translation>Gravidade normal média</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Normal gravity at latitude 45°</source>
-      <translation type="unfinished" />
+      <translation>Gravidade normal na latitude de 45°</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Gravity flattening</source>
-      <translation type="unfinished" />
+      <translation>Achatamento gravimétrico</translation>
     </message>
     <message>
       <location filename="../../core/reference_systems.py" />
       <source>Constant of Somigliana's formula</source>
-      <translation type="unfinished" />
+      <translation>Constante da fórmula de Somigliana</translation>
     </message>
     <message>
       <location filename="../../core/satellites/node_rates.py" />
       <source>a single epoch gives no rate: element sets days apart are needed</source>
-      <translation type="unfinished" />
+      <translation>uma única época não dá taxa: são necessários elementos com dias de intervalo</translation>
     </message>
     <message>
       <location filename="../../core/satellites/node_rates.py" />
       <source>an equatorial orbit has no node to follow</source>
-      <translation type="unfinished" />
+      <translation>uma órbita equatorial não tem nodo a acompanhar</translation>
     </message>
     <message>
       <location filename="../../core/satellites/orbits.py" />
       <source>the eccentricity is {value:g}, and must be at least 0 and below 1</source>
-      <translation type="unfinished" />
+      <translation>a excentricidade é {value:g}, e deve ser ao menos 0 e menor que 1</translation>
     </message>
     <message>
       <location filename="../../core/satellites/orbits.py" />
       <source>the inclination is {value:g}°, and must be from 0° to 180°</source>
-      <translation type="unfinished" />
+      <translation>a inclinação é {value:g}°, e deve ir de 0° a 180°</translation>
     </message>
     <message>
       <location filename="../../core/satellites/orbits.py" />
       <source>the perigee is inside the Earth, {value:,.0f} km from its centre</source>
-      <translation type="unfinished" />
+      <translation>o perigeu fica dentro da Terra, a {value:.0f} km do centro</translation>
     </message>
     <message>
       <location filename="../../core/satellites/orbits.py" />
       <source>the semi-major axis is beyond a million kilometres</source>
-      <translation type="unfinished" />
+      <translation>o semieixo maior passa de um milhão de quilômetros</translation>
     </message>
     <message>
       <location filename="../../core/satellites/station.py" />
       <source>the directions are parallel, or there is only one: they fix no point</source>
-      <translation type="unfinished" />
+      <translation>as direções são paralelas, ou há só uma: não determinam um ponto</translation>
     </message>
     <message>
       <location filename="../../core/satellites/station.py" />
       <source>a satellite lies behind its direction, which must point away from the station</source>
-      <translation type="unfinished" />
+      <translation>um satélite fica atrás da sua direção, que deve apontar da estação para fora</translation>
     </message>
     <message>
       <location filename="../../core/satellites/station.py" />
       <source>the satellite is inside the Earth: X, Y and Z must be in metres</source>
-      <translation type="unfinished" />
+      <translation>o satélite está dentro da Terra: X, Y e Z devem estar em metros</translation>
     </message>
     <message>
       <location filename="../../core/satellites/times.py" />
       <source>“{text}” is not a time from 1900 to 2100. Write the year first: 2024-03-01 12:30:05</source>
-      <translation type="unfinished" />
+      <translation>“{text}” não é um instante entre 1900 e 2100. Escreva primeiro o ano: 2024-03-01 12:30:05</translation>
     </message>
     <message>
       <location filename="../../core/satellites/tle.py" />
       <source>{file} has more than {limit:,} element sets.</source>
-      <translation type="unfinished" />
+      <translation>{file} tem mais de {limit} conjuntos de elementos.</translation>
     </message>
     <message>
       <location filename="../../core/satellites/tle.py" />
       <source>{file} holds no two-line elements.</source>
-      <translation type="unfinished" />
+      <translation>{file} não contém elementos de duas linhas (TLE).</translation>
     </message>
     <message>
       <location filename="../../core/satellites/tle.py" />
       <source>a set needs its line 1, and then its line 2</source>
-      <translation type="unfinished" />
+      <translation>um conjunto precisa da linha 1 e, em seguida, da linha 2</translation>
     </message>
     <message>
       <location filename="../../core/satellites/tle.py" />
       <source>{file}, line {line}: {reason}. Correct it, or download the file again.</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha {line}: {reason}. Corrija-a, ou baixe o arquivo de novo.</translation>
     </message>
     <message>
       <location filename="../../core/satellites/tle.py" />
       <source>it has {count} characters, and needs 69, with every blank</source>
-      <translation type="unfinished" />
+      <translation>tem {count} caracteres, e precisa de 69, com todos os espaços</translation>
     </message>
     <message>
       <location filename="../../core/satellites/tle.py" />
       <source>the checksum is {found}, and the digits give {total}</source>
-      <translation type="unfinished" />
+      <translation>o dígito verificador é {found}, e os algarismos dão {total}</translation>
     </message>
     <message>
       <location filename="../../core/satellites/tle.py" />
       <source>“{text}” is not a number</source>
-      <translation type="unfinished" />
+      <translation>“{text}” não é um número</translation>
     </message>
     <message>
       <location filename="../../core/satellites/tle.py" />
       <source>the two lines are of different satellites</source>
-      <translation type="unfinished" />
+      <translation>as duas linhas são de satélites diferentes</translation>
     </message>
     <message>
       <location filename="../../core/satellites/zonals.py" />
       <source>The degree is {degree}. With {count} usable satellites it must be from 2 to {limit}: each gives one even zonal.</source>
-      <translation type="unfinished" />
+      <translation>O grau é {degree}. Com {count} satélites utilizáveis, deve ir de 2 a {limit}: cada um dá um zonal par.</translation>
     </message>
     <message>
       <location filename="../../core/satellites/zonals.py" />
       <source>These orbits are too alike to separate the zonals up to degree {degree}. Add other inclinations, or lower the degree.</source>
-      <translation type="unfinished" />
+      <translation>Estas órbitas são parecidas demais para separar os zonais até o grau {degree}. Acrescente outras inclinações, ou reduza o grau.</translation>
     </message>
     <message>
       <location filename="../../core/satellites/zonals.py" />
       <source>The rates give J2 = {value:.3g}, where the Earth's is 0.00108. They must be in degrees a day, and negative for inclinations below 90°.</source>
-      <translation type="unfinished" />
+      <translation>As taxas dão J2 = {value:.3g}, quando o da Terra é 0.00108. Devem estar em graus por dia, e ser negativas para inclinações abaixo de 90°.</translation>
     </message>
     <message>
       <location filename="../../core/satellites/zonals.py" />
       <source>These inclinations cannot separate the zonals well: J{first} and J{second} are correlated by {link:.4f}. Add other orbits, or lower the degree.</source>
-      <translation type="unfinished" />
+      <translation>Estas inclinações não separam bem os zonais: J{first} e J{second} têm correlação de {link:.4f}. Acrescente outras órbitas, ou reduza o grau.</translation>
     </message>
     <message>
       <location filename="../../core/satellites/zonals.py" />
       <source>There is no satellite to spare, so nothing checks the solution.</source>
-      <translation type="unfinished" />
+      <translation>Não há satélite redundante; nada verifica a solução.</translation>
     </message>
     <message>
       <location filename="../../core/satellites/zonals.py" />
       <source>The rates scatter {scatter:.0f} times as much as expected. Look at their residuals.</source>
-      <translation type="unfinished" />
+      <translation>As taxas se dispersam {scatter:.0f} vezes o esperado. Veja os seus resíduos.</translation>
     </message>
     <message>
       <location filename="../../core/survey/lines.py" />
       <source>the distance is less than the difference in height, or too long</source>
-      <translation type="unfinished" />
+      <translation>a distância é menor que o desnível, ou longa demais</translation>
     </message>
     <message>
       <location filename="../../core/survey/lines.py" />
       <source>Some distances differ by over 20% from their lines' lengths. Are they in metres?</source>
-      <translation type="unfinished" />
+      <translation>Algumas distâncias diferem mais de 20% do comprimento das suas linhas. Estão em metros?</translation>
     </message>
     <message>
       <location filename="../../core/tables/angles.py" />
       <source>“{text}” has a hemisphere's letter</source>
-      <translation type="unfinished" />
+      <translation>“{text}” tem letra de hemisfério</translation>
     </message>
     <message>
       <location filename="../../core/tables/angles.py" />
       <source>“{text}” is not an angle</source>
-      <translation type="unfinished" />
+      <translation>“{text}” não é um ângulo</translation>
     </message>
     <message>
       <location filename="../../core/tables/angles.py" />
       <source>“{text}” has the other coordinate's letter: latitude and longitude swapped?</source>
-      <translation type="unfinished" />
+      <translation>“{text}” tem a letra da outra coordenada: latitude e longitude trocadas?</translation>
     </message>
     <message>
       <location filename="../../core/tables/angles.py" />
       <source>“{text}” is beyond {limit}°</source>
-      <translation type="unfinished" />
+      <translation>“{text}” passa de {limit}°</translation>
     </message>
     <message>
       <location filename="../../core/tables/angles.py" />
       <source>“{text}” has minutes or seconds of 60 or more</source>
-      <translation type="unfinished" />
+      <translation>“{text}” tem minutos ou segundos de 60 ou mais</translation>
     </message>
     <message>
       <location filename="../../core/tables/columns.py" />
       <source>The column “{name}” is kept as text, since “{text}” is not a number.</source>
-      <translation type="unfinished" />
+      <translation>A coluna “{name}” fica como texto, pois “{text}” não é um número.</translation>
     </message>
     <message>
       <location filename="../../core/tables/columns.py" />
       <source>In the column “{name}”, “{text}” is read with decimals, although other columns use “{mark}” between thousands. If that is wrong, save it without the mark.</source>
-      <translation type="unfinished" />
+      <translation>Na coluna “{name}”, “{text}” é lido com decimais, embora outras colunas usem “{mark}” entre os milhares. Se isso estiver errado, salve-a sem a marca.</translation>
     </message>
     <message>
       <location filename="../../core/tables/detection.py" />
       <source>as given</source>
-      <translation type="unfinished" />
+      <translation>conforme informado</translation>
     </message>
     <message>
       <location filename="../../core/tables/detection.py" />
       <source>by their names</source>
-      <translation type="unfinished" />
+      <translation>pelos nomes</translation>
     </message>
     <message>
       <location filename="../../core/tables/detection.py" />
       <source>by their letters</source>
-      <translation type="unfinished" />
+      <translation>pelas letras</translation>
     </message>
     <message>
       <location filename="../../core/tables/detection.py" />
       <source>by their values alone: check them</source>
-      <translation type="unfinished" />
+      <translation>só pelos valores: confira-as</translation>
     </message>
     <message>
       <location filename="../../core/tables/detection.py" />
       <source>Both coordinates are in the column “{name}”. Give two.</source>
-      <translation type="unfinished" />
+      <translation>As duas coordenadas estão na coluna “{name}”. Informe duas.</translation>
     </message>
     <message>
       <location filename="../../core/tables/detection.py" />
       <source>{file} has no column “{name}”. Its columns are: {names}. Give a name, or a number from 1.</source>
-      <translation type="unfinished" />
+      <translation>{file} não tem a coluna “{name}”. As suas colunas são: {names}. Informe um nome, ou um número a partir de 1.</translation>
     </message>
     <message>
       <location filename="../../core/tables/detection.py" />
       <source>{file} has several columns that could hold the same coordinate: {names}. Choose with LAT_FIELD and LON_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>{file} tem várias colunas que poderiam conter a mesma coordenada: {names}. Escolha com LAT_FIELD e LON_FIELD.</translation>
     </message>
     <message>
       <location filename="../../core/tables/detection.py" />
       <source>{file}: the columns {names} hold metres, but {crs} is in degrees. Give their projected CRS, such as the UTM zone.</source>
-      <translation type="unfinished" />
+      <translation>{file}: as colunas {names} contêm metros, mas {crs} está em graus. Informe o SRC projetado delas, como o fuso UTM.</translation>
     </message>
     <message>
       <location filename="../../core/tables/detection.py" />
       <source>{file}: the columns {names} seem to hold degrees, but {crs} is projected. Give a geographic CRS, or choose the columns with LAT_FIELD and LON_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>{file}: as colunas {names} parecem conter graus, mas {crs} é projetado. Informe um SRC geográfico, ou escolha as colunas com LAT_FIELD e LON_FIELD.</translation>
     </message>
     <message>
       <location filename="../../core/tables/detection.py" />
       <source>{file}: no names tell the coordinates, and several pairs of columns give possible points: {pairs}. Choose with LAT_FIELD and LON_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>{file}: nenhum nome indica as coordenadas, e vários pares de colunas dão pontos possíveis: {pairs}. Escolha com LAT_FIELD e LON_FIELD.</translation>
     </message>
     <message>
       <location filename="../../core/tables/detection.py" />
       <source>{file}: no names tell the coordinates, and no two columns give points where {crs} is used. Check the CRS and the signs, or choose with LAT_FIELD and LON_FIELD among: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{file}: nenhum nome indica as coordenadas, e nenhum par de colunas dá pontos onde se usa {crs}. Confira o SRC e os sinais, ou escolha com LAT_FIELD e LON_FIELD entre: {names}.</translation>
     </message>
     <message>
       <location filename="../../core/tables/layout.py" />
       <source>{file} has no row with two coordinates. Check that it is a table of stations.</source>
-      <translation type="unfinished" />
+      <translation>{file} não tem nenhuma linha com duas coordenadas. Confira se é uma tabela de estações.</translation>
     </message>
     <message>
       <location filename="../../core/tables/layout.py" />
       <source>{file} has a header but no stations.</source>
-      <translation type="unfinished" />
+      <translation>{file} tem cabeçalho, mas nenhuma estação.</translation>
     </message>
     <message>
       <location filename="../../core/tables/layout.py" />
       <source>Taken as titles, comments or totals, and left out: lines {lines}.</source>
-      <translation type="unfinished" />
+      <translation>Tomadas como títulos, comentários ou totais, e deixadas de fora: linhas {lines}.</translation>
     </message>
     <message>
       <location filename="../../core/tables/layout.py" />
       <source>{file} has {count:,} columns, and the limit is {limit:,}.</source>
-      <translation type="unfinished" />
+      <translation>{file} tem {count} colunas, e o limite é {limit}.</translation>
     </message>
     <message>
       <location filename="../../core/tables/layout.py" />
       <source>line {line} has {found} cells instead of {expected}</source>
-      <translation type="unfinished" />
+      <translation>a linha {line} tem {found} células, em vez de {expected}</translation>
     </message>
     <message>
       <location filename="../../core/tables/layout.py" />
       <source>{file}, line {line}: there are {found} cells, but the header has {expected} names. If the separator also stands inside names or numbers, save the file with semicolons.</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha {line}: há {found} células, mas o cabeçalho tem {expected} nomes. Se o separador também aparece dentro de nomes ou números, salve o arquivo com ponto e vírgula.</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>{file} holds several files. Unpack it, and choose the table.</source>
-      <translation type="unfinished" />
+      <translation>{file} contém vários arquivos. Descompacte-o e escolha a tabela.</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>{file}, line {line}: this is not text. Save the table as CSV, XLSX or ODS.</source>
-      <translation type="unfinished" />
+      <translation>{file}, linha {line}: isto não é texto. Salve a tabela como CSV, XLSX ou ODS.</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>{file} has more than {cells:,} cells or {characters:,} characters, which is the limit. Split it.</source>
-      <translation type="unfinished" />
+      <translation>{file} tem mais de {cells} células ou {characters} caracteres, que é o limite. Divida-o.</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Each angle is read from {count} columns in a row.</source>
-      <translation type="unfinished" />
+      <translation>Cada ângulo é lido de {count} colunas seguidas.</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>line {line}: outside the range of the CRS</source>
-      <translation type="unfinished" />
+      <translation>linha {line}: fora do domínio do SRC</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>empty</source>
-      <translation type="unfinished" />
+      <translation>vazio</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>line {line}, {name}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>linha {line}, {name}: {reason}</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Points far from where {crs} is used: {count:,}. Check the CRS and the coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Pontos distantes de onde se usa {crs}: {count}. Confira o SRC e as coordenadas.</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>From gravity stations to a fitted geoid</source>
-      <translation type="unfinished" />
+      <translation>De estações gravimétricas a um geoide ajustado</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>model,gravity,anomaly,grid,geoid,stokes,benchmark</source>
-      <translation type="unfinished" />
+      <translation>modelo,gravidade,anomalia,grade,geoide,stokes,referência de nível</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>Goes from a file of observed gravity to a geoid that is fitted to benchmarks.</source>
-      <translation type="unfinished" />
+      <translation>Vai de um arquivo de gravidade observada a um geoide ajustado a referências de nível.</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>It imports both tables, computes free-air anomalies, grids them, integrates them by Stokes, and fits the result to the benchmarks by collocation, which needs ten. Give a DEM wherever there are hills. The report says how good the result is.</source>
-      <translation type="unfinished" />
+      <translation>Importa as duas tabelas, calcula as anomalias ar-livre, interpola-as, integra-as por Stokes e ajusta o resultado às RNs por colocação, o que exige dez. Informe um MDE sempre que houver relevo. O relatório diz a qualidade do resultado.</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>To try it, give the synthetic files in the plugin's folder “examples”.</source>
-      <translation type="unfinished" />
+      <translation>Para experimentar, informe os arquivos sintéticos da pasta “examples” do complemento.</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>From Laplace points to a best-fitting datum</source>
-      <translation type="unfinished" />
+      <translation>De pontos de Laplace ao datum de melhor ajuste</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>model,laplace,deflection,levelling,geoid,datum</source>
-      <translation type="unfinished" />
+      <translation>modelo,laplace,desvio da vertical,nivelamento,geoide,datum</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>Goes from a file of Laplace points to the datum that best fits their geoid.</source>
-      <translation type="unfinished" />
+      <translation>Vai de um arquivo de pontos de Laplace ao datum que melhor se ajusta ao seu geoide.</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>It imports the table, finds the deflections of the vertical, levels the geoid from the first station, and fits the ellipsoid to it. With no table of legs, a Delaunay net joins the stations. Stations far apart miss metres of the geoid between them.</source>
-      <translation type="unfinished" />
+      <translation>Importa a tabela, calcula os desvios da vertical, nivela o geoide a partir da primeira estação e ajusta o elipsoide a ele. Sem tabela de lados, uma rede de Delaunay liga as estações. Estações muito afastadas deixam escapar metros do geoide entre elas.</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>To try it, give the Laplace files in the plugin's folder “examples”.</source>
-      <translation type="unfinished" />
+      <translation>Para experimentar, informe os arquivos de Laplace da pasta “examples” do complemento.</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>From an old datum to SIRGAS 2000, with orthometric heights</source>
-      <translation type="unfinished" />
+      <translation>De um datum antigo ao SIRGAS 2000, com altitudes ortométricas</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>model,sad69,corrego alegre,sirgas,gnss,height,orthometric</source>
-      <translation type="unfinished" />
+      <translation>modelo,sad69,córrego alegre,sirgas,gnss,altitude,ortométrica</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>Brings a Córrego Alegre or SAD69 layer to SIRGAS 2000, and its GNSS heights to sea level.</source>
-      <translation type="unfinished" />
+      <translation>Leva uma camada em Córrego Alegre ou SAD69 ao SIRGAS 2000, e as suas altitudes GNSS ao nível do mar.</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
       <source>Positions take IBGE's grids if they are installed, and else IBGE's translation, which errs by metres. The heights must be as GNSS gives them, on the ellipsoid of SIRGAS 2000. The result is in height_m. With no geoid raster, EGM2008 is used, which fits Brazil's levelling to about 0.3 m.</source>
-      <translation type="unfinished" />
+      <translation>As posições usam as grades do IBGE, se instaladas; senão, a translação do IBGE, que erra metros. As altitudes devem ser as que o GNSS fornece, sobre o elipsoide do SIRGAS 2000. O resultado fica em height_m. Sem raster do geoide, usa-se o EGM2008, que concorda com o nivelamento brasileiro em cerca de 0,3 m.</translation>
     </message>
     <message>
       <location filename="../../plugin/models/gravitytogeoid.model3" />
       <source>Table of benchmarks</source>
-      <translation type="unfinished" />
+      <translation>Tabela de referências de nível</translation>
     </message>
     <message>
       <location filename="../../plugin/models/gravitytogeoid.model3" />
       <source>Ellipsoidal height h (m)</source>
-      <translation type="unfinished" />
+      <translation>Altitude geométrica h (m)</translation>
     </message>
     <message>
       <location filename="../../plugin/models/gravitytogeoid.model3" />
       <source>Table of gravity stations</source>
-      <translation type="unfinished" />
+      <translation>Tabela de estações gravimétricas</translation>
     </message>
     <message>
       <location filename="../../plugin/models/gravitytogeoid.model3" />
       <source>Levelled height H (m)</source>
-      <translation type="unfinished" />
+      <translation>Altitude nivelada H (m)</translation>
     </message>
     <message>
       <location filename="../../plugin/models/laplacetodatum.model3" />
       <source>Table of Laplace points</source>
-      <translation type="unfinished" />
+      <translation>Tabela de pontos de Laplace</translation>
     </message>
     <message>
       <location filename="../../plugin/models/laplacetodatum.model3" />
       <source>Report of the datum</source>
-      <translation type="unfinished" />
+      <translation>Relatório do datum</translation>
     </message>
     <message>
       <location filename="../../plugin/models/laplacetodatum.model3" />
       <source>Report of the levelling</source>
-      <translation type="unfinished" />
+      <translation>Relatório do nivelamento</translation>
     </message>
     <message>
       <location filename="../../plugin/models/tosirgasheights.model3" />
       <source>GNSS height (m); if left out, Z</source>
-      <translation type="unfinished" />
+      <translation>Altitude GNSS (m); se omitida, Z</translation>
     </message>
   </context>
 </TS>
