@@ -21,6 +21,9 @@ from qgis.PyQt.QtWidgets import QDockWidget
 
 FOLDER = Path(os.environ["VISIT"])
 EXAMPLES = FOLDER / "profiles" / "default" / "python" / "plugins" / "geoprumo" / "examples"
+_TLE = """1 99999U 00001A   24001.00000000  .00000000  00000+0  00000+0 0    15
+2 99999  50.0000   0.0000 0010000   0.0000   0.0000 14.00000000    19
+"""
 found: dict[str, Any] = {"errors": [], "dialogs": {}, "layers": {}, "search": {}}
 
 
@@ -137,15 +140,23 @@ def main() -> None:
     photograph(utils.iface.mainWindow(), "window")
     stations = run("importstations", INPUT=str(EXAMPLES / "synthetic_gravity.csv"))["OUTPUT"]
     reduced = run("gravityanomalies", INPUT=stations, HEIGHT_FIELD="height_m")["OUTPUT"]
+    dialog = opened("gravitygrid", {"INPUT": reduced})
+    photograph(dialog, "dialog")
+    dialog.close()
     grid = run("gravitygrid", INPUT=reduced, FIELD="freeair")["OUTPUT"]
     run("stokesgeoid", ANOMALIES=grid)
     run("datumshift", INPUT=stations, TARGET_CRS="EPSG:29193")
     run("laplacetodatum", INPUT=str(EXAMPLES / "laplace_stations.csv"))
+    (FOLDER / "made_up.tle").write_text(_TLE)
+    run("satellitetrack", INPUT=str(FOLDER / "made_up.tle"))
     for algorithm in algorithms():
         dialog = opened(algorithm.name(), {})
         photograph(dialog, algorithm.name())
         found["dialogs"][algorithm.name()] = dialog.windowTitle()
         dialog.close()
+        batch = BatchAlgorithmDialog(algorithm.create(), utils.iface.mainWindow())
+        batch.show()
+        batch.close()
     run_batch()
     found["search"] = {words: search(words) for words in ("free-air", "ar-livre", "ondulacao")}
     reload()

@@ -51,6 +51,7 @@ class Layer:
         self, run: Run, name: str = "INPUT", crs: QgsCoordinateReferenceSystem | None = None
     ) -> None:
         self.run, self.source = run, run.source(name)
+        self._is_selection = getattr(run.value(name), "selectedFeaturesOnly", False)
         self.schema = Schema(
             self.source.fields(), self.source.wkbType(), crs or self.source.sourceCrs()
         )
@@ -108,10 +109,15 @@ class Layer:
         return name
 
     def whole(self, limit: int) -> Batch:
-        """Every feature at once, for work that needs them all. There may be at most `limit`."""
+        """Every feature at once and in order, for work that needs them all. There may be at most
+        `limit`.
+        """
         self.check_count(limit)
         batch = next(self.batches(limit + 1, 2**62, share=0))
         self.check_count(limit, len(batch))  # some sources cannot count
+        if self._is_selection:  # which comes in no order
+            pairs = sorted(zip(batch.features, batch.blobs), key=lambda pair: pair[0].id())
+            batch.features, batch.blobs = map(list, zip(*pairs))
         return batch
 
     def check_count(self, limit: int, count: int = 0) -> None:

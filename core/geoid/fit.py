@@ -122,7 +122,7 @@ class CorrectorSurface:
 
 
 def check_sign(observed: Floats, modelled: Floats) -> None:
-    if rms(observed - modelled) > 2 and rms(observed + modelled) < rms(observed - modelled) / 4:
+    if rms(observed - modelled) > 5 and rms(observed + modelled) < rms(observed - modelled) / 4:
         raise InputError(
             "The benchmarks' geoid heights have the wrong sign. They must be the ellipsoidal "
             "height minus the levelled one: are the two fields swapped?"

@@ -21,7 +21,7 @@ class Extent(NamedTuple):
     north: float
 
     def __str__(self) -> str:
-        return f"x {self.west:.10g} to {self.east:.10g}, y {self.south:.10g} to {self.north:.10g}"
+        return f"x {self.west:.10g} … {self.east:.10g}, y {self.south:.10g} … {self.north:.10g}"
 
 
 BRAZIL = Extent(-74.0, -34.0, -28.0, 6.0)  # with the oceanic islands

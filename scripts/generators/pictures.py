@@ -1,4 +1,4 @@
-"""Draws docs/pictures from what the tutorials' commands write."""
+"""Draws docs/pictures from what the tutorials' commands write, and from the real window."""
 
 from __future__ import annotations
 
@@ -20,6 +20,7 @@ from qgis.PyQt.QtCore import QByteArray, QSize
 from qgis.PyQt.QtGui import QImage, QPainter
 from qgis.PyQt.QtSvg import QSvgRenderer
 
+import desktop
 import tutorials
 from checkout import ROOT
 
@@ -75,6 +76,10 @@ def main() -> None:
             "hybrid": draw_map([out / "misfits.gpkg", out / "hybrid.tif"]),
             "covariance": draw_chart(out / "bouguer.html", 0),
         }
+        for locale, picture in (("en_US", "window"), ("pt_BR", "dialog")):
+            (out / locale).mkdir()
+            desktop.visit(out / locale, locale)
+            pictures[picture] = QImage(str(out / locale / f"{picture}.png"))
     for title, image in pictures.items():
         image.save(str(ROOT / "docs" / "pictures" / f"{title}.png"))
 

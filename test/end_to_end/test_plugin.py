@@ -1,6 +1,10 @@
 """The plugin in the real QGIS: loading, background tasks and the command line."""
 
+import os
 import re
+import signal
+import subprocess
+import time
 
 import pytest
 from qgis.core import QgsApplication
@@ -9,7 +13,7 @@ from qgis.PyQt.QtCore import QFile, QIODevice
 from checkout import ROOT
 from support.data import assert_close
 from support.jobs import jobs
-from support.programs import call, python
+from support.programs import command_line, python
 from support.rasters import Raster
 
 LOAD = """
@@ -81,16 +85,6 @@ def test_every_algorithm_runs_again_and_again_in_the_background(tmp_path):
     assert printed.splitlines() == expected
 
 
-def command_line(folder, *arguments, check=True):
-    return call(
-        ROOT / "scripts" / "geoprumo",
-        *arguments,
-        check=check,
-        cwd=folder,
-        GEOPRUMO_PROFILE=folder / "profile",
-    )
-
-
 def test_the_readmes_first_command(tmp_path):
     command = "scripts/geoprumo run geoprumo:geoidraster -- OUTPUT=brazil.tif"
     assert command in (ROOT / "README.md").read_text(encoding="utf-8")
@@ -105,7 +99,7 @@ def test_every_algorithm_runs_from_the_command_line(tmp_path):
         command_line(
             tmp_path, "run", f"geoprumo:{name}", "--", *(f"{k}={v}" for k, v in parameters.items())
         )
-        outputs = [path for key, path in parameters.items() if key.startswith(("OUTPUT", "REPORT"))]
+        outputs = [path for key, path in parameters.items() if "OUTPUT" in key or "REPORT" in key]
         assert outputs
         assert all((tmp_path / path).exists() for path in outputs)
 
@@ -135,3 +129,19 @@ def test_imports_go_one_way():
         for path in (ROOT / layer).rglob("*.py"):
             pattern = rf"^\s*(from|import) ({names}|geoprumo)"
             assert not re.search(pattern, path.read_text(encoding="utf-8"), re.MULTILINE), path
+
+
+@pytest.mark.parametrize("how", [signal.SIGKILL, signal.SIGINT])
+def test_a_killed_or_interrupted_run_leaves_the_earlier_output_whole(tmp_path, how):
+    job = ["run", "geoprumo:geoidraster", "--", "MODEL=1", "OUTPUT=a.tif"]
+    command_line(tmp_path, *job)
+    before = (tmp_path / "a.tif").read_bytes()
+    command = [ROOT / "scripts" / "geoprumo", *job, "RESOLUTION=0.002"]
+    environment = {**os.environ, "GEOPRUMO_PROFILE": str(tmp_path / "profile")}
+    with subprocess.Popen(command, cwd=tmp_path, env=environment) as process:
+        while not any(path.stat().st_size > 10**6 for path in tmp_path.glob(".geoprumo-*/a.tif")):
+            assert process.poll() is None
+            time.sleep(0.05)
+        process.send_signal(how)
+    assert (tmp_path / "a.tif").read_bytes() == before
+    command_line(tmp_path, *job)

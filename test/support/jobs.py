@@ -4,6 +4,7 @@ import json
 
 import numpy as np
 
+from checkout import ROOT
 from geoprumo.core import CoordinateSystem
 
 from .data import data
@@ -49,6 +50,10 @@ def jobs(folder, zone=23):
     elements, sights = folder / "elements.csv", folder / "sights.csv"
     elements.write_text("name,a,e,i\nA,7000,0.01,50\n")
     sights.write_text("x,y,z,ux,uy,uz\n51e5,-42e5,-25e5,1,0,0\n41e5,-52e5,-25e5,0,-1,0\n")
+    observed, (x, y) = folder / "observed.csv", np.random.default_rng(1).uniform(0, 9000, (2, 20))
+    columns = np.broadcast_arrays(4e5 + x, 75e5 + y, 700, 978_600 + x / 1000, 700, 700 + y / 1e5)
+    header = "E,N,height_m,gravity_mgal,levelled_m,ellipsoidal_m"
+    np.savetxt(observed, np.transpose(columns), "%.3f", ",", header=header, comments="")
     model = {"MODEL": 1, "MAX_DEGREE": 36}
     found = {
         "datumshift": {"INPUT": str(points), "OUTPUT": "shifted.gpkg"},
@@ -154,8 +159,13 @@ def jobs(folder, zone=23):
             "OUTPUT": "fitted.tif",
         },
         "convertheights": {**model, "INPUT": str(solid), "OUTPUT": "heights.gpkg"},
-        "convertdem": {**model, "INPUT": str(dem), "OUTPUT": "converted.tif"},
-        "exportgeoid": {"INPUT": str(wide), "FORMAT": 1, "OUTPUT": "geoid.gtx"},
+        "convertdem": {
+            **model,
+            "INPUT": str(dem),
+            "UNCERTAINTY": str(wide),
+            "OUTPUT": "converted.tif",
+        },
+        "exportgeoid": {"INPUT": str(wide), "OUTPUT": "exported.tif"},
         "satellitetrack": {
             "INPUT": str(elements),
             "OUTPUT_POINTS": "positions.gpkg",
@@ -175,14 +185,34 @@ def jobs(folder, zone=23):
             "REPORT": str(folder / "station.html"),
             "OUTPUT": "station.gpkg",
         },
+        "gravitytogeoid": {
+            "INPUT": str(observed),
+            "BENCHMARKS": str(observed),
+            "CRS": crs,
+            "fit:OUTPUT": "hybrid.tif",
+            "grid:OUTPUT": "free_air.tif",
+        },
+        "laplacetodatum": {
+            "INPUT": str(ROOT / "examples" / "laplace_stations.csv"),
+            "deflections:OUTPUT": "arrows.gpkg",
+            "datum:OUTPUT": "best.gpkg",
+        },
+        "tosirgasheights": {"INPUT": str(solid), "heights:OUTPUT": "sirgas.gpkg"},
         "importstations": {"INPUT": str(table), "CRS": crs, "OUTPUT": "stations.gpkg"},
         "geoidraster": {**model, "TARGET_CRS": crs, "RESOLUTION": 1e5, "OUTPUT": "geoid.tif"},
         "gravityfieldraster": {**model, "QUANTITY": 7, "DEM": str(dem), "OUTPUT": "bouguer.tif"},
         "gravityfieldpoints": {**model, "INPUT": str(points), "OUTPUT": "field.gpkg"},
     }
     for job in found.values():
-        job.update({key: str(folder / job[key]) for key in job if key.startswith("OUTPUT")})
+        job.update({key: str(folder / job[key]) for key in job if "OUTPUT" in key})
     return found
+
+
+def with_every_output(algorithm, job, destination):
+    """`job` with each output, the optional ones too, at `destination(parameter)`."""
+    outputs = [each for each in algorithm.parameterDefinitions() if each.isDestination()]
+    known = {key: value for key, value in job.items() if algorithm.parameterDefinition(key)}
+    return {**known, **{each.name(): destination(each) for each in outputs}}
 
 
 def _survey(path, crs):

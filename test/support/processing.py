@@ -87,6 +87,11 @@ class Runner:
         return "\n".join(self.feedback.warnings)
 
 
+def algorithms(models=True):
+    found = QgsApplication.processingRegistry().providerById("geoprumo").algorithms()
+    return [algorithm for algorithm in found if models or algorithm.groupId() != "models"]
+
+
 def in_background(algorithm, parameters):
     """Run as the toolbox does. Returns "passed", or the log."""
     context, feedback, loop, outcome = QgsProcessingContext(), Feedback(), QEventLoop(), []

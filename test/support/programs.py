@@ -32,3 +32,13 @@ def python(*arguments, profile):
     return call(
         sys.executable, *arguments, cwd=profile, PYTHONPATH=path, QGIS_CUSTOM_CONFIG_PATH=profile
     )
+
+
+def command_line(folder, *arguments, check=True):
+    return call(
+        ROOT / "scripts" / "geoprumo",
+        *arguments,
+        check=check,
+        cwd=folder,
+        GEOPRUMO_PROFILE=folder / "profile",
+    )
