@@ -9,7 +9,8 @@ import numpy as np
 from ...core import astronomic_deflections
 from ...core.arrays import Booleans, Floats, Values
 from ...core.astro.deflections import astronomic_slips, excessive
-from ..common.stations import Batch, Layer
+from ..common.batch import Batch
+from ..common.stations import Layer
 from .prediction import Prediction
 
 _ASTRONOMIC, _FIELD, _MODEL = range(3)

@@ -13,10 +13,10 @@ from ...core.datums.geoid import OUTSIDE_GEOID, Geoid, carry_geoid, check_geoid
 from ...core.progress import Progress, silent
 from ...core.rasters.sampling import sample_bilinear
 from ...core.rasters.spline import sample_spline
+from .batch import Batch
 from .model_choice import chosen_field
 from .raster_input import RasterInput
 from .run import Run
-from .stations import Batch
 
 
 def chosen_geoid(

@@ -63,6 +63,22 @@ class RasterInput:
             total += self.at(grid.crs, x + right, y[:, None] + up, share)
         return total / len(offsets)
 
+    def read_onto(self, grid: RasterGrid, most: int, progress: Progress) -> Floats:
+        """`means` at every pixel of `grid`, which may have `most` pixels."""
+        if grid.rows * grid.columns > most:
+            raise InputError(
+                "The work would take {columns:,} × {rows:,} pixels of {name}, and the limit is "
+                "{limit:,}. Take a smaller extent, or a coarser raster.",
+                columns=grid.columns,
+                rows=grid.rows,
+                name=self.name,
+                limit=most,
+            )
+        values = np.empty((grid.rows, grid.columns))
+        for window, share in stages(progress, list(grid.windows(500_000))):
+            values[window.slices] = self.means(grid, *grid.centres(window), share)
+        return values
+
     def read(self, window: Window) -> Floats:
         band = self._dataset.GetRasterBand(1)
         with gdal_failures(self._unreadable):

@@ -18,8 +18,8 @@ from ..common.shared_parameters import (
 
 if TYPE_CHECKING:
     from ...core.arrays import Floats
+    from ..common.batch import Batch
     from ..common.run import Run
-    from ..common.stations import Batch
     from .height_conversion import HeightConversion
 
 _BATCH = 100_000

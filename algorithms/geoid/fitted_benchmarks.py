@@ -14,14 +14,15 @@ from ...core.nets.plane import span
 from ...core.progress import Progress, stage
 from ...core.statistics import deviation
 from ..common.about import tr
+from ..common.batch import Batch
 from ..common.collocation_report import add_covariance, add_residuals, covariance_facts
 from ..common.geoid_choice import chosen_geoid
-from ..common.grid_choice import chosen_grid, grid_around
+from ..common.grid_choice import PlacedGrid, chosen_grid, grid_around
 from ..common.raster_input import RasterInput
 from ..common.raster_output import Band, write_raster
 from ..common.report import Report, figure
 from ..common.run import Run, as_results
-from ..common.stations import Batch, Layer, say_left_out
+from ..common.stations import Layer, say_left_out
 from ..common.vector_output import write_rows
 from ..common.vector_styles import outliers
 
@@ -73,11 +74,7 @@ class FittedBenchmarks:
             east, north, kept = np.array([*self._places, self._differences])[:, ~fit.check.outlier]
             fit = CorrectorSurface(east, north, kept, self._kind, progress=run.look_at_cancel)
             run.record(OUTLIERS="left out")
-        spacing = min(max(span(*self._places) / 100, 200), 9000)
-        usual = grid_around(self._layer, *self._places, spacing, margin=10)
-        placed = chosen_grid(
-            run, RasterInput(run.required_raster("GEOID")).placed if run.wants("GEOID") else usual
-        )
+        placed = chosen_grid(run, self._usual_grid())
         crs = placed.grid.crs
         geoid = chosen_geoid(run, crs, dense=True, spline=True)
 
@@ -97,6 +94,15 @@ class FittedBenchmarks:
                 run, "OUTPUT_ERROR", placed, band, run.stage(0.8, 1)
             )
         return results
+
+    def _usual_grid(self) -> PlacedGrid:
+        """The geoid raster's own pixels near the benchmarks or, with none, a grid around them."""
+        if not self._run.wants("GEOID"):
+            spacing = min(max(span(*self._places) / 100, 200), 9000)
+            return grid_around(self._layer, *self._places, spacing, margin=10)
+        own = RasterInput(self._run.required_raster("GEOID")).placed
+        x, y = self._layer.crs.in_degrees().locate_in(own.grid.crs, *self._places)
+        return PlacedGrid(own.grid.near(x, y, room=1), own.crs)
 
     def write_check(self, name: str) -> str:
         fit, batch = self._fit, self._batch

@@ -14,8 +14,8 @@ from ...core.datums.geoid import check_geoid
 from ...core.grids.gravsoft import write_gravsoft
 from ...core.grids.gtx import write_gtx
 from ...core.grids.isg import write_isg
+from ...core.rasters.geographic import geographic_grid, nodes_of
 from ..common.gdal_errors import gdal_failures
-from ..common.geographic_nodes import geographic_grid, nodes_of, read_onto
 from ..common.raster_input import RasterInput
 from ..common.raster_output import TIFF_OPTIONS
 from ..common.run import Run, as_wkt
@@ -35,7 +35,7 @@ def export_geoid(run: Run, destination: str, ending: str) -> None:
         raise InputError(
             "{name} is in {unit}, so it is no geoid.", name=raster.name, unit=metadata["UNITS"]
         )
-    values = check_geoid(read_onto(raster, grid, MOST_NODES, run.stage(0, 0.5)))
+    values = check_geoid(raster.read_onto(grid, MOST_NODES, run.stage(0, 0.5)))
     if np.isnan(values).all() or min(values.shape) < 2:
         raise InputError("{name} has too few values for a grid.", name=raster.name)
     run.inherit(metadata)

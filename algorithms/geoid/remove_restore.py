@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -10,16 +9,15 @@ import numpy as np
 from ...core import Caution, InputError, Message, NodeGrid, Quantity, Sea
 from ...core.arrays import Floats
 from ...core.field.terrain import check_elevations
-from ...core.geoid.checks import check_milligals, doubt_about_residuals
+from ...core.geoid.checks import check_milligals, doubt_about_cover, doubt_about_residuals
 from ...core.geoid.integrals import cap_cover
 from ...core.geoid.topography import indirect_effect, separation
 from ...core.gravity.terrain_correction import Terrain
-from ...core.progress import Progress, stage, stages
-from ...core.rasters.extent import Extent, transform_extent
+from ...core.progress import Progress, stage
+from ...core.rasters.extent import transform_extent
+from ...core.rasters.geographic import geographic_grid, nodes_of, part_of
 from ...core.rasters.spline import sample_spline
 from ...core.statistics import rms
-from ...core.threads import slices
-from ..common.geographic_nodes import geographic_grid, nodes_of, part_of, read_onto
 from ..common.grid_choice import chosen_grid
 from ..common.model_choice import chosen_field
 from ..common.model_raster import model_band
@@ -31,7 +29,6 @@ from .kernel_choice import chosen_kernel
 MOST_PIXELS = 12_000_000
 _MARGIN = 18  # pixels beyond the cap, for the spline
 _TERRAIN_RADIUS = 50_000.0  # metres; what lies beyond is as smooth as the model
-_WHOLE = 0.995  # a cap's cover that counts as complete
 
 
 class RemoveRestore:
@@ -47,17 +44,15 @@ class RemoveRestore:
         self._placed, whole = chosen_grid(run, data.placed), geographic_grid(data.placed.grid)
         target = self._placed.grid
         self.field = chosen_field(run, target.crs.datum, quantities)
-        middle = np.array(whole.columns / 2), np.array(whole.rows / 2)
-        width, depth = map(float, whole.ground_sizes(*middle))
-        side = min(width * whole.columns, depth * whole.rows)
-        self.kernel = chosen_kernel(run, side, max(width, depth), self.field.max_degree)
+        self.kernel = chosen_kernel(
+            run, whole.shorter_side(), whole.ground_size(), self.field.max_degree
+        )
         extent = transform_extent(target.extent, target.crs, whole.crs)
-        down = self.kernel.cap + _MARGIN * max(whole.pixel_width, whole.pixel_height)
-        across = down / max(math.cos(math.radians(max(extent.north, -extent.south) + down)), 0.01)
-        self._grid = grid = part_of(whole, extent, across, down)
-        self._wanted = part_of(grid, extent, 0, 0)
+        margin = self.kernel.cap + _MARGIN * max(whole.pixel_width, whole.pixel_height)
+        self._grid = grid = part_of(whole, extent, margin)
+        self._wanted = part_of(grid, extent)
         self._free_air = check_milligals(
-            read_onto(data, grid, MOST_PIXELS, run.stage(0, 0.05)), data.name
+            data.read_onto(grid, MOST_PIXELS, run.stage(0, 0.05)), data.name
         )
         self._gaps = gaps = np.isnan(self._free_air)
         if gaps.all() or min(grid.rows, grid.columns) < 3:
@@ -94,7 +89,7 @@ class RemoveRestore:
         return nodes_of(self._grid, np.maximum(heights, 0))
 
     def _covering(self, raster: RasterInput, progress: Progress) -> Floats:
-        values = read_onto(raster, self._grid, MOST_PIXELS, progress)
+        values = raster.read_onto(self._grid, MOST_PIXELS, progress)
         name = raster.name
         lacking = np.isnan(values[~self._gaps]).mean()
         if lacking > 0.01:
@@ -122,16 +117,7 @@ class RemoveRestore:
         radius = max(_TERRAIN_RADIUS, 3 * own.ground_size())
         run.record(TERRAIN=f"from the DEM, to {radius / 1000:.0f} km")
         terrain = Terrain(own, dem.read, radius, self._density, Sea.LEVEL)
-        (x, y), (row, column) = grid.centres(grid.whole), np.nonzero(~self._gaps)
-        total, count = np.zeros((2, *heights.shape))
-        for (right, up), share in stages(progress, grid.offsets(own, 3)):
-            for part, step in stages(share, slices(len(row), 500_000)):
-                at = row[part], column[part]
-                places = grid.crs.locate_in(own.crs, x[at[1]] + right, y[at[0]] + up)
-                found = terrain.corrections(*places, None, step).values
-                total[at] += np.nan_to_num(found)
-                count[at] += np.isfinite(found)
-        return total / np.maximum(count, 1) + 0 * heights
+        return terrain.means(grid, ~self._gaps, progress) + 0 * heights
 
     def _report(self, gaps: float) -> None:
         run, values = self._run, self.residuals.values
@@ -151,25 +137,7 @@ class RemoveRestore:
                 )
             )
         self._cover = cap_cover(self.residuals, self.kernel.cap, run.stage(0.5, 0.55))
-        x, y = self._wanted.centres(self._wanted.whole)
-        across, down = (
-            position.astype(int) for position in self._grid.pixel_position(x, y[:, None])
-        )
-        whole = self._cover[down, across] > _WHOLE
-        if not whole.any():
-            run.say(
-                Caution("The cap leaves the data at every pixel, so the result leans on the model.")
-            )
-        elif not whole.all():
-            east, north = x[whole.any(axis=0)], y[whole.any(axis=1)]
-            run.say(
-                Caution(
-                    "The cap leaves the data at {share:.0%} of the pixels, where the result leans "
-                    "on the model. The others lie within {extent}. OUTPUT_COVER maps this.",
-                    share=1 - whole.mean(),
-                    extent=Extent(*np.round([east[0], north[-1], east[-1], north[0]], 3)),
-                )
-            )
+        run.say(doubt_about_cover(self._grid, self._cover, self._wanted))
 
     def indirect_effect(self, heights: NodeGrid, progress: Progress) -> Floats:
         return indirect_effect(heights, self._density, self.kernel, self.field.max_degree, progress)

@@ -5,10 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...core import Caution, InputError, Message, Quantity
-from ...core.ellipsoid import MEAN_RADIUS
 from ...core.field.quantities import DEFLECTIONS
 from ...core.files.wkb import polygon_blob
-from ...core.geoid.cell_integrals import RINGS, integrate_cells
+from ...core.geoid.cell_integrals import integrate_cells, ring_shares
 from ...core.geoid.cells import delaunay_cells, voronoi_cells
 from ...core.geoid.checks import doubt_about_residuals
 from ...core.gravity.anomalies import not_an_anomaly
@@ -104,7 +103,7 @@ class StationCells:
         rows = Rows.of([polygon_blob(x[start:end], y[start:end]) for start, end in ends])
         columns = {
             "resid_mgal": cells.value,
-            "area_km2": cells.shape[0] * (MEAN_RADIUS / 1000) ** 2,
+            "area_km2": cells.square_kilometres,
         }
         return write_rows(
             self._run, name, Schema.bare("Polygon", self._layer.schema.crs), rows, columns
@@ -130,11 +129,7 @@ class StationCells:
                 "add up to 100%."
             )
         )
-        edges, total = (
-            np.linspace(0, np.radians(self._kernel.cap) * MEAN_RADIUS / 1000, RINGS + 1),
-            rings.sum(axis=0),
-        )
-        shares = 100 * (rings @ total) / max(total @ total, 1e-30)
+        edges, shares = ring_shares(rings, self._kernel.cap)
         chart = Chart(tr("Distance (km)"), tr("Share (%)"))
         chart.bars(edges, shares)
         page.chart(chart)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Integers
-from ..ellipsoid import local_axes
+from ..ellipsoid import MEAN_RADIUS, local_axes
 from ..progress import Progress
 from ..threads import in_parallel
 from .cells import Cells
@@ -52,6 +52,17 @@ def integrate_cells(
     rings, slopes = found[3:] * geoid_factor(latitude), found[:2] * deflection_factor(latitude)
     cover = np.minimum(found[2] / (4 * math.pi * kernel.rim**2), 1)
     return CellIntegrals(rings.sum(axis=0), slopes[0], slopes[1], cover, rings)
+
+
+def ring_shares(rings: Floats, cap: float) -> tuple[Floats, Floats]:
+    """The rings' edges in kilometres, and the percentage of all targets' sums that each
+    explains.
+    """
+    edges, total = (
+        np.linspace(0, math.radians(cap) * MEAN_RADIUS / 1000, RINGS + 1),
+        rings.sum(axis=0),
+    )
+    return edges, 100 * (rings @ total) / max(total @ total, 1e-30)
 
 
 def _within(cells: Cells, targets: Floats, chord: float, among: Integers) -> Integers:

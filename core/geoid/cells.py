@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Floats, Integers
+from ..ellipsoid import MEAN_RADIUS
 from ..files.wkb import multipoint_blob
 from ..nets.plane import angles_of
 from ..nets.survey import Survey
@@ -39,6 +40,10 @@ class Cells:
         following = np.arange(1, self.corners.shape[1] + 1)
         following[self.starts + self.sizes - 1] = self.starts
         return following
+
+    @property
+    def square_kilometres(self) -> Floats:
+        return self.shape[0] * (MEAN_RADIUS / 1000) ** 2
 
     @cached_property
     def shape(self) -> tuple[Floats, Floats, Floats]:

@@ -1,4 +1,4 @@
-"""Noticing values that are not free-air anomalies."""
+"""Noticing values that are not free-air anomalies, or that do not reach far enough."""
 
 from __future__ import annotations
 
@@ -8,9 +8,12 @@ from ..arrays import Floats
 from ..field.terrain import bouguer_plate
 from ..gravity.anomalies import LARGEST_ANOMALY
 from ..messages import Caution, InputError, Message
+from ..rasters.extent import Extent
+from ..rasters.grid import RasterGrid
 from ..statistics import rms
 
 _LARGE_MEAN = 10.0  # mGal
+_WHOLE = 0.995  # a cap's cover that counts as complete
 
 
 def check_milligals(values: Floats, name: str) -> Floats:
@@ -42,3 +45,23 @@ def doubt_about_residuals(residuals: Floats, heights: Floats | None) -> Message 
             mean=mean,
         )
     return None
+
+
+def doubt_about_cover(grid: RasterGrid, cover: Floats, wanted: RasterGrid) -> Message | None:
+    """Where, in the part `wanted` of `grid`, the cap leaves the data. `cover` is its
+    share in them.
+    """
+    x, y = wanted.centres(wanted.whole)
+    across, down = grid.pixel_position(x, y[:, None])
+    whole = cover[down.astype(int), across.astype(int)] > _WHOLE
+    if whole.all():
+        return None
+    if not whole.any():
+        return Caution("The cap leaves the data at every pixel, so the result leans on the model.")
+    east, north = x[whole.any(axis=0)], y[whole.any(axis=1)]
+    return Caution(
+        "The cap leaves the data at {share:.0%} of the pixels, where the result leans on the "
+        "model. The others lie within {extent}. OUTPUT_COVER maps this.",
+        share=1 - whole.mean(),
+        extent=Extent(*np.round([east[0], north[-1], east[-1], north[0]], 3)),
+    )

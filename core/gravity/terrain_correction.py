@@ -20,7 +20,7 @@ from ..field.terrain import (
 )
 from ..grids.grid import NodeGrid
 from ..messages import InputError
-from ..progress import Progress, silent, stage
+from ..progress import Progress, silent, stage, stages
 from ..rasters.grid import RasterGrid, Window
 from ..rasters.sampling import blocks_of
 from ..threads import in_parallel, slices
@@ -134,6 +134,21 @@ class Terrain:
             found[:, inside[group]] = self._in_tile(stations.part(group), height is None, share)
             done += len(group)
         return TerrainCorrections(*found.reshape(3, *x.shape))
+
+    def means(self, grid: RasterGrid, wanted: Booleans, progress: Progress) -> Floats:
+        """The mean correction in the `wanted` pixels of another grid, from up to nine points in
+        each.
+        """
+        (x, y), (row, column) = grid.centres(grid.whole), np.nonzero(wanted)
+        total, count = np.zeros((2, *wanted.shape))
+        for (right, up), share in stages(progress, grid.offsets(self.grid, 3)):
+            for part, step in stages(share, slices(len(row), 500_000)):
+                at = row[part], column[part]
+                places = grid.crs.locate_in(self.grid.crs, x[at[1]] + right, y[at[0]] + up)
+                found = self.corrections(*places, None, step).values
+                total[at] += np.nan_to_num(found)
+                count[at] += np.isfinite(found)
+        return total / np.maximum(count, 1)
 
     def _in_tile(self, stations: Stations, on_ground: bool, progress: Progress) -> Floats:
         row, column = stations.down.astype(int), stations.across.astype(int)

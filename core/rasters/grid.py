@@ -177,7 +177,23 @@ class RasterGrid:
 
     def ground_size(self) -> float:
         """The longer side of the middle pixel, in metres."""
-        return float(np.max(self.ground_sizes(np.array(self.columns / 2), np.array(self.rows / 2))))
+        return float(self._middle_pixel().max())
+
+    def shorter_side(self) -> float:
+        """That of the whole grid, in metres."""
+        return float((self._middle_pixel() * [self.columns, self.rows]).min())
+
+    def _middle_pixel(self) -> Floats:
+        return np.array(self.ground_sizes(np.array(self.columns / 2), np.array(self.rows / 2)))
+
+    def near(self, x: Floats, y: Floats, room: float) -> RasterGrid:
+        """The part around these places, with `room` times their spread to spare, and ten pixels."""
+        positions = np.array(self.pixel_position(x, y))
+        low, high = np.nanmin(positions, axis=1), np.nanmax(positions, axis=1)
+        spare = 10 + room * (high - low).max()
+        first = np.maximum(low - spare, 0).astype(int)
+        size = np.minimum(high + spare, [self.columns, self.rows]).astype(int) - first
+        return self.part(Window(*first.tolist(), *size.tolist()))
 
     def windows(self, most_pixels: int) -> Iterator[Window]:
         """Blocks of whole tiles that cover the raster, each of at most `most_pixels`."""

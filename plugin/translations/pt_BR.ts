@@ -764,6 +764,36 @@
       <translation>Não há memória suficiente. Feche outros programas, ou reduza o grau.</translation>
     </message>
     <message>
+      <location filename="../../algorithms/common/batch.py" />
+      <source>not a single point</source>
+      <translation>não é um único ponto</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/batch.py" />
+      <source>not a single line</source>
+      <translation>não é uma única linha</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/batch.py" />
+      <source>no geometry</source>
+      <translation>sem geometria</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/batch.py" />
+      <source>latitude beyond 90°: swapped with the longitude?</source>
+      <translation>latitude além de 90°: trocada com a longitude?</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/batch.py" />
+      <source>coordinates outside the range of the layer's CRS</source>
+      <translation>coordenadas fora do domínio do SRC da camada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/batch.py" />
+      <source>Z is empty</source>
+      <translation>Z está vazio</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/common/collocation_report.py" />
       <source>Covariance</source>
       <translation>Covariância</translation>
@@ -834,16 +864,6 @@
       <translation>{count} de {total} registros não puderam ser calculados, e têm o motivo no campo status: {reasons}.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/geographic_nodes.py" />
-      <source>The extent ({extent}) lies outside the data. Check its CRS.</source>
-      <translation>A extensão ({extent}) está fora dos dados. Confira o seu SRC.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/geographic_nodes.py" />
-      <source>The work would take {columns:,} × {rows:,} pixels of {name}, and the limit is {limit:,}. Take a smaller extent, or a coarser raster.</source>
-      <translation>O cálculo exigiria {columns} × {rows} pixels de {name}, e o limite é {limit}. Use uma extensão menor, ou um raster de menor resolução.</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/common/geoid_choice.py" />
       <source>The geoid raster does not cover the origin of {datum}, so N cannot be set to zero there. Use a larger raster, or turn ORIGIN_ZERO off.</source>
       <translation>O raster do geoide não cobre a origem de {datum}; não é possível zerar N ali. Use um raster maior, ou desative ORIGIN_ZERO.</translation>
@@ -892,6 +912,11 @@
       <location filename="../../algorithms/common/provenance.py" />
       <source>The output's format has no room for the provenance. Keep this log.</source>
       <translation>O formato da saída não comporta a procedência. Guarde este log.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/raster_input.py" />
+      <source>The work would take {columns:,} × {rows:,} pixels of {name}, and the limit is {limit:,}. Take a smaller extent, or a coarser raster.</source>
+      <translation>O cálculo exigiria {columns} × {rows} pixels de {name}, e o limite é {limit}. Use uma extensão menor, ou um raster de menor resolução.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/raster_input.py" />
@@ -1457,36 +1482,6 @@
       <location filename="../../algorithms/common/stations.py" />
       <source>The layer “{layer}” has no features. Check its filter and its selection.</source>
       <translation>A camada “{layer}” não tem feições. Confira o filtro e a seleção.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/stations.py" />
-      <source>not a single point</source>
-      <translation>não é um único ponto</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/stations.py" />
-      <source>not a single line</source>
-      <translation>não é uma única linha</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/stations.py" />
-      <source>no geometry</source>
-      <translation>sem geometria</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/stations.py" />
-      <source>latitude beyond 90°: swapped with the longitude?</source>
-      <translation>latitude além de 90°: trocada com a longitude?</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/stations.py" />
-      <source>coordinates outside the range of the layer's CRS</source>
-      <translation>coordenadas fora do domínio do SRC da camada</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/stations.py" />
-      <source>Z is empty</source>
-      <translation>Z está vazio</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/stations.py" />
@@ -2602,16 +2597,6 @@
       <location filename="../../algorithms/geoid/remove_restore.py" />
       <source>{share:.1%} of the grid is gaps. They take the model's anomalies.</source>
       <translation>{share:.1%} da grade são lacunas. Elas recebem as anomalias do modelo.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/remove_restore.py" />
-      <source>The cap leaves the data at every pixel, so the result leans on the model.</source>
-      <translation>A calota sai dos dados em todos os pixels; o resultado se apoia no modelo.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/remove_restore.py" />
-      <source>The cap leaves the data at {share:.0%} of the pixels, where the result leans on the model. The others lie within {extent}. OUTPUT_COVER maps this.</source>
-      <translation>A calota sai dos dados em {share:.0%} dos pixels, onde o resultado se apoia no modelo. Os demais ficam dentro de {extent}. OUTPUT_COVER mapeia isso.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/station_cells.py" />
@@ -4289,6 +4274,16 @@
       <translation>As anomalias diferem das do modelo em média {mean:+.0f} mGal. Devem ser anomalias ar-livre: as de Bouguer são menores, e as do datum de Potsdam, maiores.</translation>
     </message>
     <message>
+      <location filename="../../core/geoid/checks.py" />
+      <source>The cap leaves the data at every pixel, so the result leans on the model.</source>
+      <translation>A calota sai dos dados em todos os pixels; o resultado se apoia no modelo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geoid/checks.py" />
+      <source>The cap leaves the data at {share:.0%} of the pixels, where the result leans on the model. The others lie within {extent}. OUTPUT_COVER maps this.</source>
+      <translation>A calota sai dos dados em {share:.0%} dos pixels, onde o resultado se apoia no modelo. Os demais ficam dentro de {extent}. OUTPUT_COVER mapeia isso.</translation>
+    </message>
+    <message>
       <location filename="../../core/geoid/convolution.py" />
       <source>The data reach latitude {latitude:.1f}°, and with the cap come too near the pole for a grid of parallels. Use “Geoid straight from stations”.</source>
       <translation>Os dados chegam à latitude {latitude:.1f}° e, com a calota, ficam perto demais do polo para uma grade de paralelos. Use “Geoide direto das estações”.</translation>
@@ -4677,6 +4672,11 @@
       <location filename="../../core/rasters/extent.py" />
       <source>The extent ({extent}) is not in degrees, as {crs} is. Name the extent's own CRS, or change the target CRS.</source>
       <translation>A extensão ({extent}) não está em graus, como está {crs}. Indique o SRC da própria extensão, ou mude o SRC de destino.</translation>
+    </message>
+    <message>
+      <location filename="../../core/rasters/geographic.py" />
+      <source>The extent ({extent}) lies outside the data. Check its CRS.</source>
+      <translation>A extensão ({extent}) está fora dos dados. Confira o seu SRC.</translation>
     </message>
     <message>
       <location filename="../../core/rasters/grid.py" />

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from support.data import assert_close, table
+from support.data import assert_close, egm96_grid, table
 from support.processing import column, layer, rows
 from support.rasters import Raster, write_raster
 
@@ -53,6 +53,8 @@ def test_one_benchmark_gives_a_bias_and_slips_are_refused(run, tmp_path):
     found = run("fitgeoid", INPUT=points, SURFACE=1, MODEL=1, REPORT=tmp_path / "a.html", **HEIGHTS)
     assert found["SD_LOO"] is None
     assert_close(Raster(found["OUTPUT"]).at([-60], [-3]), -10, 0.001)
+    near = run.raster("fitgeoid", INPUT=points, SURFACE=1, GEOID=egm96_grid(), **HEIGHTS)
+    assert near.values.shape == (20, 20)
     swapped = {"ELLIPSOIDAL_FIELD": "levelled", "LEVELLED_FIELD": "h"}
     run.refuses("fitgeoid", "wrong sign", INPUT=points, SURFACE=1, MODEL=1, **swapped)
     run.refuses("fitgeoid", "Choose a simpler one", INPUT=points, MODEL=1, **HEIGHTS)

@@ -1,15 +1,16 @@
-"""A raster's values on a grid of longitudes and latitudes, held in memory."""
+"""Grids in degrees, for work that runs along parallels."""
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
-from ...core import InputError, NodeGrid
-from ...core.arrays import Floats
-from ...core.progress import Progress, stages
-from ...core.rasters.extent import Extent, transform_extent
-from ...core.rasters.grid import RasterGrid, Window, default_resolution
-from .raster_input import RasterInput
+from ..arrays import Floats
+from ..grids.grid import NodeGrid
+from ..messages import InputError
+from .extent import Extent, transform_extent
+from .grid import RasterGrid, Window, default_resolution
 
 
 def geographic_grid(own: RasterGrid) -> RasterGrid:
@@ -21,8 +22,11 @@ def geographic_grid(own: RasterGrid) -> RasterGrid:
     return RasterGrid.covering(degrees, extent, default_resolution(degrees, own), aligned=True)
 
 
-def part_of(grid: RasterGrid, extent: Extent, across: float, down: float) -> RasterGrid:
-    """The pixels within so many degrees of `extent`, or all columns if that crosses their ends."""
+def part_of(grid: RasterGrid, extent: Extent, down: float = 0.0) -> RasterGrid:
+    """The pixels within an arc of `down` degrees of `extent`, or all columns if that
+    wraps round.
+    """
+    across = down / max(math.cos(math.radians(max(extent.north, -extent.south) + down)), 0.01)
     turn = 360 * round((grid.extent.west + grid.extent.east - extent.west - extent.east) / 720)
     x = np.array([extent.west - across, extent.east + across]) + turn - grid.west
     y = grid.north - np.array([extent.north + down, extent.south - down])
@@ -44,20 +48,3 @@ def part_of(grid: RasterGrid, extent: Extent, across: float, down: float) -> Ras
 def nodes_of(grid: RasterGrid, values: Floats) -> NodeGrid:
     x, y = grid.centres(Window(0, 0, 1, 1))
     return NodeGrid(values, float(x[0]), float(y[0]), grid.pixel_width, grid.pixel_height)
-
-
-def read_onto(raster: RasterInput, grid: RasterGrid, most: int, progress: Progress) -> Floats:
-    """The raster's mean over each pixel of `grid`, which may have `most` pixels."""
-    if grid.rows * grid.columns > most:
-        raise InputError(
-            "The work would take {columns:,} × {rows:,} pixels of {name}, and the limit is "
-            "{limit:,}. Take a smaller extent, or a coarser raster.",
-            columns=grid.columns,
-            rows=grid.rows,
-            name=raster.name,
-            limit=most,
-        )
-    values = np.empty((grid.rows, grid.columns))
-    for window, share in stages(progress, list(grid.windows(500_000))):
-        values[window.slices] = raster.means(grid, *grid.centres(window), share)
-    return values
