@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from ..common.about import tr
@@ -69,7 +70,10 @@ class Deflections(Algorithm):
         height_field, model = layer.field("HEIGHT_FIELD"), Prediction(run, layer.crs.datum)
         run.record(DATUM=layer.crs.datum.name, UNITS="arcsec; defl_az: degrees from north")
         fields, outliers = [*map(new_field, _COLUMNS), new_field("outlier", int)], 0
-        with feature_output(run, "OUTPUT", layer.schema, fields, deflection_arrows) as output:
+        sizes: list[float] = []
+        with feature_output(
+            run, "OUTPUT", layer.schema, fields, partial(deflection_arrows, sizes)
+        ) as output:
             for batch in layer.batches(_BATCH):
                 longitude, latitude, z = batch.stations()
                 east = batch.angles(names[0], "longitude", is_packed)
@@ -85,6 +89,7 @@ class Deflections(Algorithm):
                     odd = stands_out(residuals, model.sigma)
                 outliers += odd.sum()
                 columns = dict(zip(_COLUMNS, [xi, eta, *size_and_azimuth(xi, eta), *residuals]))
+                sizes += batch.usable(columns["defl_sec"])[:5000].tolist()
                 output.write(batch, {**columns, "outlier": odd}, batch.last_stage)
         if outliers:
             run.say(

@@ -138,7 +138,7 @@ class Rows:
                     values[row] = read(str(value))
                 except InputError as reason:
                     self.problems.setdefault(row, Message(reason.template, **reason.values))
-        values[np.isinf(values)] = np.nan
+        values[abs(values) > 1e30] = np.nan  # infinity, or a raster's mark for nodata
         if not optional:
             self.reject(np.isnan(values), Message("{field} is empty", field=field))
         return values

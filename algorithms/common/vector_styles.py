@@ -1,10 +1,12 @@
-"""Styles for point outputs. Each takes the finished layer, and its results' field names."""
+"""Styles for point outputs. Each takes the finished layer, and its results' field names.
+
+None may read its features: QGIS would keep the file open, and it is about to be moved.
+"""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
-from itertools import islice
+from collections.abc import Callable, Mapping, Sequence
 
 from qgis.core import (
     Qgis,
@@ -31,11 +33,12 @@ def outliers(layer: QgsVectorLayer, names: Mapping[str, str]) -> None:
     _by_outlier(layer, names, _dot(BLUE, 1.3), _dot(RED, 3), tr("Other stations"))
 
 
-def deflection_arrows(layer: QgsVectorLayer, names: Mapping[str, str]) -> None:
-    """An arrow towards the astronomic zenith, in red for outliers."""
-    found = (feature[names["defl_sec"]] for feature in islice(layer.getFeatures(), 5000))
-    sizes = sorted(size for size in found if isinstance(size, float) and math.isfinite(size))
-    large = max(sizes[len(sizes) * 9 // 10], 0.1) if sizes else 10
+def deflection_arrows(
+    sizes: Sequence[float], layer: QgsVectorLayer, names: Mapping[str, str]
+) -> None:
+    """An arrow towards the astronomic zenith, in red for outliers, to the scale of some `sizes`."""
+    known = sorted(filter(math.isfinite, sizes))
+    large = max(known[len(known) * 9 // 10], 0.1) if known else 10
     scale = float(f"{_ARROW / large:.1g}")
 
     def arrow(colour: str) -> QgsSymbol:

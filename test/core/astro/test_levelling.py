@@ -63,7 +63,7 @@ def test_the_error_of_a_leg_and_of_two_that_share_a_station():
 
 
 def test_stated_errors_match_the_scatter():
-    places, random = scattered(20), np.random.default_rng(7)
+    places, random = scattered(20, 0.4), np.random.default_rng(7)
     legs = Triangulation(*places).legs()
     runs = [
         level_deflections(GRS80, *places, *random.normal(0, 0.3, (2, 20)), legs) for _ in range(500)
