@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from operator import length_hint
 from typing import TypeVar
 
-from .progress import Progress
+from .progress import Progress, silent
 
 MOST_THREADS = 8
 Item = TypeVar("Item")
@@ -16,14 +17,17 @@ Result = TypeVar("Result")
 
 
 def in_parallel(
-    work: Callable[[Item], Result], items: Sequence[Item], progress: Progress
+    work: Callable[[Item], Result], items: Iterable[Item], progress: Progress = silent
 ) -> Iterator[Result]:
-    """The result for each item, in order. Only a few are under way at once, so Cancel is quick."""
+    """The result for each item, in order. Only a few are under way at once, so Cancel is quick.
+
+    `progress` is for a list. A generator reports its own.
+    """
     threads = min(os.cpu_count() or 1, MOST_THREADS)
     pending: deque[Future[Result]] = deque()
     with ThreadPoolExecutor(threads) as pool:
         for index, item in enumerate(items):
-            progress(index / len(items))
+            progress(index / length_hint(items, 1))
             pending.append(pool.submit(work, item))
             if len(pending) > threads:
                 yield pending.popleft().result()

@@ -59,7 +59,7 @@ def run(name: str, **values: Any) -> dict[str, Any]:
     project = QgsProject.instance()
     before, dialog = set(project.mapLayers()), opened(name, values)
     dialog.runButton().click()
-    wait(lambda: dialog.runButton().isEnabled())
+    wait(dialog.runButton().isEnabled)
     results = dict(dialog.results())
     if not results:
         photograph(dialog, f"failed-{name}")
@@ -85,7 +85,7 @@ def run_batch() -> None:
         cell = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"])
         cell.setValue(str(FOLDER / f"batch{row}.tif"))
     dialog.runButton().click()
-    wait()
+    wait(dialog.runButton().isEnabled)
     found["batch"] = sorted(path.name for path in FOLDER.glob("batch*.tif"))
     dialog.close()
 

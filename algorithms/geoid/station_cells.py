@@ -47,7 +47,7 @@ class StationCells:
         residuals = values[rows] - model[anomaly]
         run.say(doubt_about_residuals(residuals, height if height_field else None))
         self._survey = survey = Survey(longitude, latitude, residuals)
-        reach = run.positive("MAX_DISTANCE") or survey.usual_reach
+        reach = run.positive("MAX_DISTANCE") or survey.usual_reach(run.look_at_cancel)
         self._kernel = chosen_kernel(run, survey.sides[0], survey.spacing, self._field.max_degree)
         is_delaunay = run.choice("CELLS") == 1
         run.record(

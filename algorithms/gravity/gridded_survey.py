@@ -56,7 +56,9 @@ class GriddedSurvey:
         self._placed = chosen_grid(
             run, grid_around(self._layer, longitude, latitude, self._all.survey.spacing / 2)
         )
-        self._reach = run.positive("MAX_DISTANCE") or self._all.survey.usual_reach
+        self._reach = run.positive("MAX_DISTANCE") or self._all.survey.usual_reach(
+            run.look_at_cancel
+        )
         run.record(
             FIELD=self._field, MAX_DISTANCE=f"{self._reach:g} m", **covariance_facts(self._all)
         )

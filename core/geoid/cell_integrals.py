@@ -7,6 +7,7 @@ closed form, edge by edge, on the plane that touches the sphere at the target.
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -42,13 +43,13 @@ def integrate_cells(
 ) -> CellIntegrals:
     axes, (_, radius, _) = local_axes(longitude, latitude), cells.shape
     blur = 0.02 * float(np.median(radius))  # or a target on an edge would have an endless slope
-    groups = _groups(cells, axes[2], 2 * kernel.rim)
     found = np.zeros((3 + RINGS, len(longitude)))
-    parts = in_parallel(
-        lambda group: _sums(cells, kernel, axes[:, :, group], blur), groups, progress
-    )
-    for group, part in zip(groups, parts):
-        found[:, group] = part
+
+    def work(group: tuple[Integers, Integers]) -> tuple[Integers, Floats]:
+        return group[0], _sums(cells, group[1], kernel, axes[:, :, group[0]], blur)
+
+    for targets, sums in in_parallel(work, _groups(cells, axes[2], 2 * kernel.rim, progress)):
+        found[:, targets] = sums
     rings, slopes = found[3:] * geoid_factor(latitude), found[:2] * deflection_factor(latitude)
     cover = np.minimum(found[2] / (4 * math.pi * kernel.rim**2), 1)
     return CellIntegrals(rings.sum(axis=0), slopes[0], slopes[1], cover, rings)
@@ -65,36 +66,36 @@ def ring_shares(rings: Floats, cap: float) -> tuple[Floats, Floats]:
     return edges, 100 * (rings @ total) / max(total @ total, 1e-30)
 
 
-def _within(cells: Cells, targets: Floats, chord: float, among: Integers) -> Integers:
-    """The cells that may come within `chord` of some of `targets`."""
-    _, radius, centre = cells.shape
-    middle = targets.mean(axis=1, keepdims=True)
-    reach = chord + np.linalg.norm(targets - middle, axis=0).max()
-    return among[np.linalg.norm(centre[:, among] - middle, axis=0) <= reach + radius[among]]
-
-
-def _groups(cells: Cells, targets: Floats, chord: float) -> list[Integers]:
-    """Targets that lie together, few enough to be paired with all the cells near them."""
-    groups: list[Integers] = []
+def _groups(
+    cells: Cells, targets: Floats, chord: float, progress: Progress
+) -> Iterator[tuple[Integers, Integers]]:
+    """A few targets that lie together, and the cells that may come within `chord` of them."""
     work: list[tuple[Integers, Integers]] = [
         (np.arange(targets.shape[1]), np.arange(len(cells.sizes)))
     ]
+    (_, radius, centre), done = cells.shape, 0
     while work:
+        progress(done / targets.shape[1])
         group, near = work.pop()
-        here = targets[:, group]
-        near = _within(cells, here, chord, near)
+        here = targets.take(group, axis=1)
+        middle = here.mean(axis=1, keepdims=True)
+        reach = chord + np.linalg.norm(here - middle, axis=0).max()
+        near = near[
+            np.linalg.norm(centre.take(near, axis=1) - middle, axis=0) <= reach + radius[near]
+        ]
         if len(group) * len(near) <= _PAIRS or len(group) == 1:
-            groups.append(group)
+            done += len(group)
+            yield group, near
         else:
             order = np.argsort(here[np.ptp(here, axis=1).argmax()])
             work += [(group[half], near) for half in np.array_split(order, 2)]
-    return groups
 
 
-def _sums(cells: Cells, kernel: StokesKernel, axes: Floats, blur: float) -> Floats:
+def _sums(
+    cells: Cells, chosen: Integers, kernel: StokesKernel, axes: Floats, blur: float
+) -> Floats:
     """[sum, target]: towards ξ and η, the area in the cap, and towards the geoid by ring."""
-    chosen = _within(cells, axes[2], 2 * kernel.rim, np.arange(len(cells.sizes)))
-    area, radius, centre = (values[..., chosen] for values in cells.shape)
+    area, radius, centre = (values.take(chosen, axis=-1) for values in cells.shape)
     north, east, up = np.einsum("aik,ij->akj", axes, centre)
     sine = np.sqrt(np.maximum(1 - up, 1e-30) / 2)
     covered = (area * (sine <= kernel.rim)).sum(axis=1)

@@ -13,7 +13,7 @@ from ..files.wkb import multipoint_blob
 from ..nets.plane import angles_of
 from ..nets.survey import Survey
 from ..nets.triangles import Triangulation
-from ..progress import Progress, watched
+from ..progress import Progress, stages
 
 
 @dataclass(frozen=True)
@@ -122,7 +122,7 @@ def _clip(rings: list[Floats], survey: Survey, reach: Floats, progress: Progress
 
     hull = wkb.loads(multipoint_blob(*survey.points)).convex_hull
     inside = prep(hull).contains
-    for index in watched(progress, range(len(rings))):
+    for index, _ in stages(progress, range(len(rings))):
         place = survey.points[:, index]
         cell = whole = wkb.loads(multipoint_blob(*rings[index])).convex_hull
         if np.hypot(*(rings[index] - place[:, None])).max() > reach[index]:

@@ -21,7 +21,7 @@ def nearest(
     """
     index, distance = np.full(places.shape[1], -1), np.full(places.shape[1], np.inf)
     work = [(np.flatnonzero(np.isfinite(places).all(axis=0)), np.arange(points.shape[1]))]
-    done = 0
+    points, places, done = np.ascontiguousarray(points), np.ascontiguousarray(places), 0
     while work and len(work[-1][0]):
         progress(done / len(index))
         asking, candidates = work.pop()

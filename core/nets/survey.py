@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import InputError
+from ..progress import Progress, silent
 from .nearest import nearest
 from .plane import ON_ONE_LINE, Plane, breadth
 
@@ -59,10 +60,9 @@ class Survey:
         """In metres, were the stations spread evenly."""
         return math.sqrt(self.sides.prod() / len(self.values))
 
-    @cached_property
-    def usual_reach(self) -> float:
+    def usual_reach(self, progress: Progress = silent) -> float:
         """A distance from the stations, in metres, that bridges the survey's ordinary gaps."""
-        shuffled = self.points[:, np.random.default_rng(0).permutation(len(self.values))]
+        shuffled = self.points.take(np.random.default_rng(0).permutation(len(self.values)), axis=1)
         asking = min(5000, math.ceil(len(self.values) / 5))
-        gaps = nearest(shuffled[:, asking:], shuffled[:, :asking])[1]
+        gaps = nearest(shuffled[:, asking:], shuffled[:, :asking], progress=progress)[1]
         return float(f"{max(3 * self.spacing, 2 * np.percentile(gaps, 99)):.2g}")

@@ -61,7 +61,7 @@ def test_accuracy_of_the_closed_loop_over_cells(place, centre, allowed):
     survey, inner = Survey(x, y, anomaly), (abs(x - centre[0]) < 0.6) & (abs(y - centre[1]) < 0.9)
     kernel, reach = (
         usual_kernel(WONG_GORE, survey.sides[0], survey.spacing, 360),
-        survey.usual_reach,
+        survey.usual_reach(),
     )
     for name, cells in [
         ("Voronoi", voronoi_cells(survey, reach, silent)),
