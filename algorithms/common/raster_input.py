@@ -94,6 +94,7 @@ class RasterInput:
     def forget(self) -> None:
         """Drop what was read from GDAL's cache, which grows to a twentieth of the RAM."""
         self._dataset.FlushCache()
+        self._dataset.GetRasterBand(1).GetMaskBand().FlushCache()
 
     def _unreadable(self, reason: str) -> InputError:
         return InputError(
