@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import atexit
 import sys
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsCoordinateTransform
 
 import geoprumo
 
@@ -16,6 +17,8 @@ def start() -> tuple[Any, Any]:
     """The application and the plugin."""
     application = QgsApplication([], True)
     application.initQgis()
+    # Left to the C runtime, QGIS frees these after PROJ has shut down, which may crash.
+    atexit.register(QgsCoordinateTransform.invalidateCache)
 
     sys.path.append(f"{application.pkgDataPath()}/python/plugins")
     from processing.core.Processing import Processing
