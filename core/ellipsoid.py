@@ -180,3 +180,8 @@ WGS84 = Ellipsoid("WGS84", 6378137.0, 1 / 298.257223563, 3986004.418e8, 7292115e
 GRS67 = Ellipsoid.from_j2("GRS67", 6378160.0, 10827e-7, 398603e9, 7.2921151467e-5)
 # Its GM is the one that gives the formula of 1930 its 978,049 mGal at the equator.
 INTERNATIONAL = Ellipsoid("International 1924/1930", 6378388.0, 1 / 297, 3.986329e14, 7.2921151e-5)
+
+
+def gaussian_radius(ellipsoid: Ellipsoid, latitude: ArrayLike) -> Floats:
+    """The radius of curvature in metres, as a mean over all azimuths."""
+    return np.sqrt(ellipsoid.meridian_radius(latitude) * ellipsoid.prime_vertical_radius(latitude))

@@ -65,8 +65,8 @@ class BestFitDatum(Algorithm):
         return [*number_outputs(names), QgsProcessingOutputString("PIPELINE", tr("Pipeline"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ...core import Message, best_fit_datum
-        from ...core.datums.geoid import LARGEST_GEOID_HEIGHT
+        from ...core import best_fit_datum
+        from ...core.datums.geoid import not_a_geoid_height
         from ...core.nets.plane import Plane
         from ..common.point_choice import chosen_point
         from ..common.run import as_results
@@ -77,7 +77,7 @@ class BestFitDatum(Algorithm):
         name, datum = layer.required_field("GEOID_FIELD"), layer.crs.datum
         batch = layer.whole(_MOST_STATIONS)
         (longitude, latitude, _), geoid = batch.stations(), batch.numbers(name)
-        batch.reject(abs(geoid) > LARGEST_GEOID_HEIGHT, Message("not a geoid height in metres"))
+        batch.reject(*not_a_geoid_height(geoid))
         rows = batch.good()
         centre = Plane.around(longitude[rows], latitude[rows])
         origin = chosen_point(run, "ORIGIN", layer.crs) or datum.origin

@@ -75,7 +75,7 @@ class LevelledNet:
             SIGMA=f"{sigma:g} arcsec",
             USE_MODEL="yes" if self.with_model else "no",
         )
-        cut_off = np.isnan(self.geoid) & np.isfinite(batch.usable(np.zeros(len(batch))))
+        cut_off = np.isnan(self.geoid) & batch.sound()
         batch.reject(cut_off, Message("no leg connects it to the origin"))
         if cut_off.any():
             lost = listed(self.ids[row] for row in np.flatnonzero(cut_off))

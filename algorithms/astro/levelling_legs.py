@@ -31,7 +31,7 @@ class Legs(NamedTuple):
 def chosen_legs(
     run: Run, stations: Batch, ids: list[str], places: Floats, ellipsoid: Ellipsoid
 ) -> Legs:
-    if run.value("LEGS") is not None:
+    if run.wants("LEGS"):
         return _from_table(run, stations, ids)
     rows = stations.good()
     ends = rows[Triangulation(*places[:, rows]).legs().T]

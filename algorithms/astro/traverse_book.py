@@ -10,7 +10,7 @@ from ...core import Caution, Datum, InputError, Message, Traverse, adjust_traver
 from ...core.astro.deflections import astronomic_slips
 from ...core.astro.laplace import laplace_azimuth_sigma
 from ...core.tables.angles import read_field_angle
-from ..common.rows import Rows
+from ..common.rows import Rows, read_named
 from ..common.run import Run
 from ..common.stations import Layer
 from .azimuths import chosen_turn
@@ -99,10 +99,8 @@ class FieldBook:
         return traverse
 
     def _start_azimuth(self, text: str) -> float:
-        try:
-            return read_field_angle(text, None, self._packed) + self.turn
-        except InputError as error:
-            raise InputError("{field}: {reason}", field="START_AZIMUTH", reason=error) from None
+        read = partial(read_field_angle, axis=None, packed=self._packed)
+        return read_named("START_AZIMUTH", read, text) + self.turn
 
     def _pass_over(self, station: int, reason: Message) -> None:
         remark = Message("not used as a Laplace point: {reason}", reason=reason)

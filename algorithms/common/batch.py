@@ -5,9 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import numpy as np
-from qgis.core import (
-    QgsFeature,
-)
+from qgis.core import QgsFeature
 
 from ...core import Message
 from ...core.arrays import Booleans, Floats, Integers

@@ -9,8 +9,9 @@ from html import escape
 import numpy as np
 
 from ...core.arrays import Booleans, Floats
+from ...core.survey.geodesics import signed_angle
 from .about import tr
-from .chart import Chart
+from .chart import BLUE, RED, Chart
 from .run import Run
 from .staging import staged
 
@@ -72,21 +73,18 @@ class Report:
         self, places: Floats, vectors: Floats, labels: Sequence[str], marked: Booleans
     ) -> None:
         """A map of `vectors` (east and north, in metres) at `places` (longitude and latitude)."""
-        east = ((places[0] - places[0, 0] + 180) % 360 - 180) * math.cos(
-            math.radians(places[1].mean())
-        )
+        east = signed_angle(places[0] - places[0, 0]) * math.cos(math.radians(places[1].mean()))
         offsets = np.array([east - east.min(), places[1].max() - places[1]])
         offsets *= 420 / max(offsets.max(), 1e-9)
         x, y = offsets + [[(640 - offsets[0].max()) / 2], [60]]
         lengths = np.hypot(*vectors)
         unit = float(f"{max(lengths[~marked].max(), 0.001):.1g}")
-        reach = vectors * np.minimum(
-            30 / unit, 55 / np.maximum(lengths, 1e-12)
-        )  # outliers are cut short
+        # Outliers are cut short.
+        reach = vectors * np.minimum(30 / unit, 55 / np.maximum(lengths, 1e-12))
         height = offsets[1].max() + 140
         shapes = [f'<svg width="640" height="{height:.0f}" viewBox="0 0 640 {height:.0f}">']
         for k in range(min(len(x), MOST_ROWS)):
-            colour = "#c03a35" if marked[k] else "#1d6a96"
+            colour = RED if marked[k] else BLUE
             line = f"M{x[k]:.1f} {y[k]:.1f}l{reach[0, k]:.1f} {-reach[1, k]:.1f}"
             shapes.append(f'<path d="{line}" stroke="{colour}" stroke-width="1.5"/>')
             shapes.append(f'<circle cx="{x[k]:.1f}" cy="{y[k]:.1f}" r="3" fill="{colour}"/>')

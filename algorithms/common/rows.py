@@ -6,6 +6,7 @@ import math
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 
 import numpy as np
 from qgis.core import QgsFeature
@@ -51,6 +52,10 @@ class Rows:
         for rows, reason in problems:
             self.reject(rows, reason)
 
+    def sound(self) -> Booleans:
+        """Whether each row is free of problems."""
+        return ~np.isin(np.arange(len(self)), list(self.problems))
+
     def usable(self, values: Floats) -> Floats:
         """`values`, with NaN in the rows that have a problem."""
         values = np.array(values, dtype=float)
@@ -59,7 +64,7 @@ class Rows:
 
     def good(self) -> Integers:
         """The rows that have no problem. If there are none, the run fails."""
-        rows = np.flatnonzero(np.isfinite(self.usable(np.zeros(len(self)))))
+        rows = np.flatnonzero(self.sound())
         if not len(rows):
             raise InputError("No row could be computed: {reasons}.", reasons=self.problems[0])
         return rows
@@ -89,13 +94,7 @@ class Rows:
         self, field: str | None, axis: str | None, packed: bool, optional: bool = False
     ) -> Floats:
         """As `numbers`, for degrees in any spelling. `axis` is "latitude", "longitude" or None."""
-
-        def read(text: str) -> float:
-            try:
-                return read_field_angle(text, axis, packed)
-            except InputError as error:
-                raise InputError("{field}: {reason}", field=field, reason=error) from None
-
+        read = partial(read_named, field, partial(read_field_angle, axis=axis, packed=packed))
         values = self._column(field, read, optional, as_text=packed)
         limit = 90 if axis == "latitude" else 360
         beyond = Message("{field} is beyond {limit}°", field=field, limit=limit)
@@ -104,13 +103,7 @@ class Rows:
 
     def times(self, field: str) -> Floats:
         """As `numbers`, for times, as modified Julian dates. One with no offset is in UTC."""
-
-        def read(text: str) -> float:
-            try:
-                return read_time(text)
-            except InputError as error:
-                raise InputError("{field}: {reason}", field=field, reason=error) from None
-
+        read = partial(read_named, field, read_time)
         return self._column(field, read, optional=False, as_text=True)
 
     def _column(
@@ -177,6 +170,14 @@ class Rows:
         times = Counter(labels)
         self.reject(np.array([times[text] > 1 for text in labels]), Message("the id is repeated"))
         return labels, [text for text, count in times.items() if text and count > 1]
+
+
+def read_named(name: str | None, read: Callable[[str], float], text: str) -> float:
+    """`read(text)`, whose refusal starts with the name of the field or parameter."""
+    try:
+        return read(text)
+    except InputError as error:
+        raise InputError("{field}: {reason}", field=name, reason=error) from None
 
 
 def as_label(value: object) -> str:

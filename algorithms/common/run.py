@@ -126,15 +126,15 @@ class Run:
             raise InputError("{name} is {value}. Give a number.", name=name, value=value)
         return value
 
-    def positive(self, name: str, default: float | None = None) -> Any:
+    def positive(self, name: str) -> Any:
         """As `number`, which must be above zero."""
-        value = self.number(name, default)
+        value = self.number(name)
         if value is not None and value <= 0:
             raise InputError("{name} is {value:g}. It must be above zero.", name=name, value=value)
         return value
 
     def wants(self, name: str) -> bool:
-        """Whether an optional output was asked for."""
+        """Whether an optional input or output was given."""
         return self.value(name) is not None
 
     def integer(self, name: str) -> int | None:

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 from qgis.core import (
-    QgsProcessingParameterBoolean,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFile,
-    QgsProcessingParameterString,
 )
 
 from .about import tr
@@ -21,6 +19,7 @@ from .parameters import (
     folder,
     number,
     raster,
+    text,
 )
 
 
@@ -45,7 +44,7 @@ def model_parameters() -> list[Parameter]:
     zero_degree = [tr("Usual"), tr("GM only, as ICGEM does"), tr("None")]
     expert = [
         explained(
-            QgsProcessingParameterString("EPOCH", tr("Epoch (year or date)"), optional=True),
+            text("EPOCH", tr("Epoch (year or date)")),
             tr(
                 "For a model that varies with time: 2010.5 or 2010-07-02. By default, its latest "
                 "reference epoch."
@@ -113,7 +112,7 @@ def grid_parameters() -> list[Parameter]:
 
 def origin_zero() -> Parameter:
     return explained(
-        QgsProcessingParameterBoolean("ORIGIN_ZERO", tr("N = 0 at the datum's origin"), False),
+        flag("ORIGIN_ZERO", tr("N = 0 at the datum's origin")),
         tr("For SAD69 (Chuá) and Córrego Alegre: subtracts the geoid height at the origin."),
     )
 
@@ -176,9 +175,7 @@ def shift_parameters() -> list[Parameter]:
             tr("Convention of the rotations"),
             [tr("Position vector"), tr("Coordinate frame")],
         ),
-        QgsProcessingParameterString(
-            "PIPELINE", tr("Or the pipeline from “Estimate a datum shift”"), optional=True
-        ),
+        text("PIPELINE", tr("Or the pipeline from “Estimate a datum shift”")),
     ]
     return [
         explained(

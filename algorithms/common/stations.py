@@ -92,13 +92,13 @@ class Layer:
             )
         return name
 
-    def height_field(self, parameter: str = "HEIGHT_FIELD") -> str | None:
+    def height_field(self) -> str | None:
         """The field of heights that are needed, or None for Z."""
-        name = self.field(parameter)
+        name = self.field("HEIGHT_FIELD")
         if name is None and not self.has_z:
             raise InputError(
                 "The layer has no Z, so {parameter} is needed. Choose one of the fields: {names}.",
-                parameter=parameter,
+                parameter="HEIGHT_FIELD",
                 names=", ".join(self.source.fields().names()),
             )
         return name

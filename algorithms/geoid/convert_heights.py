@@ -89,11 +89,15 @@ def _converted(batch: Batch, name: str | None, conversion: HeightConversion) -> 
     from ...core.files.wkb import Geometries
     from ..common.fields import set_geometries
 
-    run, shapes = batch.layer.run, Geometries(batch.blobs)
-    longitude, latitude, _ = batch.stations() if name else batch.first_vertices(shapes)
-    owner = np.arange(len(batch)) if name else np.repeat(np.arange(len(batch)), shapes.sizes)
-    places = (longitude, latitude) if name else batch.layer.crs.to_geographic(*shapes.xy())
-    heights = batch.numbers(name) if name else shapes.z()
+    run, owner = batch.layer.run, np.arange(len(batch))
+    if name:
+        longitude, latitude, _ = batch.stations()
+        places, heights = (longitude, latitude), batch.numbers(name)
+    else:
+        shapes = Geometries(batch.blobs)
+        longitude, latitude, _ = batch.first_vertices(shapes)
+        places, heights = batch.layer.crs.to_geographic(*shapes.xy()), shapes.z()
+        owner = np.repeat(owner, shapes.sizes)
     geoid = conversion.geoid(*places, batch.first_stage)
     for vertices, reason in (
         (~np.isfinite(heights), Message("Z is empty")),
@@ -105,7 +109,7 @@ def _converted(batch: Batch, name: str | None, conversion: HeightConversion) -> 
     if not name:
         if not heights.any():
             run.say(Caution("Every Z is zero. If the heights are in a field, choose it."))
-        z = np.where(np.isin(owner, list(batch.problems)), heights, converted)
+        z = np.where(batch.sound()[owner], converted, heights)
         set_geometries(batch.features, shapes.with_coordinates(*shapes.xy(), z))
     rows, first = np.unique(owner, return_index=True)
     return {

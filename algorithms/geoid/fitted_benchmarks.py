@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Caution, CorrectorSurface, InputError, Message, Surface
+from ...core import Caution, CorrectorSurface, InputError, Surface
 from ...core.arrays import Floats
-from ...core.datums.geoid import LARGEST_GEOID_HEIGHT, OUTSIDE_GEOID
+from ...core.datums.geoid import OUTSIDE_GEOID, not_a_geoid_height
 from ...core.geoid.fit import check_sign
 from ...core.nets.plane import span
 from ...core.progress import Progress, stage
@@ -34,11 +34,8 @@ class FittedBenchmarks:
     """`_places` and `_differences`, h − H − N, are for the good `_rows` of the batch."""
 
     def __init__(self, run: Run) -> None:
-        self._run, self._layer, self._kind = (
-            run,
-            Layer(run),
-            Surface[_SURFACES[run.choice("SURFACE")]],
-        )
+        self._run, self._layer = run, Layer(run)
+        self._kind = Surface[_SURFACES[run.choice("SURFACE")]]
         self._batch = batch = self._layer.whole(MOST_BENCHMARKS)
         (longitude, latitude, _), observed = batch.stations(), _observed(batch)
         geoid = chosen_geoid(run, self._layer.crs, spline=True)
@@ -47,10 +44,8 @@ class FittedBenchmarks:
         self._rows = rows = batch.good()
         say_left_out(run, batch.problems, len(batch))
         check_sign(observed[rows], modelled[rows])
-        self._places, self._differences = (
-            (longitude[rows], latitude[rows]),
-            (observed - modelled)[rows],
-        )
+        self._places = longitude[rows], latitude[rows]
+        self._differences = (observed - modelled)[rows]
         self._fit = CorrectorSurface(
             *self._places, self._differences, self._kind, progress=run.stage(0.2, 0.4)
         )
@@ -71,9 +66,11 @@ class FittedBenchmarks:
     def write_rasters(self) -> dict[str, Any]:
         run, fit, own = self._run, self._fit, self._layer.crs
         if run.flag("DROP_OUTLIERS"):
-            east, north, kept = np.array([*self._places, self._differences])[:, ~fit.check.outlier]
-            fit = CorrectorSurface(east, north, kept, self._kind, progress=run.look_at_cancel)
             run.record(OUTLIERS="left out")
+            if fit.check.outlier.any():
+                columns = np.array([*self._places, self._differences])
+                east, north, kept = columns[:, ~fit.check.outlier]
+                fit = CorrectorSurface(east, north, kept, self._kind, progress=run.look_at_cancel)
         placed = chosen_grid(run, self._usual_grid())
         crs = placed.grid.crs
         geoid = chosen_geoid(run, crs, dense=True, spline=True)
@@ -159,5 +156,5 @@ def _observed(batch: Batch) -> Floats:
     if bool(given) == bool(above) or bool(above) != bool(levelled):
         raise InputError("Give GEOID_FIELD, or else both ELLIPSOIDAL_FIELD and LEVELLED_FIELD.")
     observed = batch.numbers(given) if given else batch.numbers(above) - batch.numbers(levelled)
-    batch.reject(abs(observed) > LARGEST_GEOID_HEIGHT, Message("not a geoid height in metres"))
+    batch.reject(*not_a_geoid_height(observed))
     return observed

@@ -16,6 +16,7 @@ from ...core.gravity.terrain_correction import Terrain
 from ...core.progress import Progress, stage
 from ...core.rasters.extent import transform_extent
 from ...core.rasters.geographic import geographic_grid, nodes_of, part_of
+from ...core.rasters.grid import RasterGrid
 from ...core.rasters.spline import sample_spline
 from ...core.statistics import rms
 from ..common.grid_choice import chosen_grid
@@ -50,7 +51,7 @@ class RemoveRestore:
         extent = transform_extent(target.extent, target.crs, whole.crs)
         margin = self.kernel.cap + _MARGIN * max(whole.pixel_width, whole.pixel_height)
         self._grid = grid = part_of(whole, extent, margin)
-        self._wanted = part_of(grid, extent)
+        wanted = part_of(grid, extent)
         self._free_air = check_milligals(
             data.read_onto(grid, MOST_PIXELS, run.stage(0, 0.05)), data.name
         )
@@ -69,7 +70,7 @@ class RemoveRestore:
         if self.heights:
             residuals += self._terrain(self.heights.values)
         self.residuals = nodes_of(grid, residuals)
-        self._report(float(gaps.mean()))
+        self._report(wanted)
 
     def _read_heights(self) -> NodeGrid | None:
         run = self._run
@@ -119,8 +120,8 @@ class RemoveRestore:
         terrain = Terrain(own, dem.read, radius, self._density, Sea.LEVEL)
         return terrain.means(grid, ~self._gaps, progress) + 0 * heights
 
-    def _report(self, gaps: float) -> None:
-        run, values = self._run, self.residuals.values
+    def _report(self, wanted: RasterGrid) -> None:
+        run, values, gaps = self._run, self.residuals.values, float(self._gaps.mean())
         run.say(
             Message(
                 "Less the model, the anomalies have a mean of {mean:.1f} mGal and an RMS of "
@@ -137,7 +138,7 @@ class RemoveRestore:
                 )
             )
         self._cover = cap_cover(self.residuals, self.kernel.cap, run.stage(0.5, 0.55))
-        run.say(doubt_about_cover(self._grid, self._cover, self._wanted))
+        run.say(doubt_about_cover(self._grid, self._cover, wanted))
 
     def indirect_effect(self, heights: NodeGrid, progress: Progress) -> Floats:
         return indirect_effect(heights, self._density, self.kernel, self.field.max_degree, progress)

@@ -14,6 +14,7 @@ from ...core.gravity.anomalies import not_an_anomaly
 from ...core.nets.plane import angles_of
 from ...core.nets.survey import Survey
 from ...core.statistics import rms
+from ...core.survey.geodesics import signed_angle
 from ..common.about import tr
 from ..common.chart import Chart
 from ..common.model_choice import chosen_field
@@ -96,9 +97,7 @@ class StationCells:
     def write_cells(self, name: str) -> str:
         cells, (longitude, latitude) = self._cells, angles_of(self._cells.corners)
         middle = self._survey.plane.longitude  # so that no cell is torn at 180°
-        x, y = self._layer.crs.from_geographic(
-            middle + (longitude - middle + 180) % 360 - 180, latitude
-        )
+        x, y = self._layer.crs.from_geographic(middle + signed_angle(longitude - middle), latitude)
         ends = zip(cells.starts, cells.starts + cells.sizes)
         rows = Rows.of([polygon_blob(x[start:end], y[start:end]) for start, end in ends])
         columns = {

@@ -53,7 +53,7 @@ class TransformGeoid(Algorithm):
         from ..common.shift_choice import chosen_raster_shift
 
         raster, shift, placed = chosen_raster_shift(run)
-        run.inherit(raster.stored.GetMetadata())
+        run.inherit(raster.metadata)
         run.record(
             GEOID=raster.name, DATUM=shift.target.datum.name, HEIGHTS_BY=shift.height_operation.name
         )

@@ -26,7 +26,7 @@ def named_file(value: Any) -> Path | None:
 
 
 def element_parameters(with_angles: bool) -> list[Parameter]:
-    """The group that `ElementTable` reads."""
+    """The group that `Satellites` reads."""
     fields = [
         usual_field("NAME_FIELD", tr("Satellite's name"), "name"),
         usual_field("A_FIELD", tr("Semi-major axis (m or km)"), "a"),

@@ -15,7 +15,7 @@ from ...core.satellites.times import DAY, read_time
 from ...core.satellites.tracks import split_at_antimeridian
 from ...core.threads import slices
 from ..common.fields import new_field, set_geometries, time_column
-from ..common.rows import Rows
+from ..common.rows import Rows, read_named
 from ..common.run import Run
 from ..common.stations import Schema
 from ..common.vector_output import feature_output, write_rows
@@ -98,7 +98,4 @@ class GroundTracks:
 
 
 def _start(run: Run) -> float | None:
-    try:
-        return read_time(run.text("START")) if run.wants("START") else None
-    except InputError as error:
-        raise InputError("{field}: {reason}", field="START", reason=error) from None
+    return read_named("START", read_time, run.text("START")) if run.wants("START") else None

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Booleans, Floats
 from ..messages import InputError, Message
 from ..progress import Progress
 from .datum import Datum
@@ -19,9 +19,13 @@ OUTSIDE_GEOID = Message("outside the geoid raster")
 LARGEST_GEOID_HEIGHT = 500.0  # metres; 110 on a geocentric datum
 
 
+def not_a_geoid_height(values: Floats) -> tuple[Booleans, Message]:
+    return abs(values) > LARGEST_GEOID_HEIGHT, Message("not a geoid height in metres")
+
+
 def check_geoid(heights: Floats) -> Floats:
     """`heights`, unless one cannot be a geoid height in metres."""
-    impossible = abs(heights) > LARGEST_GEOID_HEIGHT
+    impossible, _ = not_a_geoid_height(heights)
     if impossible.any():
         raise InputError(
             "The geoid raster holds {value:g}, which is no geoid height in metres. If it marks "

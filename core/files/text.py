@@ -64,3 +64,15 @@ def excerpt(text: str) -> str:
     """`text` cut short and made printable, to be quoted in a message."""
     text = "".join(c if c.isprintable() else "?" for c in " ".join(text[:400].split()))
     return text if len(text) <= 80 else text[:79] + "…"
+
+
+def impossible_value(file: object, line: int, key: str, text: str) -> InputError:
+    """The refusal of a value in a file's header."""
+    return InputError(
+        "{file}, line {line}: “{found}” is not a possible value of {key}. Correct the line, or "
+        "download the file again.",
+        file=file,
+        line=line,
+        key=key,
+        found=excerpt(text),
+    )

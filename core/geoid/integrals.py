@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..datums.datum import ARC_SECOND
-from ..ellipsoid import GRS80
+from ..ellipsoid import GRS80, gaussian_radius
 from ..grids.grid import NodeGrid
 from ..progress import Progress, silent, stage
 from .convolution import Lattice, Stencil, convolve
@@ -97,8 +97,7 @@ def cap_mean(
 
 def geoid_factor(latitude: Floats) -> Floats:
     """R/4πγ, in metres for each mGal. R is the mean radius of curvature there."""
-    radius = np.sqrt(GRS80.meridian_radius(latitude) * GRS80.prime_vertical_radius(latitude))
-    return radius / (4 * math.pi * GRS80.normal_gravity(latitude))
+    return gaussian_radius(GRS80, latitude) / (4 * math.pi * GRS80.normal_gravity(latitude))
 
 
 def deflection_factor(latitude: Floats) -> Floats:

@@ -88,19 +88,15 @@ def gravity_slips(
     gravity: Floats, latitude: Floats, height: Floats
 ) -> list[tuple[Booleans, Message]]:
     """The values that are not gravity in mGal, each first under the slip that would explain it."""
-
-    def on_earth(milligals: Floats) -> Booleans:
-        return (milligals > _ON_EARTH[0]) & (milligals < _ON_EARTH[1])
-
     anomaly = gravity - GRS80.normal_gravity(latitude, height)
     dropped = Message("gravity lacks its leading digits, or is an anomaly: give 978636.66")
     either = Message("gravity is in Gal, or lacks its leading digits: give mGal, as in 978636.66")
     far = Message("gravity is over 1000 mGal from normal: check it, the height and the latitude")
     return [
-        (on_earth(1e5 * gravity), Message("gravity is in m/s²: multiply it by 100000 for mGal")),
-        (on_earth(1e3 * gravity), either),
-        (on_earth(gravity / 10), Message("gravity is in µm/s²: divide it by 10 for mGal")),
-        (on_earth(gravity / 1e3), Message("gravity is in µGal: divide it by 1000 for mGal")),
+        (_on_earth(1e5 * gravity), Message("gravity is in m/s²: multiply it by 100000 for mGal")),
+        (_on_earth(1e3 * gravity), either),
+        (_on_earth(gravity / 10), Message("gravity is in µm/s²: divide it by 10 for mGal")),
+        (_on_earth(gravity / 1e3), Message("gravity is in µGal: divide it by 1000 for mGal")),
         (abs(gravity) < 1e5, dropped),
         (abs(anomaly) > LARGEST_ANOMALY, far),
     ]
@@ -108,7 +104,7 @@ def gravity_slips(
 
 def not_an_anomaly(values: Floats, gravity: bool = True) -> tuple[Booleans, Message]:
     """The values that are neither an anomaly nor, if allowed, `gravity` itself: 9999, for one."""
-    is_gravity = gravity & (values > _ON_EARTH[0]) & (values < _ON_EARTH[1])
+    is_gravity = gravity & _on_earth(values)
     return (abs(values) >= 999) & ~is_gravity, Message("too large for an anomaly in mGal")
 
 
@@ -127,3 +123,7 @@ def doubt_about_plate(
         "The values do not follow the stations' heights, as free-air anomalies do. If they are "
         "Bouguer anomalies, give no DEM."
     )
+
+
+def _on_earth(milligals: Floats) -> Booleans:
+    return (milligals > _ON_EARTH[0]) & (milligals < _ON_EARTH[1])

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 
 from ..files.numbers import read_number
-from ..files.text import excerpt
+from ..files.text import impossible_value
 from ..messages import InputError
 from .numbers import Lines
 
@@ -43,11 +43,4 @@ class GridHeader:
             raise self.refusal(key) from None
 
     def refusal(self, key: str) -> InputError:
-        return InputError(
-            "{file}, line {line}: “{found}” is not a possible value of {key}. Correct the line, or "
-            "download the file again.",
-            file=self._file,
-            line=self._entries[key][0],
-            key=key,
-            found=excerpt(self.text(key)),
-        )
+        return impossible_value(self._file, self._entries[key][0], key, self.text(key))

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from ..files.numbers import read_number, split_words
 from ..files.source import Source
-from ..files.text import excerpt
+from ..files.text import excerpt, impossible_value
 from ..messages import InputError
 
 LONGEST_HEADER = 10_000  # lines
@@ -80,11 +80,4 @@ class Header:
 
     def refusal(self, key: str) -> InputError:
         number, value = self._entries[key.lower()]
-        return InputError(
-            "{file}, line {line}: “{found}” is not a possible value of {key}. Correct the line, or "
-            "download the file again.",
-            file=self.source,
-            line=number,
-            key=key,
-            found=excerpt(value),
-        )
+        return impossible_value(self.source, number, key, value)

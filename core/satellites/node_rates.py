@@ -59,9 +59,8 @@ class NodeRate:
         ).T
         _check_tilt(float(np.median(elements[2])))
         expected = _integral(times, np.array([o.secular_rates()[0] for o in series]))
-        nodes = expected + np.degrees(
-            np.unwrap(np.radians(nodes - expected))
-        )  # it only counts turns
+        # The expected drift serves only to count whole turns.
+        nodes = expected + np.degrees(np.unwrap(np.radians(nodes - expected)))
         used = _without_strays(times, nodes - expected)
         times, nodes, elements = times[used], nodes[used], [values[used] for values in elements]
         days = np.linspace(times[0], times[-1], math.ceil(times[-1] - times[0]) + 1)
@@ -79,9 +78,8 @@ class NodeRate:
         observed = float(lever @ nodes)
         left = nodes - expected[used] - np.interp(times, days, _integral(days, lunisolar))
         left -= left.mean() + (lever @ left) * (times - times.mean())
-        alike = np.clip(
-            left[1:] @ left[:-1] / max(left @ left, 1e-30), 0, 0.95
-        )  # neighbours err alike
+        # Neighbouring sets err alike.
+        alike = np.clip(left[1:] @ left[:-1] / max(left @ left, 1e-30), 0, 0.95)
         noise = max(left.std(), _NODE_NOISE) * math.sqrt(lever @ lever * (1 + alike) / (1 - alike))
         sigma = _error(orbit, observed, noise, mean(lunisolar))
         return cls(orbit, observed, sigma, mean(lunisolar), mean(precession))

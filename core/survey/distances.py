@@ -7,7 +7,7 @@ from enum import Enum
 import numpy as np
 
 from ..arrays import ArrayLike, Floats, broadcast_floats
-from ..ellipsoid import Ellipsoid
+from ..ellipsoid import Ellipsoid, gaussian_radius
 
 
 class DistanceType(Enum):
@@ -45,8 +45,6 @@ def geoid_scale_correction(geoid: ArrayLike, latitude: ArrayLike, ellipsoid: Ell
 
     R is the mean radius of curvature. Along any one azimuth the result differs by up to 0.34%.
     """
-    radius = np.sqrt(
-        ellipsoid.meridian_radius(latitude) * ellipsoid.prime_vertical_radius(latitude)
-    )
+    radius = gaussian_radius(ellipsoid, latitude)
     (height,) = broadcast_floats(geoid)
     return -1e6 * height / (radius + height)

@@ -180,11 +180,6 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
-      <source>not a geoid height in metres</source>
-      <translation>não é uma ondulação geoidal em metros</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Points: {count:,}. The root mean square of their geoid heights falls from {before} m to {after} m.</source>
       <translation>Pontos: {count}. A média quadrática das suas ondulações geoidais cai de {before} m para {after} m.</translation>
     </message>
@@ -665,11 +660,6 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/traverse_book.py" />
-      <source>{field}: {reason}</source>
-      <translation>{field}: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_book.py" />
       <source>not used as a Laplace point: {reason}</source>
       <translation>não usado como ponto de Laplace: {reason}</translation>
     </message>
@@ -987,6 +977,11 @@
       <location filename="../../algorithms/common/rows.py" />
       <source>the id is repeated</source>
       <translation>o identificador está repetido</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/rows.py" />
+      <source>{field}: {reason}</source>
+      <translation>{field}: {reason}</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/run.py" />
@@ -4080,6 +4075,11 @@
     </message>
     <message>
       <location filename="../../core/datums/geoid.py" />
+      <source>not a geoid height in metres</source>
+      <translation>não é uma ondulação geoidal em metros</translation>
+    </message>
+    <message>
+      <location filename="../../core/datums/geoid.py" />
       <source>The geoid raster holds {value:g}, which is no geoid height in metres. If it marks voids, declare it as the nodata value.</source>
       <translation>O raster do geoide contém {value:g}, que não é uma ondulação geoidal em metros. Se marca vazios, declare-o como valor “sem dados”.</translation>
     </message>
@@ -4259,6 +4259,11 @@
       <translation>{file}, linha {line}: a linha tem mais de {limit} caracteres. Não é um arquivo de texto do tipo esperado.</translation>
     </message>
     <message>
+      <location filename="../../core/files/text.py" />
+      <source>{file}, line {line}: “{found}” is not a possible value of {key}. Correct the line, or download the file again.</source>
+      <translation>{file}, linha {line}: “{found}” não é um valor possível de {key}. Corrija a linha, ou baixe o arquivo de novo.</translation>
+    </message>
+    <message>
       <location filename="../../core/geoid/checks.py" />
       <source>{name} holds {value:g}, which is too large for an anomaly in mGal. If it marks voids, declare it as the nodata value.</source>
       <translation>{name} contém {value:g}, grande demais para uma anomalia em mGal. Se marca vazios, declare-o como valor “sem dados”.</translation>
@@ -4387,11 +4392,6 @@
       <location filename="../../core/grids/header.py" />
       <source>{file}: the header has no “{key}”. Correct it, or download the file again.</source>
       <translation>{file}: o cabeçalho não tem “{key}”. Corrija-o, ou baixe o arquivo de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/header.py" />
-      <source>{file}, line {line}: “{found}” is not a possible value of {key}. Correct the line, or download the file again.</source>
-      <translation>{file}, linha {line}: “{found}” não é um valor possível de {key}. Corrija a linha, ou baixe o arquivo de novo.</translation>
     </message>
     <message>
       <location filename="../../core/grids/isg.py" />
