@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingModelAlgorithm
 
-from ..algorithms.common.about import ROOT, tr
-from ..algorithms.common.toolbox import ToolboxEntry
+from ..algorithms.common.framework.about import ROOT, tr
+from ..algorithms.common.framework.toolbox import ToolboxEntry
 
 
 class BundledModel(ToolboxEntry, QgsProcessingModelAlgorithm):

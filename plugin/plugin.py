@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsApplication
 
-from ..algorithms.common.about import portuguese
+from ..algorithms.common.framework.about import portuguese
 from . import resources
 from .provider import GeoPrumoProvider
 

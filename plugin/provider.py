@@ -8,7 +8,7 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import ALGORITHMS
-from ..algorithms.common.about import LIBRARIES, RESOURCES, missing_library, version
+from ..algorithms.common.framework.about import LIBRARIES, RESOURCES, missing_library, version
 from .bundled_models import MODELS
 
 

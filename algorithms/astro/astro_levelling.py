@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     LINES,
     Parameter,
     advanced,
@@ -22,10 +22,10 @@ from ..common.parameters import (
     text,
     usual_field,
 )
-from ..common.shared_parameters import grid_parameters, model_parameters
+from ..common.parameters.shared import grid_parameters, model_parameters
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 
 class AstroLevelling(Algorithm):
@@ -81,7 +81,7 @@ class AstroLevelling(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ..common.raster_output import write_raster
+        from ..common.outputs.rasters import write_raster
         from .levelled_net import LevelledNet
         from .levelling_report import levelling_report
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..common.run import Run
+from ..common.framework.run import Run
 
 
 def chosen_turn(run: Run) -> float:

@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputString, QgsProcessingParameterPoint
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     explained,
     number_outputs,
@@ -19,8 +19,8 @@ from ..common.parameters import (
 if TYPE_CHECKING:
     from ...core import DatumFit
     from ...core.arrays import Floats
-    from ..common.report import Report
-    from ..common.run import Run
+    from ..common.framework.run import Run
+    from ..common.reports.report import Report
 
 _NAMES = ("DN0", "DXI0", "DETA0", "DX", "DY", "DZ")
 _MOST_STATIONS = 1_000_000
@@ -68,10 +68,10 @@ class BestFitDatum(Algorithm):
         from ...core import best_fit_datum
         from ...core.datums.geoid import not_a_geoid_height
         from ...core.nets.plane import Plane
-        from ..common.point_choice import chosen_point
-        from ..common.run import as_results
-        from ..common.stations import Layer
-        from ..common.vector_output import write_rows
+        from ..common.framework.run import as_results
+        from ..common.inputs.layers import Layer
+        from ..common.inputs.point_choice import chosen_point
+        from ..common.outputs.layers import write_rows
 
         layer = Layer(run)
         name, datum = layer.required_field("GEOID_FIELD"), layer.crs.datum
@@ -108,8 +108,8 @@ def _report(
     run: Run, fit: DatumFit, before: Floats, values: list[float], sigmas: list[float]
 ) -> Report:
     from ...core.statistics import rms
-    from ..common.chart import GREY, Chart
-    from ..common.report import Report, figure
+    from ..common.reports.chart import GREY, Chart
+    from ..common.reports.report import Report, figure
 
     page = Report(tr("Best-fitting datum"))
     page.paragraph(

@@ -3,13 +3,13 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import Parameter, explained, field, likely_field, points, sink
-from ..common.shared_parameters import model_parameters, packed
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import Parameter, explained, field, likely_field, points, sink
+from ..common.parameters.shared import model_parameters, packed
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _COLUMNS = ("xi_sec", "eta_sec", "defl_sec", "defl_az", "xi_res", "eta_res")
 _BATCH = 200_000
@@ -59,10 +59,10 @@ class Deflections(Algorithm):
 
         from ...core import Caution, astronomic_deflections
         from ...core.astro.deflections import astronomic_slips, size_and_azimuth, stands_out
-        from ..common.fields import new_field
-        from ..common.stations import Layer
-        from ..common.vector_output import feature_output
-        from ..common.vector_styles import deflection_arrows
+        from ..common.framework.fields import new_field
+        from ..common.inputs.layers import Layer
+        from ..common.outputs.layers import feature_output
+        from ..common.outputs.vector_styles import deflection_arrows
         from .prediction import Prediction
 
         layer, is_packed = Layer(run), run.flag("PACKED")

@@ -2,13 +2,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import LINES, Parameter, lines, sink
-from ..common.shared_parameters import azimuth_origin
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import LINES, Parameter, lines, sink
+from ..common.parameters.shared import azimuth_origin
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _COLUMNS = ("length_m", "az_fwd", "az_back")
 _BATCH = 50_000
@@ -41,9 +41,9 @@ class GeodeticInverse(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import Message
         from ...core.survey.geodesics import full_circle, inverse
-        from ..common.fields import new_field
-        from ..common.stations import Layer
-        from ..common.vector_output import feature_output
+        from ..common.framework.fields import new_field
+        from ..common.inputs.layers import Layer
+        from ..common.outputs.layers import feature_output
         from .azimuths import chosen_turn
 
         layer, turn = Layer(run), chosen_turn(run)

@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterFeatureSource
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     ANY_GEOMETRY,
     LINES,
     POINTS,
@@ -19,10 +19,10 @@ from ..common.parameters import (
     number,
     sink,
 )
-from ..common.shared_parameters import azimuth_origin, model_parameters, packed
+from ..common.parameters.shared import azimuth_origin, model_parameters, packed
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _BATCH = 100_000
 
@@ -86,9 +86,9 @@ class LaplaceAzimuth(Algorithm):
         from ...core.astro import laplace
         from ...core.survey.geodesics import full_circle, inverse
         from ...core.tables.angles import write_azimuths
-        from ..common.fields import new_field
-        from ..common.stations import Layer
-        from ..common.vector_output import feature_output
+        from ..common.framework.fields import new_field
+        from ..common.inputs.layers import Layer
+        from ..common.outputs.layers import feature_output
         from .azimuths import chosen_turn
         from .station_deflections import StationDeflections
 

@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterPoint
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     LINES,
     Parameter,
     advanced,
@@ -19,10 +19,10 @@ from ..common.parameters import (
     text,
     usual_field,
 )
-from ..common.shared_parameters import azimuth_origin, model_parameters, packed
+from ..common.parameters.shared import azimuth_origin, model_parameters, packed
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 
 class LaplaceTraverse(Algorithm):
@@ -90,8 +90,8 @@ class LaplaceTraverse(Algorithm):
         from qgis.core import QgsCoordinateReferenceSystem
 
         from ...core import CoordinateSystem, InputError
-        from ..common.point_choice import chosen_point, point_crs
-        from ..common.run import as_wkt
+        from ..common.framework.run import as_wkt
+        from ..common.inputs.point_choice import chosen_point, point_crs
         from .traverse_book import FieldBook
         from .traverse_output import traverse_report, write_legs, write_stations
 

@@ -12,12 +12,12 @@ from ...core.astro.surface import LevelledSurface
 from ...core.datums.geoid import carry_geoid
 from ...core.nets.plane import span
 from ...core.progress import Progress
-from ..common.grid_choice import PlacedGrid, chosen_grid, grid_around
-from ..common.raster_output import Band
-from ..common.rows import Rows, as_label, listed
-from ..common.run import Run
-from ..common.stations import Layer, Schema
-from ..common.vector_output import write_rows
+from ..common.framework.run import Run
+from ..common.inputs.grid_choice import PlacedGrid, chosen_grid, grid_around
+from ..common.inputs.layers import Layer, Schema
+from ..common.inputs.rows import Rows, as_label, listed
+from ..common.outputs.layers import write_rows
+from ..common.outputs.rasters import Band
 from .legs import leg_blobs
 from .levelling_legs import chosen_legs
 from .prediction import Prediction

@@ -10,10 +10,10 @@ from ...core import Caution, Ellipsoid, InputError, Message
 from ...core.arrays import Floats, Integers
 from ...core.nets.triangles import Triangulation
 from ...core.survey.geodesics import inverse
-from ..common.batch import Batch
-from ..common.rows import Rows, listed
-from ..common.run import Run
-from ..common.stations import Layer
+from ..common.framework.run import Run
+from ..common.inputs.batch import Batch
+from ..common.inputs.layers import Layer
+from ..common.inputs.rows import Rows, listed
 
 MOST_LEGS = 100_000
 

@@ -8,11 +8,11 @@ from ...core.arrays import Floats
 from ...core.nets.graph import Graph
 from ...core.nets.plane import Plane
 from ...core.survey.geodesics import along
-from ..common.about import tr
-from ..common.chart import RED, Chart
-from ..common.report import Report, figure
-from ..common.rows import listed
-from ..common.run import Run
+from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.inputs.rows import listed
+from ..common.reports.chart import RED, Chart
+from ..common.reports.report import Report, figure
 from .levelled_net import LevelledNet
 
 _MOST_PROFILES, _SAMPLES = 12, 200

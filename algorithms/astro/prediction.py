@@ -11,8 +11,8 @@ from ...core.arrays import Floats
 from ...core.astro.deflections import prediction_sigma
 from ...core.field.quantities import DEFLECTIONS
 from ...core.progress import Progress
-from ..common.model_choice import chosen_field
-from ..common.run import Run
+from ..common.framework.run import Run
+from ..common.inputs.model_choice import chosen_field
 
 
 class Prediction:

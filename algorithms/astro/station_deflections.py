@@ -9,8 +9,8 @@ import numpy as np
 from ...core import astronomic_deflections
 from ...core.arrays import Booleans, Floats, Values
 from ...core.astro.deflections import astronomic_slips, excessive
-from ..common.batch import Batch
-from ..common.stations import Layer
+from ..common.inputs.batch import Batch
+from ..common.inputs.layers import Layer
 from .prediction import Prediction
 
 _ASTRONOMIC, _FIELD, _MODEL = range(3)

@@ -10,9 +10,9 @@ from ...core import Caution, Datum, InputError, Message, Traverse, adjust_traver
 from ...core.astro.deflections import astronomic_slips
 from ...core.astro.laplace import laplace_azimuth_sigma
 from ...core.tables.angles import read_field_angle
-from ..common.rows import Rows, read_named
-from ..common.run import Run
-from ..common.stations import Layer
+from ..common.framework.run import Run
+from ..common.inputs.layers import Layer
+from ..common.inputs.rows import Rows, read_named
 from .azimuths import chosen_turn
 from .prediction import Prediction
 

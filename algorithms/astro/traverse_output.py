@@ -9,13 +9,13 @@ from ...core import CoordinateSystem, Traverse
 from ...core.files.wkb import point_blobs
 from ...core.survey.geodesics import full_circle
 from ...core.tables.angles import write_azimuths
-from ..common.about import tr
-from ..common.fields import set_geometries
-from ..common.report import Report, figure
-from ..common.rows import Rows
-from ..common.run import Run, as_wkt
-from ..common.stations import Schema
-from ..common.vector_output import write_rows
+from ..common.framework.about import tr
+from ..common.framework.fields import set_geometries
+from ..common.framework.run import Run, as_wkt
+from ..common.inputs.layers import Schema
+from ..common.inputs.rows import Rows
+from ..common.outputs.layers import write_rows
+from ..common.reports.report import Report, figure
 from .legs import leg_blobs
 from .traverse_book import FieldBook
 

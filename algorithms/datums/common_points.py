@@ -8,9 +8,9 @@ import numpy as np
 
 from ...core import Caution, Datum, InputError, Message
 from ...core.arrays import Floats
-from ..common.batch import Batch
-from ..common.run import Run
-from ..common.stations import Layer
+from ..common.framework.run import Run
+from ..common.inputs.batch import Batch
+from ..common.inputs.layers import Layer
 
 MOST_POINTS = 100_000
 

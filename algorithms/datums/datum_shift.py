@@ -6,9 +6,9 @@ from qgis.core import (
     QgsProcessingOutputString,
 )
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     ANY_GEOMETRY,
     Parameter,
     explained,
@@ -16,10 +16,10 @@ from ..common.parameters import (
     flag,
     sink,
 )
-from ..common.shared_parameters import shift_parameters
+from ..common.parameters.shared import shift_parameters
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _BATCH, _BATCH_BYTES = 50_000, 4_000_000
 
@@ -65,9 +65,9 @@ class DatumShiftVector(Algorithm):
         return [QgsProcessingOutputString("OPERATION", tr("Operation"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ..common.shift_choice import chosen_shift
-        from ..common.stations import Layer
-        from ..common.vector_output import feature_output
+        from ..common.inputs.layers import Layer
+        from ..common.inputs.shift_choice import chosen_shift
+        from ..common.outputs.layers import feature_output
         from .feature_shifter import FeatureShifter
 
         layer = Layer(run, crs=run.crs("SOURCE_CRS"))

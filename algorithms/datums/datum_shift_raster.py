@@ -6,18 +6,18 @@ from qgis.core import (
     QgsProcessingOutputString,
 )
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     choice,
     raster,
     raster_output,
 )
-from ..common.shared_parameters import shift_parameters
+from ..common.parameters.shared import shift_parameters
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _RESAMPLING = ("near", "bilinear", "cubic", "cubicspline", "lanczos", "average", "mode")
 
@@ -63,8 +63,8 @@ class DatumShiftRaster(Algorithm):
         return [QgsProcessingOutputString("OPERATION", tr("Operation"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ..common.raster_warp import warp_raster
-        from ..common.shift_choice import chosen_raster_shift
+        from ..common.inputs.shift_choice import chosen_raster_shift
+        from ..common.outputs.warping import warp_raster
 
         raster, shift, placed = chosen_raster_shift(run)
         resampling = _RESAMPLING[run.choice("RESAMPLING")]

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...core import ShiftEstimate
-from ..common.about import tr
-from ..common.report import Report, figure
+from ..common.framework.about import tr
+from ..common.reports.report import Report, figure
 from .common_points import CommonPoints
 
 _ROWS = (

@@ -6,9 +6,9 @@ from qgis.core import (
     QgsProcessingOutputString,
 )
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     advanced,
     choice,
@@ -21,7 +21,7 @@ from ..common.parameters import (
 )
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _NAMES = ("DX", "DY", "DZ", "RX", "RY", "RZ", "SCALE")
 _COLUMNS = ("res_n_m", "res_e_m", "res_u_m", "resid_m", "outlier")
@@ -76,10 +76,10 @@ class EstimateShift(Algorithm):
         import numpy as np
 
         from ...core import Caution, estimate_shift
-        from ..common.rows import listed
-        from ..common.run import as_results
-        from ..common.vector_output import write_rows
-        from ..common.vector_styles import outliers
+        from ..common.framework.run import as_results
+        from ..common.inputs.rows import listed
+        from ..common.outputs.layers import write_rows
+        from ..common.outputs.vector_styles import outliers
         from .common_points import common_points
         from .estimate_report import estimate_report
 

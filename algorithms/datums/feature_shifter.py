@@ -9,9 +9,9 @@ from ...core import Caution, DatumShift, Message
 from ...core.arrays import Values
 from ...core.datums.slips import misplacement
 from ...core.files.wkb import Geometries
-from ..common.batch import Batch
-from ..common.fields import new_field, set_geometries
-from ..common.run import Run
+from ..common.framework.fields import new_field, set_geometries
+from ..common.framework.run import Run
+from ..common.inputs.batch import Batch
 
 _NUMBERS = {
     "shift_m": "distance",

@@ -7,9 +7,9 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
 )
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     ANY_GEOMETRY,
     Parameter,
     choice,
@@ -18,10 +18,10 @@ from ..common.parameters import (
     field,
     sink,
 )
-from ..common.shared_parameters import geoid_parameters, height_type
+from ..common.parameters.shared import geoid_parameters, height_type
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _BATCH = 200_000
 _XYZ = ("x_m", "y_m", "z_m")
@@ -87,10 +87,10 @@ class Geocentric(Algorithm):
 
 def _to_xyz(run: Run) -> str:
     from ...core import Caution
-    from ..common.fields import new_field
-    from ..common.geoid_choice import chosen_separation
-    from ..common.stations import Layer
-    from ..common.vector_output import feature_output
+    from ..common.framework.fields import new_field
+    from ..common.inputs.geoid_choice import chosen_separation
+    from ..common.inputs.layers import Layer
+    from ..common.outputs.layers import feature_output
 
     layer = Layer(run)
     height_field, separation = layer.field("HEIGHT_FIELD"), chosen_separation(run, layer.crs)
@@ -111,11 +111,11 @@ def _from_xyz(run: Run) -> str:
 
     from ...core import CoordinateSystem, Message
     from ...core.files.wkb import point_blobs
-    from ..common.fields import new_field, set_geometries
-    from ..common.geoid_choice import chosen_separation
-    from ..common.run import as_wkt
-    from ..common.stations import Layer
-    from ..common.vector_output import feature_output
+    from ..common.framework.fields import new_field, set_geometries
+    from ..common.framework.run import as_wkt
+    from ..common.inputs.geoid_choice import chosen_separation
+    from ..common.inputs.layers import Layer
+    from ..common.outputs.layers import feature_output
 
     layer = Layer(run)
     names = [layer.required_field(f"{axis}_FIELD", name) for axis, name in zip("XYZ", _XYZ)]

@@ -8,12 +8,12 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import Parameter, advanced, explained, folder
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import Parameter, advanced, explained, folder
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _PROJ_CDN = "https://cdn.proj.org/"
 
@@ -73,9 +73,9 @@ class InstallGrids(Algorithm):
         from ...core.datums.grid_sources import gather_grids
         from ...core.datums.ibge_grids import EDITIONS, LARGEST_FILE, load_grid
         from ...core.progress import stages
-        from ..common.download import download
-        from ..common.grid_files import profile_folder, read_tiff
-        from ..common.staging import staged
+        from ..common.inputs.download import download
+        from ..common.inputs.grid_files import profile_folder, read_tiff
+        from ..common.outputs.staging import staged
 
         target = Path(run.text("GRID_FOLDER") or profile_folder())
         if run.text("SOURCE"):

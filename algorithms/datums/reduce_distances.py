@@ -2,13 +2,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import LINES, Parameter, choice, field, lines, sink
-from ..common.shared_parameters import geoid_parameters, height_type
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import LINES, Parameter, choice, field, lines, sink
+from ..common.parameters.shared import geoid_parameters, height_type
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _TYPES = ("SLOPE", "HORIZONTAL", "GEOID")  # by their positions in DISTANCE_TYPE
 _BATCH = 100_000
@@ -51,10 +51,10 @@ class ReduceDistances(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import DistanceType, InputError, Message
         from ...core.survey.lines import reduce_lines
-        from ..common.fields import new_field
-        from ..common.geoid_choice import chosen_geoid
-        from ..common.stations import Layer
-        from ..common.vector_output import feature_output
+        from ..common.framework.fields import new_field
+        from ..common.inputs.geoid_choice import chosen_geoid
+        from ..common.inputs.layers import Layer
+        from ..common.outputs.layers import feature_output
 
         layer, kind = Layer(run), DistanceType[_TYPES[run.choice("DISTANCE_TYPE")]]
         distance_field = layer.required_field("DISTANCE_FIELD")

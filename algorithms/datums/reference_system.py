@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     TABLE,
     Parameter,
     advanced,
@@ -13,13 +13,13 @@ from ..common.parameters import (
     report,
     sink,
 )
-from ..common.shared_parameters import (
+from ..common.parameters.shared import (
     model_parameters,
 )
 
 if TYPE_CHECKING:
     from ...core.reference_systems import Constant
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _OWN, _FROM_MODEL = 5, 6
 
@@ -63,10 +63,10 @@ class ReferenceSystem(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         import numpy as np
 
-        from ..common.report import Report
-        from ..common.rows import Rows
-        from ..common.stations import Schema
-        from ..common.vector_output import write_rows
+        from ..common.inputs.layers import Schema
+        from ..common.inputs.rows import Rows
+        from ..common.outputs.layers import write_rows
+        from ..common.reports.report import Report
 
         symbols, names, values, units = zip(*_constants(run))
         titles = [name.render(tr) for name in names]
@@ -92,7 +92,7 @@ class ReferenceSystem(Algorithm):
 def _constants(run: Run) -> list[Constant]:
     from ...core import GRS67, GRS80, INTERNATIONAL, WGS84, InputError, derived_constants
     from ...core import reference_systems as systems
-    from ..common.model_choice import chosen_model, chosen_tide_system
+    from ..common.inputs.model_choice import chosen_model, chosen_tide_system
 
     system, more = run.choice("SYSTEM"), []
     own = {name: run.number(name) for name in ("A", "GM", "OMEGA", "J2", "INVERSE_FLATTENING")}

@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     LINES,
     Parameter,
     advanced,
@@ -13,12 +13,12 @@ from ..common.parameters import (
     raster_output,
     sink,
 )
-from ..common.shared_parameters import geoid_parameters, grid_parameters, origin_zero
+from ..common.parameters.shared import geoid_parameters, grid_parameters, origin_zero
 
 if TYPE_CHECKING:
     from ...core.arrays import Floats
     from ...core.progress import Progress
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 
 class ScaleCorrectionRaster(Algorithm):
@@ -57,11 +57,11 @@ class ScaleCorrectionRaster(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import geoid_scale_correction
-        from ..common.contours import write_contours
-        from ..common.geoid_choice import at_origin, chosen_geoid, chosen_zero
-        from ..common.grid_choice import chosen_grid
-        from ..common.raster_input import RasterInput
-        from ..common.raster_output import Band, write_raster
+        from ..common.inputs.geoid_choice import at_origin, chosen_geoid, chosen_zero
+        from ..common.inputs.grid_choice import chosen_grid
+        from ..common.inputs.rasters import RasterInput
+        from ..common.outputs.contours import write_contours
+        from ..common.outputs.rasters import Band, write_raster
 
         interval, layer = run.positive("CONTOUR_INTERVAL"), run.raster("GEOID")
         placed = chosen_grid(run, None if layer is None else RasterInput(layer).placed)

@@ -2,15 +2,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     on_request,
     raster,
     raster_output,
 )
-from ..common.shared_parameters import (
+from ..common.parameters.shared import (
     conversion_parameters,
 )
 
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from ...core.arrays import Floats
     from ...core.datums.geoid import Geoid
     from ...core.progress import Progress
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _SMOOTH_OVER = 250.0  # metres, across which a geoid bends by under 0.1 mm nearly everywhere
 
@@ -58,9 +58,9 @@ class ConvertDem(Algorithm):
         from ...core import Caution, InputError
         from ...core.field.terrain import check_elevations
         from ...core.rasters.smooth import on_fine_pixels
-        from ..common.grid_choice import PlacedGrid
-        from ..common.raster_input import RasterInput
-        from ..common.raster_output import Band, write_raster
+        from ..common.inputs.grid_choice import PlacedGrid
+        from ..common.inputs.rasters import RasterInput
+        from ..common.outputs.rasters import Band, write_raster
         from .height_conversion import HeightConversion, horizontal
 
         if run.wants("OUTPUT_ERROR") and not run.wants("UNCERTAINTY"):

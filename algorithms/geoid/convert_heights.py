@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     ANY_GEOMETRY,
     Parameter,
     explained,
@@ -12,14 +12,14 @@ from ..common.parameters import (
     field,
     sink,
 )
-from ..common.shared_parameters import (
+from ..common.parameters.shared import (
     conversion_parameters,
 )
 
 if TYPE_CHECKING:
     from ...core.arrays import Floats
-    from ..common.batch import Batch
-    from ..common.run import Run
+    from ..common.framework.run import Run
+    from ..common.inputs.batch import Batch
     from .height_conversion import HeightConversion
 
 _BATCH = 100_000
@@ -64,9 +64,9 @@ class ConvertHeights(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ..common.fields import new_field
-        from ..common.stations import Layer
-        from ..common.vector_output import feature_output
+        from ..common.framework.fields import new_field
+        from ..common.inputs.layers import Layer
+        from ..common.outputs.layers import feature_output
         from .height_conversion import HeightConversion, horizontal
 
         layer = Layer(run)
@@ -87,7 +87,7 @@ def _converted(batch: Batch, name: str | None, conversion: HeightConversion) -> 
     from ...core.datums.geoid import OUTSIDE_GEOID
     from ...core.field.terrain import not_a_height
     from ...core.files.wkb import Geometries
-    from ..common.fields import set_geometries
+    from ..common.framework.fields import set_geometries
 
     run, owner = batch.layer.run, np.arange(len(batch))
     if name:

@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     choice,
     field,
@@ -15,13 +15,13 @@ from ..common.parameters import (
     report,
     sink,
 )
-from ..common.shared_parameters import (
+from ..common.parameters.shared import (
     geoid_parameters,
     grid_parameters,
 )
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 
 class FitGeoid(Algorithm):

@@ -13,18 +13,18 @@ from ...core.geoid.fit import check_sign
 from ...core.nets.plane import span
 from ...core.progress import Progress, stage
 from ...core.statistics import deviation
-from ..common.about import tr
-from ..common.batch import Batch
-from ..common.collocation_report import add_covariance, add_residuals, covariance_facts
-from ..common.geoid_choice import chosen_geoid
-from ..common.grid_choice import PlacedGrid, chosen_grid, grid_around
-from ..common.raster_input import RasterInput
-from ..common.raster_output import Band, write_raster
-from ..common.report import Report, figure
-from ..common.run import Run, as_results
-from ..common.stations import Layer, say_left_out
-from ..common.vector_output import write_rows
-from ..common.vector_styles import outliers
+from ..common.framework.about import tr
+from ..common.framework.run import Run, as_results
+from ..common.inputs.batch import Batch
+from ..common.inputs.geoid_choice import chosen_geoid
+from ..common.inputs.grid_choice import PlacedGrid, chosen_grid, grid_around
+from ..common.inputs.layers import Layer, say_left_out
+from ..common.inputs.rasters import RasterInput
+from ..common.outputs.layers import write_rows
+from ..common.outputs.rasters import Band, write_raster
+from ..common.outputs.vector_styles import outliers
+from ..common.reports.collocation import add_covariance, add_residuals, covariance_facts
+from ..common.reports.report import Report, figure
 
 MOST_BENCHMARKS = 100_000
 _SURFACES = ("COLLOCATION", "BIAS", "PLANE", "FOUR_PARAMETERS")  # by their positions in SURFACE

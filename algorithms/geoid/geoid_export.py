@@ -15,11 +15,11 @@ from ...core.grids.gravsoft import write_gravsoft
 from ...core.grids.gtx import write_gtx
 from ...core.grids.isg import write_isg
 from ...core.rasters.geographic import geographic_grid, nodes_of
-from ..common.gdal_errors import gdal_failures
-from ..common.raster_input import RasterInput
-from ..common.raster_output import TIFF_OPTIONS
-from ..common.run import Run, as_wkt
-from ..common.staging import staged, write_failure
+from ..common.framework.gdal_errors import gdal_failures
+from ..common.framework.run import Run, as_wkt
+from ..common.inputs.rasters import RasterInput
+from ..common.outputs.rasters import TIFF_OPTIONS
+from ..common.outputs.staging import staged, write_failure
 
 MOST_NODES = 50_000_000
 _WRITERS = {".gtx": write_gtx, ".isg": write_isg, ".gri": write_gravsoft}

@@ -2,16 +2,16 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     raster_output,
 )
-from ..common.shared_parameters import grid_parameters, model_parameters, origin_zero
+from ..common.parameters.shared import grid_parameters, model_parameters, origin_zero
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 
 class GeoidRaster(Algorithm):
@@ -55,11 +55,11 @@ class GeoidRaster(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import Quantity
-        from ..common.geoid_choice import chosen_zero
-        from ..common.grid_choice import chosen_grid
-        from ..common.model_choice import chosen_field
-        from ..common.model_raster import model_band
-        from ..common.raster_output import write_raster
+        from ..common.inputs.geoid_choice import chosen_zero
+        from ..common.inputs.grid_choice import chosen_grid
+        from ..common.inputs.model_choice import chosen_field
+        from ..common.outputs.model_bands import model_band
+        from ..common.outputs.rasters import write_raster
 
         placed = chosen_grid(run)
         crs = placed.grid.crs

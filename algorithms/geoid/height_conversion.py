@@ -7,9 +7,9 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core import Caution, CoordinateSystem, InputError
 from ...core.arrays import Floats
 from ...core.progress import Progress
-from ..common.geoid_choice import chosen_geoid
-from ..common.raster_input import RasterInput
-from ..common.run import Run
+from ..common.framework.run import Run
+from ..common.inputs.geoid_choice import chosen_geoid
+from ..common.inputs.rasters import RasterInput
 
 
 class HeightConversion:

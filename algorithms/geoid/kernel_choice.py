@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core import Caution, Message, Modification, StokesKernel
 from ...core.geoid.defaults import doubt_about_kernel, usual_kernel
-from ..common.run import Run
+from ..common.framework.run import Run
 
 _KERNELS = ("WONG_GORE", "STOKES", "MEISSL", "FEATHERSTONE_EVANS_OLLIVER")  # by position in KERNEL
 

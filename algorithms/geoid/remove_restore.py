@@ -19,12 +19,12 @@ from ...core.rasters.geographic import geographic_grid, nodes_of, part_of
 from ...core.rasters.grid import RasterGrid
 from ...core.rasters.spline import sample_spline
 from ...core.statistics import rms
-from ..common.grid_choice import chosen_grid
-from ..common.model_choice import chosen_field
-from ..common.model_raster import model_band
-from ..common.raster_input import RasterInput
-from ..common.raster_output import Band, write_raster
-from ..common.run import Run
+from ..common.framework.run import Run
+from ..common.inputs.grid_choice import chosen_grid
+from ..common.inputs.model_choice import chosen_field
+from ..common.inputs.rasters import RasterInput
+from ..common.outputs.model_bands import model_band
+from ..common.outputs.rasters import Band, write_raster
 from .kernel_choice import chosen_kernel
 
 MOST_PIXELS = 12_000_000

@@ -15,14 +15,14 @@ from ...core.nets.plane import angles_of
 from ...core.nets.survey import Survey
 from ...core.statistics import rms
 from ...core.survey.geodesics import signed_angle
-from ..common.about import tr
-from ..common.chart import Chart
-from ..common.model_choice import chosen_field
-from ..common.report import Report, figure
-from ..common.rows import Rows
-from ..common.run import Run
-from ..common.stations import Layer, Schema, say_left_out
-from ..common.vector_output import write_rows
+from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.inputs.layers import Layer, Schema, say_left_out
+from ..common.inputs.model_choice import chosen_field
+from ..common.inputs.rows import Rows
+from ..common.outputs.layers import write_rows
+from ..common.reports.chart import Chart
+from ..common.reports.report import Report, figure
 from .kernel_choice import chosen_kernel
 
 MOST_STATIONS = 200_000

@@ -2,19 +2,19 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     raster,
     raster_output,
 )
-from ..common.shared_parameters import origin_zero, shift_parameters
+from ..common.parameters.shared import origin_zero, shift_parameters
 
 if TYPE_CHECKING:
     from ...core.arrays import Floats
     from ...core.progress import Progress
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 
 class TransformGeoid(Algorithm):
@@ -48,9 +48,9 @@ class TransformGeoid(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import Quantity
         from ...core.datums.geoid import shift_geoid
-        from ..common.geoid_choice import at_origin, chosen_zero
-        from ..common.raster_output import Band, write_raster
-        from ..common.shift_choice import chosen_raster_shift
+        from ..common.inputs.geoid_choice import at_origin, chosen_zero
+        from ..common.inputs.shift_choice import chosen_raster_shift
+        from ..common.outputs.rasters import Band, write_raster
 
         raster, shift, placed = chosen_raster_shift(run)
         run.inherit(raster.metadata)

@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     choice,
     explained,
@@ -13,12 +13,12 @@ from ..common.parameters import (
     points,
     sink,
 )
-from ..common.shared_parameters import (
+from ..common.parameters.shared import (
     model_parameters,
 )
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _SYSTEMS = ("HELMERT", "NORMAL", "DYNAMIC")  # by their positions in START_TYPE
 
@@ -62,7 +62,7 @@ class GeopotentialNumbers(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import HeightSystem, geopotential_numbers
-        from ..common.vector_output import write_rows
+        from ..common.outputs.layers import write_rows
         from .levelling_line import LevellingLine
 
         line, system = LevellingLine(run), HeightSystem[_SYSTEMS[run.choice("START_TYPE")]]

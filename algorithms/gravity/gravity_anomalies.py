@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     advanced,
     choice,
@@ -15,7 +15,7 @@ from ..common.parameters import (
     points,
     sink,
 )
-from ..common.shared_parameters import (
+from ..common.parameters.shared import (
     dem,
     density,
     model_parameters,
@@ -24,7 +24,7 @@ from ..common.shared_parameters import (
 )
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _FORMULAS = ("GRS80", "GRS67", "INTERNATIONAL_1930", "WGS84")  # by their positions in FORMULA
 _BATCH = 100_000
@@ -84,10 +84,10 @@ class GravityAnomalies(Algorithm):
 
         from ...core import SIRGAS2000, GravityFormula, Quantity, gravity_anomalies
         from ...core.progress import stage
-        from ..common.fields import new_field
-        from ..common.model_choice import chosen_field
-        from ..common.stations import Layer
-        from ..common.vector_output import feature_output
+        from ..common.framework.fields import new_field
+        from ..common.inputs.layers import Layer
+        from ..common.inputs.model_choice import chosen_field
+        from ..common.outputs.layers import feature_output
         from .terrain_choice import ChosenTerrain
 
         layer, geoid = Layer(run), Quantity.GEOID_HEIGHT

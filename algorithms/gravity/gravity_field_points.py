@@ -2,13 +2,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import Parameter, explained, field, points, sink
-from ..common.shared_parameters import model_parameters
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import Parameter, explained, field, points, sink
+from ..common.parameters.shared import model_parameters
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _COLUMNS = {
     "geoid_m": "GEOID_HEIGHT",
@@ -64,10 +64,10 @@ class GravityFieldPoints(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import Message, Quantity
         from ...core.field.gravity_field import HEIGHT_RANGE
-        from ..common.fields import new_field
-        from ..common.model_choice import chosen_field
-        from ..common.stations import Layer
-        from ..common.vector_output import feature_output
+        from ..common.framework.fields import new_field
+        from ..common.inputs.layers import Layer
+        from ..common.inputs.model_choice import chosen_field
+        from ..common.outputs.layers import feature_output
 
         layer = Layer(run)
         height_field = layer.field("HEIGHT_FIELD")

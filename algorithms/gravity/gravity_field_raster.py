@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     advanced,
     choice,
@@ -14,10 +14,10 @@ from ..common.parameters import (
     raster,
     raster_output,
 )
-from ..common.shared_parameters import grid_parameters, model_parameters
+from ..common.parameters.shared import grid_parameters, model_parameters
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 # The core's quantities, by their positions in QUANTITY.
 _QUANTITIES = (
@@ -92,11 +92,11 @@ class GravityFieldRaster(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import InputError, Quantity
-        from ..common.grid_choice import chosen_grid
-        from ..common.model_choice import chosen_field
-        from ..common.model_raster import model_band, terrain_band
-        from ..common.raster_input import RasterInput
-        from ..common.raster_output import write_raster
+        from ..common.inputs.grid_choice import chosen_grid
+        from ..common.inputs.model_choice import chosen_field
+        from ..common.inputs.rasters import RasterInput
+        from ..common.outputs.model_bands import model_band, terrain_band
+        from ..common.outputs.rasters import write_raster
 
         quantity = Quantity[_QUANTITIES[run.choice("QUANTITY")]]
         density = run.number("DENSITY") if run.choice("QUANTITY") == _BOUGUER else None

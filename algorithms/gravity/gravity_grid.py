@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     advanced,
     explained,
@@ -16,7 +16,7 @@ from ..common.parameters import (
     report,
     sink,
 )
-from ..common.shared_parameters import (
+from ..common.parameters.shared import (
     dem,
     density,
     grid_parameters,
@@ -25,7 +25,7 @@ from ..common.shared_parameters import (
 )
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 
 class GravityGrid(Algorithm):

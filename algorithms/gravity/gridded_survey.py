@@ -14,17 +14,17 @@ from ...core.field.terrain import check_elevations
 from ...core.gravity.anomalies import doubt_about_plate, not_an_anomaly
 from ...core.progress import Progress, stage
 from ...core.statistics import rms
-from ..common.about import tr
-from ..common.collocation_report import add_covariance, add_residuals, covariance_facts
-from ..common.fields import new_field
-from ..common.grid_choice import chosen_grid, grid_around
-from ..common.raster_input import RasterInput
-from ..common.raster_output import Band, needs_doubles, write_raster
-from ..common.report import Report, figure
-from ..common.run import Run
-from ..common.stations import Layer, say_left_out
-from ..common.vector_output import feature_output
-from ..common.vector_styles import outliers
+from ..common.framework.about import tr
+from ..common.framework.fields import new_field
+from ..common.framework.run import Run
+from ..common.inputs.grid_choice import chosen_grid, grid_around
+from ..common.inputs.layers import Layer, say_left_out
+from ..common.inputs.rasters import RasterInput
+from ..common.outputs.layers import feature_output
+from ..common.outputs.rasters import Band, needs_doubles, write_raster
+from ..common.outputs.vector_styles import outliers
+from ..common.reports.collocation import add_covariance, add_residuals, covariance_facts
+from ..common.reports.report import Report, figure
 from .terrain_choice import chosen_sea
 
 MOST_STATIONS = 5_000_000

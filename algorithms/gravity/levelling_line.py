@@ -7,10 +7,10 @@ import numpy as np
 from ...core import SIRGAS2000, Caution, InputError, Message, Quantity
 from ...core.field.terrain import not_on_land
 from ...core.gravity.geopotential import bridged_gravity, modelled_gravity
-from ..common.model_choice import chosen_field
-from ..common.rows import Rows
-from ..common.run import Run
-from ..common.stations import Layer
+from ..common.framework.run import Run
+from ..common.inputs.layers import Layer
+from ..common.inputs.model_choice import chosen_field
+from ..common.inputs.rows import Rows
 
 MOST_BENCHMARKS = 1_000_000
 

@@ -8,9 +8,9 @@ from ...core import Caution, InputError, Message, Sea
 from ...core.arrays import Floats
 from ...core.gravity.terrain_correction import Terrain, TerrainCorrections
 from ...core.progress import Progress
-from ..common.batch import Batch
-from ..common.raster_input import RasterInput
-from ..common.run import Run
+from ..common.framework.run import Run
+from ..common.inputs.batch import Batch
+from ..common.inputs.rasters import RasterInput
 
 _SEAS = (Sea.FLOOR, Sea.DRY, Sea.LEVEL)  # by their positions in SEA
 _WHOLE = 0.9995  # a circle's cover that counts as complete

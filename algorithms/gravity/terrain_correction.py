@@ -2,21 +2,21 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     raster,
     raster_output,
 )
-from ..common.shared_parameters import (
+from ..common.parameters.shared import (
     density,
     sea,
     terrain_radius,
 )
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 
 class TerrainCorrection(Algorithm):
@@ -53,7 +53,7 @@ class TerrainCorrection(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ..common.raster_output import Band, write_raster
+        from ..common.outputs.rasters import Band, write_raster
         from .terrain_choice import ChosenTerrain
 
         terrain = ChosenTerrain(run)

@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     advanced,
     crs,
@@ -16,7 +16,7 @@ from ..common.parameters import (
 )
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 
 class ImportGrid(Algorithm):
@@ -55,9 +55,9 @@ class ImportGrid(Algorithm):
 
         from ...core import CoordinateSystem, InputError, Message, read_grid
         from ...core.datums.slips import misplacement
-        from ..common.grid_choice import PlacedGrid
-        from ..common.raster_output import stored_band, write_raster
-        from ..common.run import as_wkt
+        from ..common.framework.run import as_wkt
+        from ..common.inputs.grid_choice import PlacedGrid
+        from ..common.outputs.rasters import stored_band, write_raster
 
         path = Path(run.text("INPUT"))
         grid = read_grid(path, y_first=run.flag("Y_FIRST"), progress=run.stage(0, 0.8))

@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     Parameter,
     advanced,
     choice,
@@ -18,7 +18,7 @@ from ..common.parameters import (
 
 if TYPE_CHECKING:
     from ...core import StationTable
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 _UNSIGNED = ("NORTH_EAST", "NORTH_WEST", "SOUTH_WEST")  # by their positions in UNSIGNED
 _BATCH = 50_000
@@ -72,10 +72,10 @@ class ImportStations(Algorithm):
 
         from ...core.files.wkb import point_blobs
         from ...core.progress import stage, stages
-        from ..common.fields import as_fields, new_feature, new_field, set_geometries
-        from ..common.rows import Rows
-        from ..common.stations import Schema
-        from ..common.vector_output import feature_output
+        from ..common.framework.fields import as_fields, new_feature, new_field, set_geometries
+        from ..common.inputs.layers import Schema
+        from ..common.inputs.rows import Rows
+        from ..common.outputs.layers import feature_output
 
         table = _read(run)
         run.say(*table.notes)
@@ -106,7 +106,7 @@ def _read(run: Run) -> StationTable:
     from ...core import CoordinateSystem, TableOptions, UnsignedAngles, read_stations
     from ...core.progress import stage
     from ...core.tables.stations import stations_from_rows
-    from ..common.run import as_wkt
+    from ..common.framework.run import as_wkt
     from .spreadsheet import sheet_rows, spreadsheet_driver
 
     path, system = Path(run.text("INPUT")), CoordinateSystem.read(as_wkt(run.required_crs("CRS")))

@@ -10,8 +10,8 @@ from ...core import Caution, InputError
 from ...core.files.source import contents
 from ...core.tables.delimited import Row
 from ...core.tables.stations import check_size
-from ..common.gdal_errors import gdal_failures, thread_options
-from ..common.run import Run
+from ..common.framework.gdal_errors import gdal_failures, thread_options
+from ..common.framework.run import Run
 
 _DRIVERS = {"xl/workbook.xml": "XLSX", "content.xml": "ODS"}
 _MOST_BYTES = 500_000_000  # unpacked: GDAL reads a whole sheet at once

@@ -20,14 +20,14 @@ from ...core.arrays import Floats
 from ...core.files.wkb import point_blobs
 from ...core.progress import stages
 from ...core.satellites.station import mean_translation, not_in_orbit
-from ..common.about import tr
-from ..common.chart import Chart
-from ..common.fields import as_fields, new_feature, new_field, set_geometries
-from ..common.report import Report, figure
-from ..common.rows import Rows
-from ..common.run import Run, as_results, as_wkt
-from ..common.stations import Layer, Schema, say_left_out
-from ..common.vector_output import write_rows
+from ..common.framework.about import tr
+from ..common.framework.fields import as_fields, new_feature, new_field, set_geometries
+from ..common.framework.run import Run, as_results, as_wkt
+from ..common.inputs.layers import Layer, Schema, say_left_out
+from ..common.inputs.rows import Rows
+from ..common.outputs.layers import write_rows
+from ..common.reports.chart import Chart
+from ..common.reports.report import Report, figure
 from .sightings import read_directions, read_local_positions
 
 MOST_ROWS = 1_000_000

@@ -8,8 +8,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterFeatureSource
 
-from ..common.about import tr
-from ..common.parameters import TABLE, Parameter, advanced, explained, usual_field
+from ..common.framework.about import tr
+from ..common.parameters.kinds import TABLE, Parameter, advanced, explained, usual_field
 
 
 class _TableOrFile(QgsProcessingParameterFeatureSource):

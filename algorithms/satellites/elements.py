@@ -10,9 +10,9 @@ from ...core import Caution, InputError, Message, Orbit, read_tle
 from ...core.arrays import Values
 from ...core.satellites.times import J2000
 from ...core.satellites.tle import is_tle
-from ..common.rows import Rows, listed
-from ..common.run import Run
-from ..common.stations import Layer, Schema
+from ..common.framework.run import Run
+from ..common.inputs.layers import Layer, Schema
+from ..common.inputs.rows import Rows, listed
 from .element_parameters import named_file
 
 MOST_ROWS = 100_000

@@ -14,12 +14,12 @@ from ...core.progress import stages
 from ...core.satellites.times import DAY, read_time
 from ...core.satellites.tracks import split_at_antimeridian
 from ...core.threads import slices
-from ..common.fields import new_field, set_geometries, time_column
-from ..common.rows import Rows, read_named
-from ..common.run import Run
-from ..common.stations import Schema
-from ..common.vector_output import feature_output, write_rows
-from ..common.vector_styles import moving_points
+from ..common.framework.fields import new_field, set_geometries, time_column
+from ..common.framework.run import Run
+from ..common.inputs.layers import Schema
+from ..common.inputs.rows import Rows, read_named
+from ..common.outputs.layers import feature_output, write_rows
+from ..common.outputs.vector_styles import moving_points
 from .elements import Satellites
 
 MOST_POSITIONS = 5_000_000

@@ -13,14 +13,14 @@ from ...core import InputError, Message, NodeRate, solve_zonals
 from ...core.arrays import Floats
 from ...core.progress import stages
 from ...core.satellites.zonals import HIGHEST_HELD
-from ..common.about import tr
-from ..common.chart import Chart
-from ..common.model_choice import chosen_model
-from ..common.report import Report, figure
-from ..common.rows import Rows
-from ..common.run import Run, as_results
-from ..common.stations import Schema, say_left_out
-from ..common.vector_output import write_rows
+from ..common.framework.about import tr
+from ..common.framework.run import Run, as_results
+from ..common.inputs.layers import Schema, say_left_out
+from ..common.inputs.model_choice import chosen_model
+from ..common.inputs.rows import Rows
+from ..common.outputs.layers import write_rows
+from ..common.reports.chart import Chart
+from ..common.reports.report import Report, figure
 from .elements import Satellites
 
 

@@ -7,9 +7,9 @@ import numpy as np
 from ...core import Caution, CoordinateSystem, InputError, Message, earth_fixed_directions
 from ...core.arrays import Floats
 from ...core.satellites.times import DAY
-from ..common.batch import Batch
-from ..common.rows import Rows
-from ..common.run import as_wkt
+from ..common.framework.run import as_wkt
+from ..common.inputs.batch import Batch
+from ..common.inputs.rows import Rows
 
 
 def read_directions(batch: Batch) -> Floats:

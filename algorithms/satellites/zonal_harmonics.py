@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..common.about import tr
-from ..common.base import Algorithm
-from ..common.parameters import (
+from ..common.algorithm import Algorithm
+from ..common.framework.about import tr
+from ..common.parameters.kinds import (
     TABLE,
     Parameter,
     advanced,
@@ -16,13 +16,13 @@ from ..common.parameters import (
     sink,
     usual_field,
 )
-from ..common.shared_parameters import (
+from ..common.parameters.shared import (
     model_parameters,
 )
 from .element_parameters import element_parameters
 
 if TYPE_CHECKING:
-    from ..common.run import Run
+    from ..common.framework.run import Run
 
 
 class ZonalHarmonics(Algorithm):

@@ -744,809 +744,809 @@
       <translation>Correção de Laplace (″)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/about.py" />
-      <source>GeoPrumo needs the Python package {name}, which this QGIS lacks. Install python3-{name} with your system's package manager or the OSGeo4W installer, then restart QGIS.</source>
-      <translation>O GeoPrumo precisa do pacote Python {name}, que falta neste QGIS. Instale python3-{name} com o gerenciador de pacotes do sistema ou com o instalador OSGeo4W, e reinicie o QGIS.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/base.py" />
+      <location filename="../../algorithms/common/algorithm.py" />
       <source>There is not enough memory. Close other programs, or lower the degree.</source>
       <translation>Não há memória suficiente. Feche outros programas, ou reduza o grau.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/batch.py" />
-      <source>not a single point</source>
-      <translation>não é um único ponto</translation>
+      <location filename="../../algorithms/common/framework/about.py" />
+      <source>GeoPrumo needs the Python package {name}, which this QGIS lacks. Install python3-{name} with your system's package manager or the OSGeo4W installer, then restart QGIS.</source>
+      <translation>O GeoPrumo precisa do pacote Python {name}, que falta neste QGIS. Instale python3-{name} com o gerenciador de pacotes do sistema ou com o instalador OSGeo4W, e reinicie o QGIS.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/batch.py" />
-      <source>not a single line</source>
-      <translation>não é uma única linha</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/batch.py" />
-      <source>no geometry</source>
-      <translation>sem geometria</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/batch.py" />
-      <source>latitude beyond 90°: swapped with the longitude?</source>
-      <translation>latitude além de 90°: trocada com a longitude?</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/batch.py" />
-      <source>coordinates outside the range of the layer's CRS</source>
-      <translation>coordenadas fora do domínio do SRC da camada</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/batch.py" />
-      <source>Z is empty</source>
-      <translation>Z está vazio</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/collocation_report.py" />
-      <source>Covariance</source>
-      <translation>Covariância</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/collocation_report.py" />
-      <source>Drawn as half the mean squared difference between stations, which is the variance minus the covariance. The fit weighs short distances most, as prediction does.</source>
-      <translation>Representada como metade da diferença quadrática média entre estações, que é a variância menos a covariância. O ajuste dá mais peso às distâncias curtas, como a predição.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/collocation_report.py" />
-      <source>Distance (km)</source>
-      <translation>Distância (km)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/collocation_report.py" />
-      <source>Semivariance ({unit}²)</source>
-      <translation>Semivariância ({unit}²)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/collocation_report.py" />
-      <source>Fitted</source>
-      <translation>Ajustada</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/collocation_report.py" />
-      <source>Observed</source>
-      <translation>Observado</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/collocation_report.py" />
-      <source>Leave-one-out residuals</source>
-      <translation>Resíduos da validação cruzada</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/collocation_report.py" />
-      <source>Their root mean square is {rms} {unit}, and {share:.0%} are within one stated error.</source>
-      <translation>A sua média quadrática é {rms} {unit}, e {share:.0%} ficam dentro de um erro declarado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/collocation_report.py" />
-      <source>Residual ({unit}); the end bars hold all beyond</source>
-      <translation>Resíduo ({unit}); as barras extremas reúnem o que vai além</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/contours.py" />
-      <source>A contour interval of {interval:g} makes more than {limit:,} levels. Give a larger one.</source>
-      <translation>Uma equidistância de {interval:g} gera mais de {limit} níveis. Informe uma maior.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/download.py" />
-      <source>“{url}” is not a web address. It must start with https://.</source>
-      <translation>“{url}” não é um endereço da web. Deve começar com https://.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/download.py" />
-      <source>it is far too large</source>
-      <translation>é grande demais</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/download.py" />
-      <source>{url} could not be downloaded: {reason}. Check the connection and QGIS's proxy settings, or get the files another way and give their folder.</source>
-      <translation>Não foi possível baixar {url}: {reason}. Confira a conexão e o proxy do QGIS, ou obtenha os arquivos de outro modo e informe a sua pasta.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/feature_writer.py" />
-      <source>{count:,} of {total:,} rows could not be computed, and have their reason in the status field: {reasons}.</source>
-      <translation>{count} de {total} registros não puderam ser calculados, e têm o motivo no campo status: {reasons}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/geoid_choice.py" />
-      <source>The geoid raster does not cover the origin of {datum}, so N cannot be set to zero there. Use a larger raster, or turn ORIGIN_ZERO off.</source>
-      <translation>O raster do geoide não cobre a origem de {datum}; não é possível zerar N ali. Use um raster maior, ou desative ORIGIN_ZERO.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/grid_choice.py" />
-      <source>The raster has {columns:,} × {rows:,} pixels of {size:.10g} in {crs}: {extent}.</source>
-      <translation>O raster tem {columns} × {rows} pixels de {size:.10g} em {crs}: {extent}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/grid_choice.py" />
-      <source>The extent's CRS, “{value}”, is not known. Give a code such as [EPSG:4674].</source>
-      <translation>O SRC da extensão, “{value}”, é desconhecido. Informe um código como [EPSG:4674].</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/model_choice.py" />
-      <source>{model} does not vary with time, so the epoch is not used.</source>
-      <translation>{model} não varia com o tempo; a época não é usada.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/parameters.py" />
-      <source>HTML files (*.html)</source>
-      <translation>Arquivos HTML (*.html)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/parameters.py" />
-      <source>Report</source>
-      <translation>Relatório</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/parameters.py" />
-      <source>All files (*)</source>
-      <translation>Todos os arquivos (*)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/point_choice.py" />
-      <source>The CRS of {name}, “{value}”, is not known. Give a code such as [EPSG:4674].</source>
-      <translation>O SRC de {name}, “{value}”, é desconhecido. Informe um código como [EPSG:4674].</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/point_choice.py" />
-      <source>{name} is {x:.10g}, {y:.10g}, which is no place in {crs}. Write it as x,y, followed by its CRS if that is another: -48.1,-19.76 [EPSG:4618].</source>
-      <translation>{name} é {x:.10g}, {y:.10g}, que não é um lugar em {crs}. Escreva x,y, seguido do SRC, se for outro: -48.1,-19.76 [EPSG:4618].</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/provenance.py" />
-      <source>The output's format has no room for the provenance. Keep this log.</source>
-      <translation>O formato da saída não comporta a procedência. Guarde este log.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/raster_input.py" />
-      <source>The work would take {columns:,} × {rows:,} pixels of {name}, and the limit is {limit:,}. Take a smaller extent, or a coarser raster.</source>
-      <translation>O cálculo exigiria {columns} × {rows} pixels de {name}, e o limite é {limit}. Use uma extensão menor, ou um raster de menor resolução.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/raster_input.py" />
-      <source>The raster {path} cannot be read ({reason}). Check the file, or save it as a GeoTIFF.</source>
-      <translation>Não é possível ler o raster {path} ({reason}). Confira o arquivo, ou salve-o como GeoTIFF.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/raster_output.py" />
-      <source>{name} is “{path}”, but rasters are written as GeoTIFF. End the name in .tif.</source>
-      <translation>{name} é “{path}”, mas os rasters são gravados como GeoTIFF. Termine o nome com .tif.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/raster_output.py" />
-      <source>No pixel could be computed: the extent lies outside the input data or the map projection. Check the extent and its CRS.</source>
-      <translation>Nenhum pixel pôde ser calculado: a extensão está fora dos dados de entrada ou da projeção. Confira a extensão e o seu SRC.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/raster_output.py" />
-      <source>{count:,} of {total:,} pixels are nodata: they lie outside the input data or the map projection.</source>
-      <translation>{count} de {total} pixels ficaram sem dados: estão fora dos dados de entrada ou da projeção.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/raster_warp.py" />
-      <source>The raster has a colour table, so its values cannot be blended. Use nearest neighbour or mode.</source>
-      <translation>O raster tem uma tabela de cores, e os seus valores não podem ser misturados. Use o vizinho mais próximo ou a moda.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/raster_warp.py" />
-      <source>The additional nodata values in the layer's properties are warped as data.</source>
-      <translation>Os valores “sem dados” adicionais, nas propriedades da camada, são reamostrados como dados.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/report.py" />
-      <source>The first {count:,} rows are shown.</source>
-      <translation>São exibidos os primeiros {count} registros.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/report.py" />
-      <source>Provenance</source>
-      <translation>Procedência</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/rows.py" />
-      <source>{field} is not a number: “{text}”</source>
-      <translation>{field} não é um número: “{text}”</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/rows.py" />
-      <source>{field} is beyond {limit}°</source>
-      <translation>{field} passa de {limit}°</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/rows.py" />
-      <source>{field} is empty</source>
-      <translation>{field} está vazio</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/rows.py" />
-      <source>{field} is repeated: {value:g}</source>
-      <translation>{field} está repetido: {value:g}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/rows.py" />
-      <source>The rows cannot be put in order: {reason}. Give each a number of its own.</source>
-      <translation>Não é possível ordenar os registros: {reason}. Dê a cada um o seu próprio número.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/rows.py" />
-      <source>the id is repeated</source>
-      <translation>o identificador está repetido</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/rows.py" />
-      <source>{field}: {reason}</source>
-      <translation>{field}: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/run.py" />
+      <location filename="../../algorithms/common/framework/run.py" />
       <source>Canceled. No file was left half-written.</source>
       <translation>Cancelado. Nenhum arquivo ficou gravado pela metade.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/run.py" />
+      <location filename="../../algorithms/common/framework/run.py" />
       <source>{name} is {value}. Give a number.</source>
       <translation>{name} é {value}. Informe um número.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/run.py" />
+      <location filename="../../algorithms/common/framework/run.py" />
       <source>{name} is {value:g}. It must be above zero.</source>
       <translation>{name} é {value:g}. Deve ser maior que zero.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/run.py" />
+      <location filename="../../algorithms/common/framework/run.py" />
       <source>{name} is “{value}”, which is not a known CRS. Give a code such as EPSG:4674.</source>
       <translation>{name} é “{value}”, que não é um SRC conhecido. Informe um código como EPSG:4674.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/run.py" />
+      <location filename="../../algorithms/common/framework/run.py" />
       <source>{name}: the layer “{value}” cannot be opened. Check its path.</source>
       <translation>{name}: não é possível abrir a camada “{value}”. Confira o caminho.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/run.py" />
+      <location filename="../../algorithms/common/framework/run.py" />
       <source>The layer “{layer}” has no CRS. Set the one that its coordinates are in, in the layer's properties, or in SOURCE_CRS where the algorithm has it.</source>
       <translation>A camada “{layer}” não tem SRC. Defina aquele em que estão as suas coordenadas, nas propriedades da camada, ou em SOURCE_CRS, se o algoritmo o tiver.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Angles are packed as DD.MMSS</source>
-      <translation>Ângulos no formato GG.MMSS</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>As on a calculator: -22.3045 is 22°30′45″ S.</source>
-      <translation>Como na calculadora: -22.3045 é 22°30′45″ S.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Azimuths count from</source>
-      <translation>Azimutes contados do</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>North</source>
-      <translation>Norte</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>South</source>
-      <translation>Sul</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Clockwise, in the input and the output alike. Old Brazilian records count from south.</source>
-      <translation>No sentido horário, tanto na entrada como na saída. Os registros brasileiros antigos contam do sul.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Gravity models (*.gfc *.egm *.txt *.gz *.zip);;All files (*)</source>
-      <translation>Modelos do geopotencial (*.gfc *.egm *.txt *.gz *.zip);;Todos os arquivos (*)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Tide-free</source>
-      <translation>Livre de maré</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Zero tide</source>
-      <translation>Maré zero</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Mean tide</source>
-      <translation>Maré média</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Usual</source>
-      <translation>Usual</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>GM only, as ICGEM does</source>
-      <translation>Só o GM, como no ICGEM</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>None</source>
-      <translation>Nenhum</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Epoch (year or date)</source>
-      <translation>Época (ano ou data)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>For a model that varies with time: 2010.5 or 2010-07-02. By default, its latest reference epoch.</source>
-      <translation>Para um modelo que varia com o tempo: 2010.5 ou 2010-07-02. Por padrão, a sua época de referência mais recente.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Tide system of the result</source>
-      <translation>Sistema de maré do resultado</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>The model's</source>
-      <translation>O do modelo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Zero-degree term</source>
-      <translation>Termo de grau zero</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>“Usual” is NGA's offset for the built-in models. For a file it is the file's own offset or, if it has none, its GM with the W0 of the International Height Reference System.</source>
-      <translation>“Usual” é a constante da NGA, nos modelos incorporados. Em um arquivo, é a sua própria constante ou, se não houver, o seu GM com o W0 do Sistema de Referência Internacional de Altitudes (IHRS).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>GM of a file with no header (m³/s²)</source>
-      <translation>GM de um arquivo sem cabeçalho (m³/s²)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>By default EGM2008's, 398600441500000.</source>
-      <translation>Por padrão, o do EGM2008, 398600441500000.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Radius of a file with no header (m)</source>
-      <translation>Raio de um arquivo sem cabeçalho (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>By default EGM2008's, 6378136.3.</source>
-      <translation>Por padrão, o do EGM2008, 6378136,3.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Tide system of a file that states none</source>
-      <translation>Sistema de maré de um arquivo que não o declara</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Unknown</source>
-      <translation>Desconhecido</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Gravity model</source>
-      <translation>Modelo do geopotencial</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Or a model file</source>
-      <translation>Ou um arquivo de modelo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>An ICGEM .gfc, an NGA coefficient file or a GeographicLib .egm, which may be zipped.</source>
-      <translation>Um .gfc do ICGEM, um arquivo de coeficientes da NGA ou um .egm da GeographicLib, compactado ou não.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Maximum degree</source>
-      <translation>Grau máximo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>By default, all of the model. Degree n resolves about 20,000 km / n.</source>
-      <translation>Por padrão, o modelo inteiro. O grau n resolve cerca de 20 000 km / n.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Extent</source>
-      <translation>Extensão</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>The raster's outer edge. By default that of the input or, with none, Brazil.</source>
-      <translation>A borda externa do raster. Por padrão, a da entrada ou, sem ela, o Brasil.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>By default that of the input or, with none, SIRGAS 2000 (EPSG:4674).</source>
-      <translation>Por padrão, o da entrada ou, sem ela, SIRGAS 2000 (EPSG:4674).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Resolution (in the target CRS's units)</source>
-      <translation>Resolução (nas unidades do SRC de destino)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>By default that of the input or, with none, 5′: 0.083333°, or 9000 m.</source>
-      <translation>Por padrão, a da entrada ou, sem ela, 5′: 0,083333°, ou 9000 m.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>N = 0 at the datum's origin</source>
-      <translation>N = 0 na origem do datum</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>For SAD69 (Chuá) and Córrego Alegre: subtracts the geoid height at the origin.</source>
-      <translation>Para SAD69 (Chuá) e Córrego Alegre: subtrai a ondulação geoidal da origem.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Ellipsoidal</source>
-      <translation>Geométrica (elipsoidal)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Orthometric (above sea level)</source>
-      <translation>Ortométrica (acima do nível do mar)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Kind of height</source>
-      <translation>Tipo de altitude</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Density (kg/m³)</source>
-      <translation>Densidade (kg/m³)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>DEM (m above sea level)</source>
-      <translation>MDE (m acima do nível do mar)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Sea floor, under water</source>
-      <translation>Fundo do mar, sob a água</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Dry land</source>
-      <translation>Terra seca</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Taken as sea level</source>
-      <translation>Tomadas como nível do mar</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>The DEM's negative elevations are</source>
-      <translation>As altitudes negativas do MDE são</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Radius of the terrain correction (m)</source>
-      <translation>Raio da correção de terreno (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>22 km is the edge of Hammer's zones, and 166.7 km that of Hayford's.</source>
-      <translation>22 km é o limite das zonas de Hammer, e 166,7 km o das de Hayford.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Geoid raster (m)</source>
-      <translation>Raster do geoide (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>If left out, the gravity model gives the geoid.</source>
-      <translation>Se omitido, o modelo do geopotencial fornece o geoide.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Best available</source>
-      <translation>O melhor disponível</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>IBGE's grids</source>
-      <translation>Grades do IBGE</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Geocentric translation</source>
-      <translation>Translação geocêntrica</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Abridged Molodensky</source>
-      <translation>Molodensky simplificado</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Own parameters</source>
-      <translation>Parâmetros próprios</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Own translation in {axis} (m)</source>
-      <translation>Translação própria em {axis} (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Own rotation about {axis} (″)</source>
-      <translation>Rotação própria em torno de {axis} (″)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Own scale difference (ppm)</source>
-      <translation>Diferença de escala própria (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Convention of the rotations</source>
-      <translation>Convenção das rotações</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Position vector</source>
-      <translation>Vetor posição</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Coordinate frame</source>
-      <translation>Sistema de coordenadas</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Or the pipeline from “Estimate a datum shift”</source>
-      <translation>Ou o pipeline de “Estimar parâmetros de transformação”</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Source CRS</source>
-      <translation>SRC de origem</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Only if the layer has no CRS, or a wrong or incomplete one.</source>
-      <translation>Só se a camada não tiver SRC, ou tiver um errado ou incompleto.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Method</source>
-      <translation>Método</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Folder of IBGE's grids</source>
-      <translation>Pasta das grades do IBGE</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>By default, they are looked for where QGIS keeps its PROJ grids.</source>
-      <translation>Por padrão, são procuradas onde o QGIS guarda as grades do PROJ.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Greatest distance from a station (m)</source>
-      <translation>Maior distância a uma estação (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>By default, enough to bridge the survey's ordinary gaps.</source>
-      <translation>Por padrão, o bastante para cobrir os vazios comuns do levantamento.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>By default it is chosen from the data's extent and spacing.</source>
-      <translation>Por padrão, a escolha segue a extensão e o espaçamento dos dados.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Kernel</source>
-      <translation>Núcleo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Degree of the kernel</source>
-      <translation>Grau do núcleo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Radius of the cap (°)</source>
-      <translation>Raio da calota (°)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Free-air anomalies (mGal)</source>
-      <translation>Anomalias ar-livre (mGal)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>For the terrain correction and the indirect effect. The sea counts as level.</source>
-      <translation>Para a correção de terreno e o efeito indireto. O mar conta como plano.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Terrain corrections (mGal)</source>
-      <translation>Correções de terreno (mGal)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>If left out, they are computed from the DEM.</source>
-      <translation>Se omitidas, são calculadas a partir do MDE.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>From ellipsoidal: H = h − N</source>
-      <translation>Da altitude geométrica: H = h − N</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>To ellipsoidal: h = H + N</source>
-      <translation>Para a altitude geométrica: h = H + N</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Its uncertainty (m)</source>
-      <translation>A sua incerteza (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Interpolation</source>
-      <translation>Interpolação</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Cubic spline</source>
-      <translation>Spline cúbica</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shared_parameters.py" />
-      <source>Bilinear</source>
-      <translation>Bilinear</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shift_choice.py" />
-      <source>GRID_FOLDER is “{path}”, which is not a folder.</source>
-      <translation>GRID_FOLDER é “{path}”, que não é uma pasta.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shift_choice.py" />
-      <source>Own parameters are given but not used. To use them, set METHOD to 4.</source>
-      <translation>Há parâmetros próprios, mas não são usados. Para usá-los, defina METHOD como 4.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/shift_choice.py" />
-      <source>Both PIPELINE and own parameters are given. Give one of them.</source>
-      <translation>Foram informados PIPELINE e parâmetros próprios. Informe só um deles.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/staging.py" />
-      <source>{path} could not be written: {reason}. Check that the disk is not full, that you may write to the folder, and that no program holds the file open.</source>
-      <translation>Não foi possível gravar {path}: {reason}. Confira se o disco não está cheio, se você pode gravar na pasta e se nenhum programa mantém o arquivo aberto.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/staging.py" />
-      <source>{path} is not a file. Give a file's name for the output.</source>
-      <translation>{path} não é um arquivo. Informe um nome de arquivo para a saída.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/stations.py" />
-      <source>{parameter}: the layer has no field “{name}”. Its fields are: {names}.</source>
-      <translation>{parameter}: a camada não tem o campo “{name}”. Os seus campos são: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/stations.py" />
-      <source>{parameter} is missing. Choose one of the fields: {names}.</source>
-      <translation>Falta {parameter}. Escolha um dos campos: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/stations.py" />
-      <source>The layer has no Z, so {parameter} is needed. Choose one of the fields: {names}.</source>
-      <translation>A camada não tem Z; por isso, {parameter} é necessário. Escolha um dos campos: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/stations.py" />
-      <source>The layer “{layer}” has more than {limit:,} features, which is the limit. Use a part of it.</source>
-      <translation>A camada “{layer}” tem mais de {limit} feições, que é o limite. Use uma parte dela.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/stations.py" />
-      <source>The layer “{layer}” has no features. Check its filter and its selection.</source>
-      <translation>A camada “{layer}” não tem feições. Confira o filtro e a seleção.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/stations.py" />
-      <source>{count:,} of {total:,} rows are left out. The first is row {row:,}: {reason}.</source>
-      <translation>{count} de {total} registros ficam de fora. O primeiro é o registro {row}: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/toolbox.py" />
+      <location filename="../../algorithms/common/framework/toolbox.py" />
       <source>Geoid and heights</source>
       <translation>Geoide e altitudes</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/toolbox.py" />
+      <location filename="../../algorithms/common/framework/toolbox.py" />
       <source>Datums</source>
       <translation>Sistemas geodésicos</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/toolbox.py" />
+      <location filename="../../algorithms/common/framework/toolbox.py" />
       <source>Astrogeodesy</source>
       <translation>Astronomia geodésica</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/toolbox.py" />
+      <location filename="../../algorithms/common/framework/toolbox.py" />
       <source>Gravity</source>
       <translation>Gravimetria</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/toolbox.py" />
+      <location filename="../../algorithms/common/framework/toolbox.py" />
       <source>Satellites</source>
       <translation>Satélites</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/toolbox.py" />
+      <location filename="../../algorithms/common/framework/toolbox.py" />
       <source>Ready-made models</source>
       <translation>Modelos prontos</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/toolbox.py" />
+      <location filename="../../algorithms/common/framework/toolbox.py" />
       <source>Import</source>
       <translation>Importação</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/vector_output.py" />
+      <location filename="../../algorithms/common/inputs/batch.py" />
+      <source>not a single point</source>
+      <translation>não é um único ponto</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/batch.py" />
+      <source>not a single line</source>
+      <translation>não é uma única linha</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/batch.py" />
+      <source>no geometry</source>
+      <translation>sem geometria</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/batch.py" />
+      <source>latitude beyond 90°: swapped with the longitude?</source>
+      <translation>latitude além de 90°: trocada com a longitude?</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/batch.py" />
+      <source>coordinates outside the range of the layer's CRS</source>
+      <translation>coordenadas fora do domínio do SRC da camada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/batch.py" />
+      <source>Z is empty</source>
+      <translation>Z está vazio</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/download.py" />
+      <source>“{url}” is not a web address. It must start with https://.</source>
+      <translation>“{url}” não é um endereço da web. Deve começar com https://.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/download.py" />
+      <source>it is far too large</source>
+      <translation>é grande demais</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/download.py" />
+      <source>{url} could not be downloaded: {reason}. Check the connection and QGIS's proxy settings, or get the files another way and give their folder.</source>
+      <translation>Não foi possível baixar {url}: {reason}. Confira a conexão e o proxy do QGIS, ou obtenha os arquivos de outro modo e informe a sua pasta.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/geoid_choice.py" />
+      <source>The geoid raster does not cover the origin of {datum}, so N cannot be set to zero there. Use a larger raster, or turn ORIGIN_ZERO off.</source>
+      <translation>O raster do geoide não cobre a origem de {datum}; não é possível zerar N ali. Use um raster maior, ou desative ORIGIN_ZERO.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/grid_choice.py" />
+      <source>The raster has {columns:,} × {rows:,} pixels of {size:.10g} in {crs}: {extent}.</source>
+      <translation>O raster tem {columns} × {rows} pixels de {size:.10g} em {crs}: {extent}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/grid_choice.py" />
+      <source>The extent's CRS, “{value}”, is not known. Give a code such as [EPSG:4674].</source>
+      <translation>O SRC da extensão, “{value}”, é desconhecido. Informe um código como [EPSG:4674].</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/layers.py" />
+      <source>{parameter}: the layer has no field “{name}”. Its fields are: {names}.</source>
+      <translation>{parameter}: a camada não tem o campo “{name}”. Os seus campos são: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/layers.py" />
+      <source>{parameter} is missing. Choose one of the fields: {names}.</source>
+      <translation>Falta {parameter}. Escolha um dos campos: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/layers.py" />
+      <source>The layer has no Z, so {parameter} is needed. Choose one of the fields: {names}.</source>
+      <translation>A camada não tem Z; por isso, {parameter} é necessário. Escolha um dos campos: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/layers.py" />
+      <source>The layer “{layer}” has more than {limit:,} features, which is the limit. Use a part of it.</source>
+      <translation>A camada “{layer}” tem mais de {limit} feições, que é o limite. Use uma parte dela.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/layers.py" />
+      <source>The layer “{layer}” has no features. Check its filter and its selection.</source>
+      <translation>A camada “{layer}” não tem feições. Confira o filtro e a seleção.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/layers.py" />
+      <source>{count:,} of {total:,} rows are left out. The first is row {row:,}: {reason}.</source>
+      <translation>{count} de {total} registros ficam de fora. O primeiro é o registro {row}: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/model_choice.py" />
+      <source>{model} does not vary with time, so the epoch is not used.</source>
+      <translation>{model} não varia com o tempo; a época não é usada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/point_choice.py" />
+      <source>The CRS of {name}, “{value}”, is not known. Give a code such as [EPSG:4674].</source>
+      <translation>O SRC de {name}, “{value}”, é desconhecido. Informe um código como [EPSG:4674].</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/point_choice.py" />
+      <source>{name} is {x:.10g}, {y:.10g}, which is no place in {crs}. Write it as x,y, followed by its CRS if that is another: -48.1,-19.76 [EPSG:4618].</source>
+      <translation>{name} é {x:.10g}, {y:.10g}, que não é um lugar em {crs}. Escreva x,y, seguido do SRC, se for outro: -48.1,-19.76 [EPSG:4618].</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/rasters.py" />
+      <source>The work would take {columns:,} × {rows:,} pixels of {name}, and the limit is {limit:,}. Take a smaller extent, or a coarser raster.</source>
+      <translation>O cálculo exigiria {columns} × {rows} pixels de {name}, e o limite é {limit}. Use uma extensão menor, ou um raster de menor resolução.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/rasters.py" />
+      <source>The raster {path} cannot be read ({reason}). Check the file, or save it as a GeoTIFF.</source>
+      <translation>Não é possível ler o raster {path} ({reason}). Confira o arquivo, ou salve-o como GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/rows.py" />
+      <source>{field} is not a number: “{text}”</source>
+      <translation>{field} não é um número: “{text}”</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/rows.py" />
+      <source>{field} is beyond {limit}°</source>
+      <translation>{field} passa de {limit}°</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/rows.py" />
+      <source>{field} is empty</source>
+      <translation>{field} está vazio</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/rows.py" />
+      <source>{field} is repeated: {value:g}</source>
+      <translation>{field} está repetido: {value:g}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/rows.py" />
+      <source>The rows cannot be put in order: {reason}. Give each a number of its own.</source>
+      <translation>Não é possível ordenar os registros: {reason}. Dê a cada um o seu próprio número.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/rows.py" />
+      <source>the id is repeated</source>
+      <translation>o identificador está repetido</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/rows.py" />
+      <source>{field}: {reason}</source>
+      <translation>{field}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/shift_choice.py" />
+      <source>GRID_FOLDER is “{path}”, which is not a folder.</source>
+      <translation>GRID_FOLDER é “{path}”, que não é uma pasta.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/shift_choice.py" />
+      <source>Own parameters are given but not used. To use them, set METHOD to 4.</source>
+      <translation>Há parâmetros próprios, mas não são usados. Para usá-los, defina METHOD como 4.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/shift_choice.py" />
+      <source>Both PIPELINE and own parameters are given. Give one of them.</source>
+      <translation>Foram informados PIPELINE e parâmetros próprios. Informe só um deles.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/contours.py" />
+      <source>A contour interval of {interval:g} makes more than {limit:,} levels. Give a larger one.</source>
+      <translation>Uma equidistância de {interval:g} gera mais de {limit} níveis. Informe uma maior.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/feature_writer.py" />
+      <source>{count:,} of {total:,} rows could not be computed, and have their reason in the status field: {reasons}.</source>
+      <translation>{count} de {total} registros não puderam ser calculados, e têm o motivo no campo status: {reasons}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/layers.py" />
       <source>{name} is missing. Give a file or a temporary layer.</source>
       <translation>Falta {name}. Informe um arquivo ou uma camada temporária.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/vector_output.py" />
+      <location filename="../../algorithms/common/outputs/layers.py" />
       <source>The input already has a field “{name}”, so the result is in “{other}”.</source>
       <translation>A entrada já tem um campo “{name}”; o resultado fica em “{other}”.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/vector_output.py" />
+      <location filename="../../algorithms/common/outputs/layers.py" />
       <source>it came out incomplete</source>
       <translation>ficou incompleto</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/vector_styles.py" />
+      <location filename="../../algorithms/common/outputs/provenance.py" />
+      <source>The output's format has no room for the provenance. Keep this log.</source>
+      <translation>O formato da saída não comporta a procedência. Guarde este log.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/rasters.py" />
+      <source>{name} is “{path}”, but rasters are written as GeoTIFF. End the name in .tif.</source>
+      <translation>{name} é “{path}”, mas os rasters são gravados como GeoTIFF. Termine o nome com .tif.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/rasters.py" />
+      <source>No pixel could be computed: the extent lies outside the input data or the map projection. Check the extent and its CRS.</source>
+      <translation>Nenhum pixel pôde ser calculado: a extensão está fora dos dados de entrada ou da projeção. Confira a extensão e o seu SRC.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/rasters.py" />
+      <source>{count:,} of {total:,} pixels are nodata: they lie outside the input data or the map projection.</source>
+      <translation>{count} de {total} pixels ficaram sem dados: estão fora dos dados de entrada ou da projeção.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/staging.py" />
+      <source>{path} could not be written: {reason}. Check that the disk is not full, that you may write to the folder, and that no program holds the file open.</source>
+      <translation>Não foi possível gravar {path}: {reason}. Confira se o disco não está cheio, se você pode gravar na pasta e se nenhum programa mantém o arquivo aberto.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/staging.py" />
+      <source>{path} is not a file. Give a file's name for the output.</source>
+      <translation>{path} não é um arquivo. Informe um nome de arquivo para a saída.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/vector_styles.py" />
       <source>Other stations</source>
       <translation>Demais estações</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/vector_styles.py" />
+      <location filename="../../algorithms/common/outputs/vector_styles.py" />
       <source>Deflection, {scale:g} mm for 1″</source>
       <translation>Desvio, {scale:g} mm por 1″</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/vector_styles.py" />
+      <location filename="../../algorithms/common/outputs/vector_styles.py" />
       <source>Outlier</source>
       <translation>Discrepante</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/warping.py" />
+      <source>The raster has a colour table, so its values cannot be blended. Use nearest neighbour or mode.</source>
+      <translation>O raster tem uma tabela de cores, e os seus valores não podem ser misturados. Use o vizinho mais próximo ou a moda.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/warping.py" />
+      <source>The additional nodata values in the layer's properties are warped as data.</source>
+      <translation>Os valores “sem dados” adicionais, nas propriedades da camada, são reamostrados como dados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/kinds.py" />
+      <source>HTML files (*.html)</source>
+      <translation>Arquivos HTML (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/kinds.py" />
+      <source>Report</source>
+      <translation>Relatório</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/kinds.py" />
+      <source>All files (*)</source>
+      <translation>Todos os arquivos (*)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Angles are packed as DD.MMSS</source>
+      <translation>Ângulos no formato GG.MMSS</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>As on a calculator: -22.3045 is 22°30′45″ S.</source>
+      <translation>Como na calculadora: -22.3045 é 22°30′45″ S.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Azimuths count from</source>
+      <translation>Azimutes contados do</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>North</source>
+      <translation>Norte</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>South</source>
+      <translation>Sul</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Clockwise, in the input and the output alike. Old Brazilian records count from south.</source>
+      <translation>No sentido horário, tanto na entrada como na saída. Os registros brasileiros antigos contam do sul.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Gravity models (*.gfc *.egm *.txt *.gz *.zip);;All files (*)</source>
+      <translation>Modelos do geopotencial (*.gfc *.egm *.txt *.gz *.zip);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Tide-free</source>
+      <translation>Livre de maré</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Zero tide</source>
+      <translation>Maré zero</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Mean tide</source>
+      <translation>Maré média</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Usual</source>
+      <translation>Usual</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>GM only, as ICGEM does</source>
+      <translation>Só o GM, como no ICGEM</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>None</source>
+      <translation>Nenhum</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Epoch (year or date)</source>
+      <translation>Época (ano ou data)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>For a model that varies with time: 2010.5 or 2010-07-02. By default, its latest reference epoch.</source>
+      <translation>Para um modelo que varia com o tempo: 2010.5 ou 2010-07-02. Por padrão, a sua época de referência mais recente.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Tide system of the result</source>
+      <translation>Sistema de maré do resultado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>The model's</source>
+      <translation>O do modelo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Zero-degree term</source>
+      <translation>Termo de grau zero</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>“Usual” is NGA's offset for the built-in models. For a file it is the file's own offset or, if it has none, its GM with the W0 of the International Height Reference System.</source>
+      <translation>“Usual” é a constante da NGA, nos modelos incorporados. Em um arquivo, é a sua própria constante ou, se não houver, o seu GM com o W0 do Sistema de Referência Internacional de Altitudes (IHRS).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>GM of a file with no header (m³/s²)</source>
+      <translation>GM de um arquivo sem cabeçalho (m³/s²)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>By default EGM2008's, 398600441500000.</source>
+      <translation>Por padrão, o do EGM2008, 398600441500000.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Radius of a file with no header (m)</source>
+      <translation>Raio de um arquivo sem cabeçalho (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>By default EGM2008's, 6378136.3.</source>
+      <translation>Por padrão, o do EGM2008, 6378136,3.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Tide system of a file that states none</source>
+      <translation>Sistema de maré de um arquivo que não o declara</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Unknown</source>
+      <translation>Desconhecido</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Gravity model</source>
+      <translation>Modelo do geopotencial</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Or a model file</source>
+      <translation>Ou um arquivo de modelo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>An ICGEM .gfc, an NGA coefficient file or a GeographicLib .egm, which may be zipped.</source>
+      <translation>Um .gfc do ICGEM, um arquivo de coeficientes da NGA ou um .egm da GeographicLib, compactado ou não.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Maximum degree</source>
+      <translation>Grau máximo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>By default, all of the model. Degree n resolves about 20,000 km / n.</source>
+      <translation>Por padrão, o modelo inteiro. O grau n resolve cerca de 20 000 km / n.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Extent</source>
+      <translation>Extensão</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>The raster's outer edge. By default that of the input or, with none, Brazil.</source>
+      <translation>A borda externa do raster. Por padrão, a da entrada ou, sem ela, o Brasil.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>By default that of the input or, with none, SIRGAS 2000 (EPSG:4674).</source>
+      <translation>Por padrão, o da entrada ou, sem ela, SIRGAS 2000 (EPSG:4674).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Resolution (in the target CRS's units)</source>
+      <translation>Resolução (nas unidades do SRC de destino)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>By default that of the input or, with none, 5′: 0.083333°, or 9000 m.</source>
+      <translation>Por padrão, a da entrada ou, sem ela, 5′: 0,083333°, ou 9000 m.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>N = 0 at the datum's origin</source>
+      <translation>N = 0 na origem do datum</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>For SAD69 (Chuá) and Córrego Alegre: subtracts the geoid height at the origin.</source>
+      <translation>Para SAD69 (Chuá) e Córrego Alegre: subtrai a ondulação geoidal da origem.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Ellipsoidal</source>
+      <translation>Geométrica (elipsoidal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Orthometric (above sea level)</source>
+      <translation>Ortométrica (acima do nível do mar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Kind of height</source>
+      <translation>Tipo de altitude</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Density (kg/m³)</source>
+      <translation>Densidade (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>DEM (m above sea level)</source>
+      <translation>MDE (m acima do nível do mar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Sea floor, under water</source>
+      <translation>Fundo do mar, sob a água</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Dry land</source>
+      <translation>Terra seca</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Taken as sea level</source>
+      <translation>Tomadas como nível do mar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>The DEM's negative elevations are</source>
+      <translation>As altitudes negativas do MDE são</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Radius of the terrain correction (m)</source>
+      <translation>Raio da correção de terreno (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>22 km is the edge of Hammer's zones, and 166.7 km that of Hayford's.</source>
+      <translation>22 km é o limite das zonas de Hammer, e 166,7 km o das de Hayford.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Geoid raster (m)</source>
+      <translation>Raster do geoide (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>If left out, the gravity model gives the geoid.</source>
+      <translation>Se omitido, o modelo do geopotencial fornece o geoide.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Best available</source>
+      <translation>O melhor disponível</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>IBGE's grids</source>
+      <translation>Grades do IBGE</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Geocentric translation</source>
+      <translation>Translação geocêntrica</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Abridged Molodensky</source>
+      <translation>Molodensky simplificado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Own parameters</source>
+      <translation>Parâmetros próprios</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Own translation in {axis} (m)</source>
+      <translation>Translação própria em {axis} (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Own rotation about {axis} (″)</source>
+      <translation>Rotação própria em torno de {axis} (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Own scale difference (ppm)</source>
+      <translation>Diferença de escala própria (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Convention of the rotations</source>
+      <translation>Convenção das rotações</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Position vector</source>
+      <translation>Vetor posição</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Coordinate frame</source>
+      <translation>Sistema de coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Or the pipeline from “Estimate a datum shift”</source>
+      <translation>Ou o pipeline de “Estimar parâmetros de transformação”</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Source CRS</source>
+      <translation>SRC de origem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Only if the layer has no CRS, or a wrong or incomplete one.</source>
+      <translation>Só se a camada não tiver SRC, ou tiver um errado ou incompleto.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Folder of IBGE's grids</source>
+      <translation>Pasta das grades do IBGE</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>By default, they are looked for where QGIS keeps its PROJ grids.</source>
+      <translation>Por padrão, são procuradas onde o QGIS guarda as grades do PROJ.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Greatest distance from a station (m)</source>
+      <translation>Maior distância a uma estação (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>By default, enough to bridge the survey's ordinary gaps.</source>
+      <translation>Por padrão, o bastante para cobrir os vazios comuns do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>By default it is chosen from the data's extent and spacing.</source>
+      <translation>Por padrão, a escolha segue a extensão e o espaçamento dos dados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Kernel</source>
+      <translation>Núcleo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Degree of the kernel</source>
+      <translation>Grau do núcleo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Radius of the cap (°)</source>
+      <translation>Raio da calota (°)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Free-air anomalies (mGal)</source>
+      <translation>Anomalias ar-livre (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>For the terrain correction and the indirect effect. The sea counts as level.</source>
+      <translation>Para a correção de terreno e o efeito indireto. O mar conta como plano.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Terrain corrections (mGal)</source>
+      <translation>Correções de terreno (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>If left out, they are computed from the DEM.</source>
+      <translation>Se omitidas, são calculadas a partir do MDE.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>From ellipsoidal: H = h − N</source>
+      <translation>Da altitude geométrica: H = h − N</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>To ellipsoidal: h = H + N</source>
+      <translation>Para a altitude geométrica: h = H + N</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Its uncertainty (m)</source>
+      <translation>A sua incerteza (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Interpolation</source>
+      <translation>Interpolação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Cubic spline</source>
+      <translation>Spline cúbica</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Bilinear</source>
+      <translation>Bilinear</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/reports/collocation.py" />
+      <source>Covariance</source>
+      <translation>Covariância</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/reports/collocation.py" />
+      <source>Drawn as half the mean squared difference between stations, which is the variance minus the covariance. The fit weighs short distances most, as prediction does.</source>
+      <translation>Representada como metade da diferença quadrática média entre estações, que é a variância menos a covariância. O ajuste dá mais peso às distâncias curtas, como a predição.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/reports/collocation.py" />
+      <source>Distance (km)</source>
+      <translation>Distância (km)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/reports/collocation.py" />
+      <source>Semivariance ({unit}²)</source>
+      <translation>Semivariância ({unit}²)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/reports/collocation.py" />
+      <source>Fitted</source>
+      <translation>Ajustada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/reports/collocation.py" />
+      <source>Observed</source>
+      <translation>Observado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/reports/collocation.py" />
+      <source>Leave-one-out residuals</source>
+      <translation>Resíduos da validação cruzada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/reports/collocation.py" />
+      <source>Their root mean square is {rms} {unit}, and {share:.0%} are within one stated error.</source>
+      <translation>A sua média quadrática é {rms} {unit}, e {share:.0%} ficam dentro de um erro declarado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/reports/collocation.py" />
+      <source>Residual ({unit}); the end bars hold all beyond</source>
+      <translation>Resíduo ({unit}); as barras extremas reúnem o que vai além</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/reports/report.py" />
+      <source>The first {count:,} rows are shown.</source>
+      <translation>São exibidos os primeiros {count} registros.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/reports/report.py" />
+      <source>Provenance</source>
+      <translation>Procedência</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/common_points.py" />

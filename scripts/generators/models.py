@@ -22,7 +22,7 @@ from qgis.PyQt.QtCore import QPointF
 
 from application import start
 from checkout import ROOT
-from geoprumo.algorithms.common import parameters as declare
+from geoprumo.algorithms.common.parameters import kinds as declare
 from geoprumo.plugin.bundled_models import GravityToGeoid, LaplaceToDatum, ToSirgasHeights
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from application import start
 from checkout import ROOT
 from geoprumo.algorithms import ALGORITHMS
-from geoprumo.algorithms.common import shared_parameters as shared
+from geoprumo.algorithms.common.parameters import shared
 from geoprumo.plugin.bundled_models import MODELS
 
 PAGE = ROOT / "docs" / "reference.md"

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsApplication
 
 from generators.translations import source_texts, translated
-from geoprumo.algorithms.common.about import in_portuguese, portuguese
+from geoprumo.algorithms.common.framework.about import in_portuguese, portuguese
 from support.jobs import jobs
 from support.processing import algorithms, layer
 

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from geoprumo.algorithms.common import model_raster
+from geoprumo.algorithms.common.outputs import model_bands as model_raster
 from support.data import assert_close
 from support.processing import column, layer, opened, rows
 

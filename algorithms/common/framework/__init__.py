@@ -1,0 +1,1 @@
+"""What every algorithm stands on: one run, its threads, and translation."""

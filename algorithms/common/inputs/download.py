@@ -1,0 +1,52 @@
+"""Downloading a small file through QGIS's network classes, which honour the user's proxy."""
+
+from __future__ import annotations
+
+from qgis.core import QgsNetworkAccessManager
+from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
+from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
+
+from ....core import InputError
+from ....core.progress import Progress
+from ..framework.about import tr
+
+_TICK = 100  # milliseconds between looks at Cancel
+
+
+def download(url: str, most_bytes: int, progress: Progress) -> bytes:
+    if QUrl(url).scheme() not in ("http", "https"):
+        raise InputError("“{url}” is not a web address. It must start with https://.", url=url)
+    request, attribute = QNetworkRequest(QUrl(url)), QNetworkRequest.Attribute
+    request.setAttribute(
+        attribute.RedirectPolicyAttribute, QNetworkRequest.RedirectPolicy.NoLessSafeRedirectPolicy
+    )
+    request.setAttribute(
+        attribute.CacheLoadControlAttribute, QNetworkRequest.CacheLoadControl.AlwaysNetwork
+    )
+    request.setAttribute(attribute.CacheSaveControlAttribute, False)
+    reply = QgsNetworkAccessManager.instance().get(request)
+    reply.setReadBufferSize(most_bytes + 1)
+    loop, timer = QEventLoop(), QTimer()
+    reply.finished.connect(loop.quit)
+    timer.timeout.connect(loop.quit)
+    timer.start(_TICK)
+    try:
+        while not reply.isFinished() and reply.bytesAvailable() <= most_bytes:
+            progress(0)
+            loop.exec()
+        if reply.bytesAvailable() > most_bytes:
+            reason = tr("it is far too large")
+        elif reply.error() != QNetworkReply.NetworkError.NoError:
+            reason = reply.errorString()
+        else:
+            return bytes(reply.readAll())
+    finally:
+        timer.stop()
+        reply.abort()
+        reply.deleteLater()
+    raise InputError(
+        "{url} could not be downloaded: {reason}. Check the connection and QGIS's proxy settings, "
+        "or get the files another way and give their folder.",
+        url=url,
+        reason=reason,
+    )

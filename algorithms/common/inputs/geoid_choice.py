@@ -1,0 +1,90 @@
+"""Geoid heights from the `GEOID` raster or, with none, from the model."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from ....core import CoordinateSystem, Datum, InputError, Quantity
+from ....core.arrays import Floats
+from ....core.datums.geoid import OUTSIDE_GEOID, Geoid, carry_geoid, check_geoid
+from ....core.progress import Progress, silent
+from ....core.rasters.sampling import sample_bilinear
+from ....core.rasters.spline import sample_spline
+from ..framework.run import Run
+from .batch import Batch
+from .model_choice import chosen_field
+from .rasters import RasterInput
+
+
+def chosen_geoid(
+    run: Run, crs: CoordinateSystem, dense: bool = False, spline: bool = False
+) -> Geoid:
+    """N on the datum of `crs`. With `dense`, for the pixels of a raster. `spline` is how a raster
+    is interpolated, if not bilinearly.
+    """
+    layer, quantity = run.raster("GEOID"), Quantity.GEOID_HEIGHT
+    if layer is None:
+        field = chosen_field(run, crs.datum, [quantity])
+        return lambda longitude, latitude, progress: field.at_points(
+            [quantity], longitude, latitude, interpolate=dense or None, progress=progress
+        )[quantity]
+    raster = RasterInput(layer)
+    own = raster.placed.grid.crs
+    run.inherit(raster.metadata)
+    run.record(GEOID=f"{raster.name}, on {own.datum.name}")
+    if not crs.shares_datum(own):
+        ties = (f"{d.name}: {d.known_tie()}" for d in (own.datum, crs.datum) if not d.is_geocentric)
+        run.record(OPERATION=f"through the geocentre; {'; '.join(ties)}")
+        run.say(crs.datum.caution, own.datum.caution)
+
+    def read(longitude: Floats, latitude: Floats, progress: Progress) -> Floats:
+        sample = sample_spline if spline else sample_bilinear
+        x, y = own.from_geographic(longitude, latitude)
+        return sample(
+            raster.placed.grid, lambda window: check_geoid(raster.read(window)), x, y, progress
+        )
+
+    if crs.shares_datum(own):
+        return read
+    return lambda longitude, latitude, progress: carry_geoid(
+        lambda east, north: read(east, north, progress), own.datum, crs.datum, longitude, latitude
+    )
+
+
+def chosen_separation(run: Run, crs: CoordinateSystem) -> Callable[[Batch, Floats, Floats], Floats]:
+    """What makes the heights of `HEIGHT_TYPE` ellipsoidal, at a batch's places: 0 or N."""
+    run.record(DATUM=crs.datum.name, ELLIPSOID=crs.datum.ellipsoid.name)
+    geoid = chosen_geoid(run, crs) if run.choice("HEIGHT_TYPE") else None
+
+    def separation(batch: Batch, longitude: Floats, latitude: Floats) -> Floats:
+        if geoid is None:
+            return np.zeros_like(latitude)
+        heights = geoid(longitude, latitude, batch.first_stage)
+        batch.reject(np.isnan(heights), OUTSIDE_GEOID)
+        return heights
+
+    return separation
+
+
+def at_origin(geoid: Geoid, datum: Datum) -> float:
+    longitude, latitude = np.array(datum.known_origin())[:, None]
+    height = float(geoid(longitude, latitude, silent)[0])
+    if math.isnan(height):
+        raise InputError(
+            "The geoid raster does not cover the origin of {datum}, so N cannot be set to zero "
+            "there. Use a larger raster, or turn ORIGIN_ZERO off.",
+            datum=datum.name,
+        )
+    return height
+
+
+def chosen_zero(run: Run, origin_height: Callable[[], float]) -> float:
+    """What `ORIGIN_ZERO` asks to subtract from N."""
+    if not run.flag("ORIGIN_ZERO"):
+        return 0.0
+    zero = origin_height()
+    run.record(ORIGIN_ZERO=f"{-zero:+.4f} m added, for N = 0 at the datum's origin")
+    return zero

@@ -1,0 +1,108 @@
+"""From the *grid* parameters to the pixels of an output."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsReferencedRectangle
+
+from ....core import CoordinateSystem, InputError, Message
+from ....core.arrays import Floats
+from ....core.datums.slips import misplacement
+from ....core.rasters.extent import Extent, default_extent, transform_extent
+from ....core.rasters.grid import RasterGrid, default_resolution
+from ..framework.run import Run, as_wkt
+from .layers import Layer
+
+_WRITTEN_EXTENT = re.compile(r"([^,]+),([^,]+),[^,]+,[^,\[]+(\[.*\])?\s*")
+
+
+@dataclass(frozen=True)
+class PlacedGrid:
+    """A grid, with its CRS as QGIS knows it."""
+
+    grid: RasterGrid
+    crs: QgsCoordinateReferenceSystem
+
+
+def chosen_grid(run: Run, like: PlacedGrid | None = None) -> PlacedGrid:
+    """The grid asked for. What was left out comes from `like`, an input's grid, or the defaults."""
+    crs = run.crs("TARGET_CRS") or (like.crs if like else QgsCoordinateReferenceSystem("EPSG:4674"))
+    target = CoordinateSystem.read(as_wkt(crs))
+    resolution = run.number("RESOLUTION")
+    given = _given_extent(run, target)
+    if like and not given and resolution is None and crs == like.crs:
+        grid = like.grid.checked()
+    else:
+        if resolution is None:
+            resolution = default_resolution(target, like.grid if like else None)
+        if like and not given:
+            given = like.grid.extent, like.grid.crs
+        if given:
+            extent, source = given
+            aligned = not source.shares_coordinates(target)
+            extent = transform_extent(extent, source, target)
+        else:
+            extent, aligned = default_extent(target), True
+        grid = RasterGrid.covering(target, extent, resolution, aligned=aligned)
+    run.say(
+        Message(
+            "The raster has {columns:,} × {rows:,} pixels of {size:.10g} in {crs}: {extent}.",
+            columns=grid.columns,
+            rows=grid.rows,
+            size=grid.pixel_width,
+            crs=target.name,
+            extent=grid.extent,
+        )
+    )
+    west, south, east, north = grid.extent
+    run.say(misplacement(target, [west, east, west, east], [south, south, north, north]))
+    return PlacedGrid(grid, crs)
+
+
+def grid_around(
+    layer: Layer, longitude: Floats, latitude: Floats, spacing: float, margin: int = 0
+) -> PlacedGrid:
+    """The default grid for a layer's stations, with pixels of about `spacing` metres."""
+    return PlacedGrid(
+        RasterGrid.around(layer.crs, longitude, latitude, spacing, margin), layer.schema.crs
+    )
+
+
+def _given_extent(run: Run, target: CoordinateSystem) -> tuple[Extent, CoordinateSystem] | None:
+    """The extent in its own CRS. Asked to transform it, QGIS may move old datums by nothing."""
+    value = run.value("EXTENT")
+    if value is None:
+        return None
+    arguments = run.parameters, "EXTENT", run.context
+    box = run.algorithm.parameterAsExtent(*arguments)
+    extent = Extent(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
+    written = _WRITTEN_EXTENT.fullmatch(value) if isinstance(value, str) else None
+    try:
+        first, second = (float(written[1]), float(written[2])) if written else (0, 0)
+    except ValueError:  # the name of a layer, with commas in it
+        written, first, second = None, 0, 0
+    bare_box = isinstance(value, QgsRectangle) and not isinstance(value, QgsReferencedRectangle)
+    source = target
+    if written and (written[3] or "").strip("[ ]"):
+        source = CoordinateSystem.read(as_wkt(_named_crs(written[3][1:-1])))
+    elif not (written or bare_box):
+        crs = run.algorithm.parameterAsExtentCrs(*arguments)
+        source = CoordinateSystem.read(as_wkt(crs)) if crs.isValid() else target
+    if source.is_geographic and first > second and (first > 0 > second or first > 180 > second):
+        # From 170 to −170, or from 350 to 10: QGIS would swap them, and go the long way round.
+        turn = 360 / source.unit
+        west, east = (first, second + turn) if first <= 180 else (first - turn, second)
+        extent = extent._replace(west=west, east=east)
+    return extent, source
+
+
+def _named_crs(text: str) -> QgsCoordinateReferenceSystem:
+    crs = QgsCoordinateReferenceSystem(text)
+    if not crs.isValid():
+        raise InputError(
+            "The extent's CRS, “{value}”, is not known. Give a code such as [EPSG:4674].",
+            value=text,
+        )
+    return crs

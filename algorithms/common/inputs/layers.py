@@ -1,0 +1,196 @@
+"""Features in: layers, read in batches."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import cached_property
+from itertools import islice
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+
+from ....core import Caution, CoordinateSystem, InputError, Message
+from ....core.progress import stage
+from ..framework.run import Run, coordinate_system
+from .batch import Batch
+from .rows import CHECK_EVERY
+
+
+class Schema(NamedTuple):
+    """What a layer is made of."""
+
+    fields: QgsFields
+    geometry: Any  # a WKB type
+    crs: QgsCoordinateReferenceSystem
+
+    @classmethod
+    def bare(cls, geometry: str, crs: QgsCoordinateReferenceSystem | None = None) -> Schema:
+        """With no fields. `geometry` is a WKB type's name, such as "Point" or "NoGeometry"."""
+        kind = getattr(QgsWkbTypes.Type, geometry)
+        return cls(QgsFields(), kind, crs or QgsCoordinateReferenceSystem())
+
+
+class Layer:
+    """The input layer in parameter `name`. `crs` overrides the layer's own."""
+
+    def __init__(
+        self, run: Run, name: str = "INPUT", crs: QgsCoordinateReferenceSystem | None = None
+    ) -> None:
+        self.run, self.source = run, run.source(name)
+        self._is_selection = getattr(run.value(name), "selectedFeaturesOnly", False)
+        self.schema = Schema(
+            self.source.fields(), self.source.wkbType(), crs or self.source.sourceCrs()
+        )
+
+    @cached_property
+    def crs(self) -> CoordinateSystem:
+        return coordinate_system(self.schema.crs, self.source.sourceName())
+
+    @property
+    def has_lines(self) -> bool:
+        kind = QgsWkbTypes.geometryType(self.source.wkbType())
+        return bool(kind == QgsWkbTypes.geometryType(QgsWkbTypes.Type.LineString))
+
+    @property
+    def has_z(self) -> bool:
+        return bool(QgsWkbTypes.hasZ(self.source.wkbType()))
+
+    def field(self, parameter: str, default: str = "") -> str | None:
+        """The name of the field that `parameter` chooses, or None if it was left out.
+
+        The parameter's own default counts only where the layer has such a field.
+        """
+        name, fields = self.run.text(parameter) or default, self.source.fields()
+        usual = self.run.algorithm.parameterDefinition(parameter).defaultValue()
+        if usual and name in ("", usual):
+            name = usual if fields.lookupField(usual) >= 0 else ""
+        if name and fields.lookupField(name) < 0:
+            raise InputError(
+                "{parameter}: the layer has no field “{name}”. Its fields are: {names}.",
+                parameter=parameter,
+                name=name,
+                names=", ".join(fields.names()),
+            )
+        return str(fields.at(fields.lookupField(name)).name()) if name else None
+
+    def required_field(self, parameter: str, default: str = "") -> str:
+        name = self.field(parameter, default)
+        if name is None:
+            raise InputError(
+                "{parameter} is missing. Choose one of the fields: {names}.",
+                parameter=parameter,
+                names=", ".join(self.source.fields().names()),
+            )
+        return name
+
+    def height_field(self) -> str | None:
+        """The field of heights that are needed, or None for Z."""
+        name = self.field("HEIGHT_FIELD")
+        if name is None and not self.has_z:
+            raise InputError(
+                "The layer has no Z, so {parameter} is needed. Choose one of the fields: {names}.",
+                parameter="HEIGHT_FIELD",
+                names=", ".join(self.source.fields().names()),
+            )
+        return name
+
+    def whole(self, limit: int) -> Batch:
+        """Every feature at once and in order, for work that needs them all. There may be at most
+        `limit`.
+        """
+        self.check_count(limit)
+        batch = next(self.batches(limit + 1, 2**62, share=0))
+        self.check_count(limit, len(batch))  # some sources cannot count
+        if self._is_selection:  # which comes in no order
+            pairs = sorted(zip(batch.features, batch.blobs), key=lambda pair: pair[0].id())
+            batch.features, batch.blobs = map(list, zip(*pairs))
+        return batch
+
+    def check_count(self, limit: int, count: int = 0) -> None:
+        if max(count, self.source.featureCount()) <= limit:
+            return
+        raise InputError(
+            "The layer “{layer}” has more than {limit:,} features, which is the limit. Use a part "
+            "of it.",
+            layer=self.source.sourceName(),
+            limit=limit,
+        )
+
+    def batches(
+        self, size: int, most_bytes: int = 64_000_000, share: float = 1, start: float = 0
+    ) -> Iterator[Batch]:
+        """Every feature, `size` at a time, or fewer once their geometries take `most_bytes`.
+
+        Together they move the progress bar by `share`, from `start`.
+        """
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        stream = self.source.getFeatures(QgsFeatureRequest(), unchecked)
+        total, done = max(self.source.featureCount(), 1), 0
+        whole = stage(self.run.progress, start, start + share)
+        while True:
+            with _collector_paused():
+                features, blobs = self._read(stream, size, most_bytes)
+            if not (features or done):
+                raise InputError(
+                    "The layer “{layer}” has no features. Check its filter and its selection.",
+                    layer=self.source.sourceName(),
+                )
+            if not features:
+                return
+            before, done = done, done + len(features)
+            progress = stage(whole, min(1.0, before / total), min(1.0, done / total))
+            yield Batch(self, features, progress, blobs)
+
+    def _read(
+        self, stream: Iterator[QgsFeature], size: int, most_bytes: int
+    ) -> tuple[list[QgsFeature], list[bytes]]:
+        features: list[QgsFeature] = []
+        blobs, weight = [], 0
+        while len(features) < size:
+            self.run.look_at_cancel()
+            wanted = min(size, len(features) + CHECK_EVERY)
+            for feature in islice(stream, wanted - len(features)):
+                blob = feature.geometry().asWkb().data()
+                features.append(feature)
+                blobs.append(blob)
+                weight += len(blob)
+                if weight > most_bytes:
+                    break
+            if len(features) < wanted or weight > most_bytes:
+                break
+        return features, blobs
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Features hold no cycles, yet making many sets Python's collector walking all of QGIS."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+def say_left_out(run: Run, problems: Mapping[int, Message], total: int) -> None:
+    """For rows that feed a result, and may be in no output to carry their status."""
+    if problems:
+        run.say(
+            Caution(
+                "{count:,} of {total:,} rows are left out. The first is row {row:,}: {reason}.",
+                count=len(problems),
+                total=total,
+                row=min(problems) + 1,
+                reason=problems[min(problems)],
+            )
+        )

@@ -1,0 +1,72 @@
+"""From the *model* parameters to a gravity field."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ....core import (
+    Caution,
+    Datum,
+    GravityField,
+    GravityModel,
+    Quantity,
+    TideSystem,
+    ZeroDegree,
+    builtin_model,
+    read_model,
+)
+from ....core.models.epochs import read_epoch
+from ..framework.run import Run
+
+# By their positions in the parameters.
+_MODELS = ("EGM2008", "EGM96")
+_TIDE_SYSTEMS = (None, TideSystem.TIDE_FREE, TideSystem.ZERO_TIDE, TideSystem.MEAN_TIDE)
+_ZERO_DEGREES = (ZeroDegree.USUAL, ZeroDegree.GM_ONLY, ZeroDegree.NONE)
+
+
+def chosen_model(run: Run, whole: bool = False) -> GravityModel:
+    """The model, `whole` or to `MAX_DEGREE`. Reading a file runs the progress bar once
+    on its own.
+    """
+    path, epoch = run.text("MODEL_FILE"), run.text("EPOCH")
+    year = read_epoch(epoch) if epoch else None
+    if path:
+        model = read_model(
+            path,
+            max_degree=None if whole else run.integer("MAX_DEGREE"),
+            epoch=year,
+            gm=run.number("MODEL_GM"),
+            radius=run.number("MODEL_RADIUS"),
+            tide_system=_TIDE_SYSTEMS[run.choice("MODEL_TIDE_SYSTEM")],
+            progress=run.progress,
+        )
+        run.record(MODEL_FILE=Path(path).name)
+    else:
+        model = builtin_model(_MODELS[run.choice("MODEL")])
+    if epoch and model.epoch is None:
+        run.say(
+            Caution("{model} does not vary with time, so the epoch is not used.", model=model.name)
+        )
+    return model
+
+
+def chosen_tide_system(run: Run) -> TideSystem | None:
+    return _TIDE_SYSTEMS[run.choice("TIDE_SYSTEM")]
+
+
+def chosen_field(
+    run: Run, datum: Datum, quantities: Sequence[Quantity], min_degree: int = 0
+) -> GravityField:
+    """The field on `datum`. What `quantities` depend on goes to the log and the provenance."""
+    field = GravityField(
+        chosen_model(run),
+        datum,
+        min_degree=min_degree,
+        max_degree=run.integer("MAX_DEGREE"),
+        tide_system=chosen_tide_system(run),
+        zero_degree=_ZERO_DEGREES[run.choice("ZERO_DEGREE")],
+    )
+    run.record(**field.provenance(quantities))
+    run.say(*field.notes(quantities))
+    return field

@@ -1,0 +1,195 @@
+"""Features whose fields are read as arrays, each row with the reason if it cannot be used."""
+
+from __future__ import annotations
+
+import math
+import unicodedata
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+
+import numpy as np
+from qgis.core import QgsFeature
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
+
+from ....core import InputError, Message
+from ....core.arrays import Booleans, Floats, Integers, Values
+from ....core.files.numbers import read_typed_number
+from ....core.files.text import excerpt
+from ....core.satellites.times import read_time
+from ....core.tables.angles import read_field_angle
+from ..framework.fields import new_feature, set_geometries
+
+CHECK_EVERY = 5000  # features between looks at Cancel
+
+
+class Rows:
+    """`problems` holds, by row, the first reason why a row cannot be computed. `remarks` holds the
+    status of rows that keep their results all the same.
+    """
+
+    def __init__(self, features: list[QgsFeature]) -> None:
+        self.features = features
+        self.problems: dict[int, Message] = {}
+        self.remarks: dict[int, Message] = {}
+
+    @classmethod
+    def of(cls, blobs: Sequence[bytes]) -> Rows:
+        """New rows with these geometries, as WKB, and no attributes."""
+        rows = Rows([new_feature(None, []) for _ in blobs])
+        set_geometries(rows.features, blobs)
+        return rows
+
+    def __len__(self) -> int:
+        return len(self.features)
+
+    def reject(self, rows: Booleans, reason: Message) -> None:
+        """Give `reason` to the `rows` that are true, unless they have one."""
+        for row in np.flatnonzero(rows).tolist():
+            self.problems.setdefault(row, reason)
+
+    def reject_all(self, problems: Iterable[tuple[Booleans, Message]]) -> None:
+        for rows, reason in problems:
+            self.reject(rows, reason)
+
+    def sound(self) -> Booleans:
+        """Whether each row is free of problems."""
+        return ~np.isin(np.arange(len(self)), list(self.problems))
+
+    def usable(self, values: Floats) -> Floats:
+        """`values`, with NaN in the rows that have a problem."""
+        values = np.array(values, dtype=float)
+        values[list(self.problems)] = np.nan
+        return values
+
+    def good(self) -> Integers:
+        """The rows that have no problem. If there are none, the run fails."""
+        rows = np.flatnonzero(self.sound())
+        if not len(rows):
+            raise InputError("No row could be computed: {reasons}.", reasons=self.problems[0])
+        return rows
+
+    def spread(self, rows: Integers, values: Values) -> Values:
+        """A column for all rows from the `values` of some. The others are NaN, false or None."""
+        column = np.full(len(self), {"b": False, "O": None}.get(values.dtype.kind, np.nan))
+        column[rows] = values
+        return column
+
+    def numbers(self, field: str | None, optional: bool = False) -> Floats:
+        """A field's numbers, which may be typed as text. NaN where there is none, which is a
+        problem unless they are `optional`.
+        """
+
+        def read(text: str) -> float:
+            try:
+                return read_typed_number(text)
+            except ValueError:
+                raise InputError(
+                    "{field} is not a number: “{text}”", field=field, text=excerpt(text)
+                ) from None
+
+        return self._column(field, read, optional)
+
+    def angles(
+        self, field: str | None, axis: str | None, packed: bool, optional: bool = False
+    ) -> Floats:
+        """As `numbers`, for degrees in any spelling. `axis` is "latitude", "longitude" or None."""
+        read = partial(read_named, field, partial(read_field_angle, axis=axis, packed=packed))
+        values = self._column(field, read, optional, as_text=packed)
+        limit = 90 if axis == "latitude" else 360
+        beyond = Message("{field} is beyond {limit}°", field=field, limit=limit)
+        self.reject(abs(values) > limit, beyond)
+        return np.where(abs(values) > limit, np.nan, values)
+
+    def times(self, field: str) -> Floats:
+        """As `numbers`, for times, as modified Julian dates. One with no offset is in UTC."""
+        read = partial(read_named, field, read_time)
+        return self._column(field, read, optional=False, as_text=True)
+
+    def _column(
+        self, field: str | None, read: Callable[[str], float], optional: bool, as_text: bool = False
+    ) -> Floats:
+        values = np.full(len(self), np.nan)
+        if field is None:
+            return values
+        index = self.features[0].fieldNameIndex(field)
+        for row, feature in enumerate(self.features):
+            if not row % CHECK_EVERY:
+                self.look_at_cancel()
+            value = feature.attribute(index)
+            if type(value) in (float, int):
+                if not (as_text and math.isfinite(value)):
+                    values[row] = value
+                    continue
+                value = f"{value:.10f}"
+            elif isinstance(value, QDateTime):
+                value = value.toString(Qt.DateFormat.ISODateWithMs)
+            elif isinstance(value, QDate):
+                value = value.toString(Qt.DateFormat.ISODate)
+            if not (value is None or isinstance(value, QVariant) or str(value).strip() == ""):
+                try:
+                    values[row] = read(str(value))
+                except InputError as reason:
+                    self.problems.setdefault(row, Message(reason.template, **reason.values))
+        values[abs(values) > 1e30] = np.nan  # infinity, or a raster's mark for nodata
+        if not optional:
+            self.reject(np.isnan(values), Message("{field} is empty", field=field))
+        return values
+
+    def look_at_cancel(self) -> None:
+        """Rows of a run raise here if it was canceled."""
+
+    def labels(self, field: str, optional: bool = False) -> list[str]:
+        """A field as text by which to match rows. "" where it is empty."""
+        labels = [as_label(feature.attribute(field)) for feature in self.features]
+        if not optional:
+            empty = np.array([not text for text in labels])
+            self.reject(empty, Message("{field} is empty", field=field))
+        return labels
+
+    def order(self, field: str | None) -> Integers:
+        """The rows in the order of a field's numbers, or as they are. It must be beyond doubt."""
+        if field is None:
+            return np.arange(len(self))
+        own = Rows(self.features)
+        numbers = own.numbers(field)
+        values, times = np.unique(numbers, return_counts=True)
+        if own.problems or times.max() > 1:
+            repeated = Message(
+                "{field} is repeated: {value:g}", field=field, value=values[times.argmax()]
+            )
+            raise InputError(
+                "The rows cannot be put in order: {reason}. Give each a number of its own.",
+                reason=next(iter(own.problems.values()), repeated),
+            )
+        return np.argsort(numbers)
+
+    def ids(self, field: str) -> tuple[list[str], list[str]]:
+        """Labels that must be unique, and those of them that are not."""
+        labels = self.labels(field)
+        times = Counter(labels)
+        self.reject(np.array([times[text] > 1 for text in labels]), Message("the id is repeated"))
+        return labels, [text for text, count in times.items() if text and count > 1]
+
+
+def read_named(name: str | None, read: Callable[[str], float], text: str) -> float:
+    """`read(text)`, whose refusal starts with the name of the field or parameter."""
+    try:
+        return read(text)
+    except InputError as error:
+        raise InputError("{field}: {reason}", field=name, reason=error) from None
+
+
+def as_label(value: object) -> str:
+    """7, 7.0 and “ 7 ” are the same, as are the two ways to encode an accent."""
+    if value is None or isinstance(value, QVariant):
+        return ""
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return unicodedata.normalize("NFC", str(value).strip())
+
+
+def listed(names: Iterable[str], most: int = 50) -> str:
+    """Names for a message, each once."""
+    unique = list(dict.fromkeys(names))
+    return ", ".join(unique[:most]) + (f", … ({len(unique):,})" if len(unique) > most else "")

@@ -1,0 +1,76 @@
+"""From the *shift* parameters to a datum shift."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+
+from ....core import (
+    Caution,
+    CoordinateSystem,
+    DatumShift,
+    Helmert,
+    InputError,
+    ShiftMethod,
+    find_grid,
+)
+from ....core.datums.pipelines import read_helmert
+from ....core.rasters.shifted import shifted_grid
+from ..framework.run import Run, as_wkt
+from .grid_choice import PlacedGrid
+from .grid_files import read_tiff, usual_folders
+from .rasters import RasterInput
+
+_METHODS = (  # by their positions in METHOD
+    ShiftMethod.BEST_AVAILABLE,
+    ShiftMethod.GRIDS,
+    ShiftMethod.TRANSLATION,
+    ShiftMethod.MOLODENSKY,
+    ShiftMethod.OWN_PARAMETERS,
+)
+_OWN = ("DX", "DY", "DZ", "RX", "RY", "RZ", "SCALE")
+
+
+def chosen_shift(run: Run, source: CoordinateSystem) -> DatumShift:
+    """The shift from `source` to `TARGET_CRS`. Its notes go to the log."""
+    target = CoordinateSystem.read(as_wkt(run.required_crs("TARGET_CRS")))
+    method, folder = _METHODS[run.choice("METHOD")], run.text("GRID_FOLDER")
+    if folder and not Path(folder).is_dir():
+        raise InputError("GRID_FOLDER is “{path}”, which is not a folder.", path=folder)
+    parameters = None
+    if method is ShiftMethod.OWN_PARAMETERS:
+        parameters = _own_parameters(run, source, target)
+    elif run.text("PIPELINE") or any(map(run.number, _OWN)):
+        run.say(Caution("Own parameters are given but not used. To use them, set METHOD to 4."))
+    grid_for = partial(
+        find_grid, folders=[folder] if folder else usual_folders(), read_tiff=read_tiff
+    )
+    shift = DatumShift(source, target, method, grid_for=grid_for, parameters=parameters)
+    run.record(
+        SOURCE_CRS=f"{source.name}, on {source.datum.name}",
+        TARGET_CRS=f"{target.name}, on {target.datum.name}",
+    )
+    run.say(*shift.notes)
+    return shift
+
+
+def _own_parameters(run: Run, source: CoordinateSystem, target: CoordinateSystem) -> Helmert | None:
+    values, text = [run.number(name) for name in _OWN], run.text("PIPELINE")
+    if text and any(values):
+        raise InputError("Both PIPELINE and own parameters are given. Give one of them.")
+    if text:
+        return read_helmert(text, source.datum.ellipsoid, target.datum.ellipsoid)
+    if all(value is None for value in values):
+        return None
+    helmert = Helmert(*(value or 0.0 for value in values))
+    return helmert.with_rotations_reversed() if run.choice("CONVENTION") else helmert
+
+
+def chosen_raster_shift(run: Run) -> tuple[RasterInput, DatumShift, PlacedGrid]:
+    """The raster `INPUT`, the one operation that all of it takes, and the grid that it goes to."""
+    raster = RasterInput(run.required_raster("INPUT"), run.crs("SOURCE_CRS"))
+    source = raster.placed.grid
+    grid, shift, note = shifted_grid(source, chosen_shift(run, source.crs))
+    run.record(OPERATION=shift.operations[0].name, PIPELINE=shift.pipeline())
+    run.say(note)
+    return raster, shift, PlacedGrid(grid, run.required_crs("TARGET_CRS"))

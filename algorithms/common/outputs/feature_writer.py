@@ -1,0 +1,125 @@
+"""Features out: rows with results and a status, written in batches."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureSink,
+)
+from qgis.PyQt import sip
+
+from ....core import Caution, InputError
+from ....core.arrays import Values
+from ....core.progress import Progress
+from ..framework.about import tr
+from ..framework.gdal_errors import gdal_failures
+from ..framework.run import Run
+from ..inputs.rows import Rows
+from .staging import write_failure
+
+_CHUNK = 1000  # features handed to the sink at once
+
+
+class FeatureWriter:
+    """Adds the columns `names` and a status to rows of `inputs` attributes, and writes them.
+
+    With `behind`, a second thread writes some rows while the next are filled in. That is safe for a
+    file of our own, which nothing else touches.
+    """
+
+    def __init__(
+        self,
+        sink: QgsFeatureSink,
+        destination: str,
+        names: Sequence[str],
+        inputs: int,
+        behind: bool,
+    ) -> None:
+        self._sink, self.destination, self._names, self._inputs = sink, destination, names, inputs
+        self._thread = ThreadPoolExecutor(1) if behind else None
+        self._pending: deque[Future[None]] = deque()
+        self.rows = 0
+        self.problems: dict[object, list[Any]] = {}  # by kind: the first one's text, and a count
+
+    def write(self, rows: Rows, columns: Mapping[str, Values], progress: Progress) -> None:
+        """Write `rows`. One with a problem gets NULL results, as does any NaN."""
+        total = len(rows.features)
+        table = np.full((total, len(self._names) + 1), None)  # of Python's values, not numpy's
+        for place, name in enumerate(self._names):
+            values = columns[name]
+            table[:, place] = values.astype(int) if values.dtype.kind == "b" else values
+            if values.dtype.kind == "f":
+                table[~np.isfinite(values), place] = None
+        for row, remark in rows.remarks.items():
+            table[row, -1] = remark.render(tr)
+        for row, problem in rows.problems.items():
+            table[row, :-1], table[row, -1] = None, problem.render(tr)
+            self.problems.setdefault(problem.kind, [table[row, -1], 0])[1] += 1
+        width = self._inputs + table.shape[1]
+        for start in range(0, total, _CHUNK):
+            progress(start / total)
+            features = rows.features[start : start + _CHUNK]
+            for feature in features:
+                feature.resizeAttributes(width)
+            part = table[start : start + _CHUNK, : None if rows.problems or rows.remarks else -1]
+            for index, cells in enumerate(part.T, self._inputs):
+                for feature, value in zip(features, cells.tolist()):
+                    if value is not None:
+                        feature[index] = value
+            if self._thread:
+                self._wait(2)
+                self._pending.append(self._thread.submit(self._add, features))
+            else:
+                self._add(features)
+        self._wait(0)  # writing while the next batch is read would slow both: SQLite has one lock
+        self.rows += total
+        rows.features.clear()  # before the next batch is read
+
+    def _add(self, features: list[QgsFeature]) -> None:
+        with gdal_failures(self._failure):
+            if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                raise self._failure(self._sink.lastError())
+
+    def _wait(self, pending: int) -> None:
+        while len(self._pending) > pending:
+            self._pending.popleft().result()
+
+    def abandon(self) -> None:
+        """Stop writing, and let go of the sink."""
+        if self._thread:
+            self._thread.shutdown(cancel_futures=True)
+        if not sip.isdeleted(self._sink):
+            sip.delete(self._sink)  # closes the file
+
+    def close(self) -> None:
+        with gdal_failures(self._failure):
+            flushed, reason = self._sink.flushBuffer(), self._sink.lastError()
+            self.abandon()
+        if not flushed:
+            raise self._failure(reason)
+
+    def _failure(self, reason: str) -> InputError:
+        return write_failure(self.destination, reason)
+
+    def report(self, run: Run) -> None:
+        """Log the rows that failed. If all did, so does the run."""
+        failed = sum(count for _, count in self.problems.values())
+        reasons = "; ".join(f"{text} ({count:,})" for text, count in self.problems.values())
+        if failed and failed == self.rows:
+            raise InputError("No row could be computed: {reasons}.", reasons=reasons)
+        if failed:
+            run.say(
+                Caution(
+                    "{count:,} of {total:,} rows could not be computed, and have their reason in "
+                    "the status field: {reasons}.",
+                    count=failed,
+                    total=self.rows,
+                    reasons=reasons,
+                )
+            )

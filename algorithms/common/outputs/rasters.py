@@ -1,0 +1,166 @@
+"""Rasters out: tiled, compressed GeoTIFFs, computed and written a window at a time."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ....core import Caution, InputError
+from ....core.arrays import Floats
+from ....core.progress import Progress, stage
+from ....core.rasters.grid import TILE, RasterGrid
+from ..framework.gdal_errors import gdal_failures
+from ..framework.run import Run, as_wkt
+from ..inputs.grid_choice import PlacedGrid
+from .staging import staged, write_failure
+from .styles import raster_style, style_on_load
+
+NODATA = -99999.0
+TIFF_OPTIONS = [
+    "TILED=YES",
+    f"BLOCKXSIZE={TILE}",
+    f"BLOCKYSIZE={TILE}",
+    "COMPRESS=DEFLATE",
+    "ZLEVEL=2",
+    "BIGTIFF=IF_SAFER",
+]
+_SAMPLE = 200_000  # pixels kept to fit the colours
+
+
+@dataclass(frozen=True)
+class Band:
+    """What a raster holds. `values` takes the x of some columns and the y of some rows, and returns
+    [row, column], NaN where there is no value. It is asked for at most `window` pixels at once.
+    With `has_gaps`, nodata is usual, and no cause for a warning. `is_wide` asks for Float64.
+    """
+
+    label: str
+    unit: str
+    diverging: bool
+    values: Callable[[Floats, Floats, Progress], Floats]
+    window: int = 2_000_000
+    has_gaps: bool = False
+    is_wide: bool = False
+
+
+def stored_band(grid: RasterGrid, values: Floats, label: str, unit: str, diverging: bool) -> Band:
+    """A band whose `values` are all there already, gaps and all."""
+
+    def part(x: Floats, y: Floats, progress: Progress) -> Floats:
+        return values[grid.window_of(x, y).slices]
+
+    return Band(label, unit, diverging, part, has_gaps=True, is_wide=needs_doubles(values))
+
+
+def needs_doubles(values: Floats) -> bool:
+    """Whether Float32 would round them by over 0.001, as it would gravity itself."""
+    return bool(np.fmax.reduce(values, axis=None) > 3e4 or np.fmin.reduce(values, axis=None) < -3e4)
+
+
+def tiff_destination(run: Run, name: str) -> str:
+    destination = str(run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context))
+    if Path(destination).suffix.lower() not in (".tif", ".tiff"):
+        raise InputError(
+            "{name} is “{path}”, but rasters are written as GeoTIFF. End the name in .tif.",
+            name=name,
+            path=destination,
+        )
+    return destination
+
+
+def write_raster(
+    run: Run, name: str, placed: PlacedGrid, band: Band, progress: Progress | None = None
+) -> str:
+    """Write the output parameter `name`, with its provenance and style. Returns its path."""
+    destination = tiff_destination(run, name)
+    grid, progress = placed.grid, progress or run.progress
+    checked = partial(gdal_failures, partial(write_failure, destination))
+    with staged(destination) as path:
+        dataset = None
+        try:
+            with checked():
+                driver = gdal.GetDriverByName("GTiff")
+                dataset = driver.Create(
+                    str(path),
+                    grid.columns,
+                    grid.rows,
+                    1,
+                    gdal.GDT_Float64 if band.is_wide else gdal.GDT_Float32,
+                    [*TIFF_OPTIONS, "PREDICTOR=3"],
+                )
+            with checked():
+                dataset.SetProjection(as_wkt(placed.crs))
+                dataset.SetGeoTransform(
+                    [grid.west, grid.pixel_width, 0, grid.north, 0, -grid.pixel_height]
+                )
+                dataset.SetMetadata({**run.provenance, "QUANTITY": band.label, "UNITS": band.unit})
+                dataset.GetRasterBand(1).SetDescription(band.label)
+                dataset.GetRasterBand(1).SetUnitType(band.unit)
+                dataset.GetRasterBand(1).SetNoDataValue(NODATA)
+            tally = _Tally(grid, band.is_wide)
+            for window in grid.windows(band.window):
+                share = np.array([0, window.width * window.height]) + tally.pixels
+                start, end = share / (grid.columns * grid.rows)
+                middle = 0.2 * start + 0.8 * end
+                values = band.values(*grid.centres(window), stage(progress, start, middle))
+                for row in range(0, window.height, TILE):
+                    progress(middle + (end - middle) * row / window.height)
+                    strip = tally.count(values[row : row + TILE])
+                    with checked():
+                        place = window.column, window.row + row, window.width, len(strip)
+                        dataset.GetRasterBand(1).WriteRaster(*place, strip.tobytes())
+                        dataset.FlushCache()  # or GDAL's cache grows to a twentieth of the RAM
+                del values
+        finally:
+            with checked():
+                dataset = None  # closes the file
+        tally.report(run, band.has_gaps)
+        style = raster_style(np.concatenate(tally.sample), band.unit, band.diverging)
+        path.with_suffix(".qml").write_text(style, encoding="utf-8")
+    style_on_load(run.context, destination)
+    return destination
+
+
+class _Tally:
+    """Counts the pixels that pass, and keeps a sample of them."""
+
+    def __init__(self, grid: RasterGrid, is_wide: bool) -> None:
+        self._type: Any = np.float64 if is_wide else np.float32
+        self.pixels = self.empty = 0
+        self.sample: list[Floats] = []
+        self._stride = math.ceil(grid.columns * grid.rows / _SAMPLE)
+
+    def count(self, values: Floats) -> Floats:
+        """`values` as they are stored."""
+        stored = values.astype(self._type)
+        valid = np.isfinite(stored)
+        kept = stored[valid]
+        self.pixels += stored.size
+        self.empty += stored.size - kept.size
+        if kept.size:
+            self.sample.append(kept[:: self._stride].copy())
+        stored[~valid] = NODATA
+        return stored
+
+    def report(self, run: Run, expected: bool) -> None:
+        if self.empty == self.pixels:
+            raise InputError(
+                "No pixel could be computed: the extent lies outside the input data or the map "
+                "projection. Check the extent and its CRS."
+            )
+        if self.empty and not expected:
+            run.say(
+                Caution(
+                    "{count:,} of {total:,} pixels are nodata: they lie outside the input data or "
+                    "the map projection.",
+                    count=self.empty,
+                    total=self.pixels,
+                )
+            )

@@ -1,0 +1,1 @@
+"""Declarations of parameters that several dialogs share."""

@@ -1,0 +1,150 @@
+"""Short declarations of parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..framework.about import tr
+
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+TABLE = QgsProcessing.SourceType.TypeVector
+
+
+def advanced(parameter: Parameter) -> Parameter:
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return parameter
+
+
+def explained(parameter: Parameter, help_text: str) -> Parameter:
+    parameter.setHelp(help_text)
+    return parameter
+
+
+def number(
+    name: str, label: str, default: float | None = None, decimals: int = 3, most: float = 0
+) -> Parameter:
+    """A real number. With no default, it may be left out. Dialogs stop at 1e9, or at `most`."""
+    kind = QgsProcessingParameterNumber.Type.Double
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, optional=default is None)
+    if most:
+        parameter.setMaximum(most)
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return parameter
+
+
+def degree(name: str, label: str, default: int | None = None) -> Parameter:
+    """A spherical harmonic degree that may be left out."""
+    kind = QgsProcessingParameterNumber.Type.Integer
+    return QgsProcessingParameterNumber(name, label, kind, default, optional=True, minValue=0)
+
+
+def choice(name: str, label: str, options: list[str], default: int = 0) -> Parameter:
+    """One of `options`. Saved models hold positions: only ever append."""
+    return QgsProcessingParameterEnum(name, label, options, defaultValue=default)
+
+
+def flag(name: str, label: str) -> Parameter:
+    """An option that is off by default."""
+    return QgsProcessingParameterBoolean(name, label, False)
+
+
+def text(name: str, label: str) -> Parameter:
+    """Text that may be left out."""
+    return QgsProcessingParameterString(name, label, optional=True)
+
+
+def points(name: str, label: str, optional: bool = False) -> Parameter:
+    return QgsProcessingParameterFeatureSource(name, label, [POINTS], optional=optional)
+
+
+def features(name: str, label: str) -> Parameter:
+    return QgsProcessingParameterFeatureSource(name, label, [ANY_GEOMETRY])
+
+
+def lines(name: str, label: str) -> Parameter:
+    return QgsProcessingParameterFeatureSource(name, label, [LINES])
+
+
+def table(name: str, label: str, optional: bool = False) -> Parameter:
+    """A layer of any kind, of which only the fields are read."""
+    return QgsProcessingParameterFeatureSource(name, label, [TABLE], optional=optional)
+
+
+def raster(name: str, label: str, optional: bool = False) -> Parameter:
+    return QgsProcessingParameterRasterLayer(name, label, optional=optional)
+
+
+def field(name: str, label: str, optional: bool = False, layer: str = "INPUT") -> Parameter:
+    """A field of any type: numbers often come as text."""
+    return QgsProcessingParameterField(name, label, None, layer, optional=optional)
+
+
+def likely_field(name: str, label: str, default: str) -> Parameter:
+    """A field that is needed. The dialog offers the one called `default`, not the layer's first."""
+    return QgsProcessingParameterField(name, label, default, "INPUT")
+
+
+def usual_field(name: str, label: str, default: str, layer: str = "INPUT") -> Parameter:
+    """A field that, if left out, is the one called `default`."""
+    return QgsProcessingParameterField(name, label, default, layer, optional=True)
+
+
+def sink(name: str, label: str, kind: object = POINTS) -> Parameter:
+    """A vector output. All but `OUTPUT` may be left out."""
+    return QgsProcessingParameterFeatureSink(name, label, kind, optional=name != "OUTPUT")
+
+
+def raster_output(name: str, label: str) -> Parameter:
+    """A raster output. All but `OUTPUT` may be left out."""
+    return QgsProcessingParameterRasterDestination(name, label, optional=name != "OUTPUT")
+
+
+def on_request(output: Parameter) -> Parameter:
+    """An optional output that the dialog does not make by default."""
+    output.setCreateByDefault(False)
+    return output
+
+
+def report() -> Parameter:
+    files = tr("HTML files (*.html)")
+    return QgsProcessingParameterFileDestination("REPORT", tr("Report"), files, optional=True)
+
+
+def crs(name: str, label: str, default: str | None = None) -> Parameter:
+    """A CRS that may be left out. QGIS 3.22 ignores the default of one that may not."""
+    return QgsProcessingParameterCrs(name, label, default, optional=True)
+
+
+def file(name: str, label: str, kinds: str) -> Parameter:
+    """`kinds` is a filter. Without one for all files, QGIS refuses other endings."""
+    return QgsProcessingParameterFile(name, label, fileFilter=f"{kinds};;{tr('All files (*)')}")
+
+
+def folder(name: str, label: str) -> Parameter:
+    kind = QgsProcessingParameterFile.Behavior.Folder
+    return QgsProcessingParameterFile(name, label, kind, optional=True)
+
+
+def number_outputs(names: Iterable[str]) -> list[QgsProcessingOutputNumber]:
+    return [QgsProcessingOutputNumber(name, name) for name in names]

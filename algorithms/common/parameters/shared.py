@@ -1,0 +1,241 @@
+"""The parameters, and groups of them, that mean the same in several algorithms."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFile,
+)
+
+from ..framework.about import tr
+from .kinds import (
+    Parameter,
+    advanced,
+    choice,
+    crs,
+    degree,
+    explained,
+    flag,
+    folder,
+    number,
+    raster,
+    text,
+)
+
+
+def packed() -> Parameter:
+    return explained(
+        advanced(flag("PACKED", tr("Angles are packed as DD.MMSS"))),
+        tr("As on a calculator: -22.3045 is 22°30′45″ S."),
+    )
+
+
+def azimuth_origin() -> Parameter:
+    return explained(
+        choice("AZIMUTH_ORIGIN", tr("Azimuths count from"), [tr("North"), tr("South")]),
+        tr("Clockwise, in the input and the output alike. Old Brazilian records count from south."),
+    )
+
+
+def model_parameters() -> list[Parameter]:
+    """The group that `model_choice.chosen_field` reads."""
+    files = tr("Gravity models (*.gfc *.egm *.txt *.gz *.zip);;All files (*)")
+    tides = [tr("Tide-free"), tr("Zero tide"), tr("Mean tide")]
+    zero_degree = [tr("Usual"), tr("GM only, as ICGEM does"), tr("None")]
+    expert = [
+        explained(
+            text("EPOCH", tr("Epoch (year or date)")),
+            tr(
+                "For a model that varies with time: 2010.5 or 2010-07-02. By default, its latest "
+                "reference epoch."
+            ),
+        ),
+        choice("TIDE_SYSTEM", tr("Tide system of the result"), [tr("The model's"), *tides]),
+        explained(
+            choice("ZERO_DEGREE", tr("Zero-degree term"), zero_degree),
+            tr(
+                "“Usual” is NGA's offset for the built-in models. For a file it is the file's own "
+                "offset or, if it has none, its GM with the W0 of the International Height "
+                "Reference System."
+            ),
+        ),
+        explained(
+            number("MODEL_GM", tr("GM of a file with no header (m³/s²)"), decimals=0, most=1e18),
+            tr("By default EGM2008's, 398600441500000."),
+        ),
+        explained(
+            number("MODEL_RADIUS", tr("Radius of a file with no header (m)")),
+            tr("By default EGM2008's, 6378136.3."),
+        ),
+        choice(
+            "MODEL_TIDE_SYSTEM",
+            tr("Tide system of a file that states none"),
+            [tr("Unknown"), *tides],
+        ),
+    ]
+    return [
+        choice("MODEL", tr("Gravity model"), ["EGM2008", "EGM96"]),
+        explained(
+            QgsProcessingParameterFile(
+                "MODEL_FILE", tr("Or a model file"), optional=True, fileFilter=files
+            ),
+            tr(
+                "An ICGEM .gfc, an NGA coefficient file or a GeographicLib .egm, which may be "
+                "zipped."
+            ),
+        ),
+        explained(
+            degree("MAX_DEGREE", tr("Maximum degree")),
+            tr("By default, all of the model. Degree n resolves about 20,000 km / n."),
+        ),
+        *map(advanced, expert),
+    ]
+
+
+def grid_parameters() -> list[Parameter]:
+    """The group that `grid_choice.chosen_grid` reads."""
+    return [
+        explained(
+            QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+            tr("The raster's outer edge. By default that of the input or, with none, Brazil."),
+        ),
+        explained(
+            crs("TARGET_CRS", tr("Target CRS")),
+            tr("By default that of the input or, with none, SIRGAS 2000 (EPSG:4674)."),
+        ),
+        explained(
+            number("RESOLUTION", tr("Resolution (in the target CRS's units)"), decimals=8),
+            tr("By default that of the input or, with none, 5′: 0.083333°, or 9000 m."),
+        ),
+    ]
+
+
+def origin_zero() -> Parameter:
+    return explained(
+        flag("ORIGIN_ZERO", tr("N = 0 at the datum's origin")),
+        tr("For SAD69 (Chuá) and Córrego Alegre: subtracts the geoid height at the origin."),
+    )
+
+
+def height_type(default: int) -> Parameter:
+    kinds = [tr("Ellipsoidal"), tr("Orthometric (above sea level)")]
+    return choice("HEIGHT_TYPE", tr("Kind of height"), kinds, default)
+
+
+def density() -> Parameter:
+    return number("DENSITY", tr("Density (kg/m³)"), 2670, 0)
+
+
+def dem(help_text: str) -> Parameter:
+    return explained(raster("DEM", tr("DEM (m above sea level)"), optional=True), help_text)
+
+
+def sea() -> Parameter:
+    kinds = [tr("Sea floor, under water"), tr("Dry land"), tr("Taken as sea level")]
+    return advanced(choice("SEA", tr("The DEM's negative elevations are"), kinds))
+
+
+def terrain_radius() -> Parameter:
+    return explained(
+        number("RADIUS", tr("Radius of the terrain correction (m)"), 22_000, 0),
+        tr("22 km is the edge of Hammer's zones, and 166.7 km that of Hayford's."),
+    )
+
+
+def geoid_parameters() -> list[Parameter]:
+    """The group that `geoid_choice.chosen_geoid` reads."""
+    geoid = raster("GEOID", tr("Geoid raster (m)"), optional=True)
+    return [
+        explained(geoid, tr("If left out, the gravity model gives the geoid.")),
+        *model_parameters(),
+    ]
+
+
+def shift_parameters() -> list[Parameter]:
+    """The group that `shift_choice.chosen_shift` reads."""
+    methods = [
+        tr("Best available"),
+        tr("IBGE's grids"),
+        tr("Geocentric translation"),
+        tr("Abridged Molodensky"),
+        tr("Own parameters"),
+    ]
+    own = [
+        *(
+            number(f"D{axis}", tr("Own translation in {axis} (m)").format(axis=axis), decimals=4)
+            for axis in "XYZ"
+        ),
+        *(
+            number(f"R{axis}", tr("Own rotation about {axis} (″)").format(axis=axis), decimals=6)
+            for axis in "XYZ"
+        ),
+        number("SCALE", tr("Own scale difference (ppm)"), decimals=6),
+        choice(
+            "CONVENTION",
+            tr("Convention of the rotations"),
+            [tr("Position vector"), tr("Coordinate frame")],
+        ),
+        text("PIPELINE", tr("Or the pipeline from “Estimate a datum shift”")),
+    ]
+    return [
+        explained(
+            crs("SOURCE_CRS", tr("Source CRS")),
+            tr("Only if the layer has no CRS, or a wrong or incomplete one."),
+        ),
+        crs("TARGET_CRS", tr("Target CRS"), "EPSG:4674"),
+        choice("METHOD", tr("Method"), methods),
+        explained(
+            advanced(folder("GRID_FOLDER", tr("Folder of IBGE's grids"))),
+            tr("By default, they are looked for where QGIS keeps its PROJ grids."),
+        ),
+        *map(advanced, own),
+    ]
+
+
+def max_distance() -> Parameter:
+    return explained(
+        number("MAX_DISTANCE", tr("Greatest distance from a station (m)"), decimals=0),
+        tr("By default, enough to bridge the survey's ordinary gaps."),
+    )
+
+
+def kernel_parameters() -> list[Parameter]:
+    """The group that `kernel_choice.chosen_kernel` reads."""
+    kernels = ["Wong-Gore", "Stokes", "Meissl", "Featherstone-Evans-Olliver"]
+    chosen = tr("By default it is chosen from the data's extent and spacing.")
+    return [
+        choice("KERNEL", tr("Kernel"), kernels),
+        explained(advanced(degree("KERNEL_DEGREE", tr("Degree of the kernel"))), chosen),
+        explained(advanced(number("CAP", tr("Radius of the cap (°)"))), chosen),
+    ]
+
+
+def integral_parameters() -> list[Parameter]:
+    """The group that `RemoveRestore` reads."""
+    extent, *others = grid_parameters()
+    return [
+        raster("ANOMALIES", tr("Free-air anomalies (mGal)")),
+        dem(tr("For the terrain correction and the indirect effect. The sea counts as level.")),
+        explained(
+            raster("TERRAIN", tr("Terrain corrections (mGal)"), optional=True),
+            tr("If left out, they are computed from the DEM."),
+        ),
+        advanced(density()),
+        *kernel_parameters(),
+        *model_parameters(),
+        extent,
+        *map(advanced, others),
+    ]
+
+
+def conversion_parameters() -> list[Parameter]:
+    """The group that `HeightConversion` reads."""
+    directions = [tr("From ellipsoidal: H = h − N"), tr("To ellipsoidal: h = H + N")]
+    geoid, *model = geoid_parameters()
+    return [
+        choice("DIRECTION", tr("Direction"), directions),
+        geoid,
+        raster("UNCERTAINTY", tr("Its uncertainty (m)"), optional=True),
+        choice("INTERPOLATION", tr("Interpolation"), [tr("Cubic spline"), tr("Bilinear")]),
+        *model,
+    ]
