@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingModelAlgorithm
 
 from ..algorithms.common.framework.about import ROOT, tr
+from ..algorithms.common.framework.snapshots import anchor_inputs
 from ..algorithms.common.framework.toolbox import ToolboxEntry
 
 
@@ -23,6 +24,16 @@ class BundledModel(ToolboxEntry, QgsProcessingModelAlgorithm):
 
     def createInstance(self) -> BundledModel:
         return type(self)()
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> bool:
+        """A model opens its inputs on its worker, to offer their extents to expressions."""
+        anchor_inputs(self, parameters, context)
+        return True
 
     def processAlgorithm(
         self,

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from importlib.util import find_spec
 
+import qgis.core
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import ALGORITHMS
 from ..algorithms.common.framework.about import LIBRARIES, RESOURCES, missing_library, version
 from .bundled_models import MODELS
+
+_TIFF_ENDINGS = ("tif", "tiff")
 
 
 class GeoPrumoProvider(QgsProcessingProvider):
@@ -32,7 +35,19 @@ class GeoPrumoProvider(QgsProcessingProvider):
         return " ".join(missing_library(name) for name in LIBRARIES if find_spec(name) is None)
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif", "tiff"]
+        return list(_TIFF_ENDINGS)
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[object]:
+        """What QGIS 4 asks in place of `supportedOutputRasterLayerExtensions`.
+
+        Some of its sources take plain pairs, and others a class of their own.
+        """
+        pair = getattr(qgis.core, "QgsProcessingFormatExtensionPair", None)
+        return [pair("GTiff", ending) if pair else ("GTiff", ending) for ending in _TIFF_ENDINGS]
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        endings = super().supportedOutputVectorLayerExtensions()
+        return list(dict.fromkeys([*endings, "kmz", "mif", "zip"]))
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

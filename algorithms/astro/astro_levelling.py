@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.outputs.files import write_report
 from ..common.parameters.kinds import (
     LINES,
     Parameter,
@@ -11,7 +12,6 @@ from ..common.parameters.kinds import (
     explained,
     field,
     flag,
-    likely_field,
     number,
     on_request,
     points,
@@ -54,7 +54,7 @@ class AstroLevelling(Algorithm):
     def declare(self) -> list[Parameter]:
         return [
             points("INPUT", tr("Stations")),
-            likely_field("ID_FIELD", tr("Id field"), "station"),
+            usual_field("ID_FIELD", tr("Id field"), "station"),
             usual_field("XI_FIELD", tr("North-south deflection ξ (″)"), "xi_sec"),
             usual_field("ETA_FIELD", tr("East-west deflection η (″)"), "eta_sec"),
             explained(
@@ -93,7 +93,7 @@ class AstroLevelling(Algorithm):
                 run, "OUTPUT_RASTER", placed, band, run.stage(0.6, 0.9)
             )
         if run.wants("REPORT"):
-            results["REPORT"] = levelling_report(run, net).write(run, "REPORT")
+            results["REPORT"] = write_report(run, levelling_report(run, net))
         if run.wants("OUTPUT_LEGS"):
             results["OUTPUT_LEGS"] = net.write_legs("OUTPUT_LEGS")
         return {**results, "OUTPUT": net.write_stations("OUTPUT")}

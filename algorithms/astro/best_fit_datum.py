@@ -2,10 +2,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputString, QgsProcessingParameterPoint
+from qgis.core import QgsProcessingOutputString
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.outputs.files import write_report
+from ..common.parameters.anchored import PointParameter
 from ..common.parameters.kinds import (
     Parameter,
     explained,
@@ -53,7 +55,7 @@ class BestFitDatum(Algorithm):
             points("INPUT", tr("Points")),
             usual_field("GEOID_FIELD", tr("Geoid height (m)"), "geoid_m"),
             explained(
-                QgsProcessingParameterPoint("ORIGIN", tr("Origin"), optional=True),
+                PointParameter("ORIGIN", tr("Origin"), optional=True),
                 tr("By default the datum's own origin or, if it has none, the points' centre."),
             ),
             sink("OUTPUT", tr("Geoid on the best-fitting datum")),
@@ -100,7 +102,7 @@ class BestFitDatum(Algorithm):
         columns = {"geoid_fit": batch.spread(rows, fit.geoid)}
         results["OUTPUT"] = write_rows(run, "OUTPUT", layer.schema, batch, columns)
         if run.wants("REPORT"):
-            results["REPORT"] = _report(run, fit, geoid[rows], values, sigmas).write(run, "REPORT")
+            results["REPORT"] = write_report(run, _report(run, fit, geoid[rows], values, sigmas))
         return {**results, "PIPELINE": fit.pipeline}
 
 

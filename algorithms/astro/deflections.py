@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
-from ..common.parameters.kinds import Parameter, explained, field, likely_field, points, sink
+from ..common.parameters.kinds import Parameter, explained, field, points, sink, usual_field
 from ..common.parameters.shared import model_parameters, packed
 
 if TYPE_CHECKING:
@@ -41,8 +41,8 @@ class Deflections(Algorithm):
     def declare(self) -> list[Parameter]:
         return [
             points("INPUT", tr("Points")),
-            likely_field("ASTRO_LAT_FIELD", tr("Astronomic latitude (°)"), "astro_lat"),
-            likely_field(
+            usual_field("ASTRO_LAT_FIELD", tr("Astronomic latitude (°)"), "astro_lat"),
+            usual_field(
                 "ASTRO_LON_FIELD", tr("Astronomic longitude (°, west negative)"), "astro_lon"
             ),
             explained(

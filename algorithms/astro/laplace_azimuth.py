@@ -2,10 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterFeatureSource
-
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.parameters.anchored import SourceParameter
 from ..common.parameters.kinds import (
     ANY_GEOMETRY,
     LINES,
@@ -15,9 +14,9 @@ from ..common.parameters.kinds import (
     choice,
     explained,
     field,
-    likely_field,
     number,
     sink,
+    usual_field,
 )
 from ..common.parameters.shared import azimuth_origin, model_parameters, packed
 
@@ -54,8 +53,8 @@ class LaplaceAzimuth(Algorithm):
     def declare(self) -> list[Parameter]:
         directions = [tr("Astronomic to geodetic"), tr("Geodetic to astronomic")]
         return [
-            QgsProcessingParameterFeatureSource("INPUT", tr("Stations or lines"), [POINTS, LINES]),
-            likely_field("AZIMUTH_FIELD", tr("Azimuth (°)"), "azimuth"),
+            SourceParameter("INPUT", tr("Stations or lines"), [POINTS, LINES]),
+            usual_field("AZIMUTH_FIELD", tr("Azimuth (°)"), "azimuth"),
             azimuth_origin(),
             choice("DIRECTION", tr("Direction"), directions),
             field("ASTRO_LON_FIELD", tr("Astronomic longitude (°, west negative)"), True),

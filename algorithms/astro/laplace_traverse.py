@@ -2,10 +2,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterPoint
-
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.outputs.files import write_report
+from ..common.parameters.anchored import PointParameter
 from ..common.parameters.kinds import (
     LINES,
     Parameter,
@@ -67,7 +67,7 @@ class LaplaceTraverse(Algorithm):
                 "ASTRO_LON_FIELD", tr("Astronomic longitude (°, west negative)"), "astro_lon"
             ),
             azimuth_origin(),
-            QgsProcessingParameterPoint("START", tr("Position of the first station")),
+            PointParameter("START", tr("Position of the first station")),
             explained(
                 text("START_AZIMUTH", tr("Geodetic azimuth of the first leg (°)")),
                 tr("Only if the first station is not a Laplace point."),
@@ -87,7 +87,6 @@ class LaplaceTraverse(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from qgis.core import QgsCoordinateReferenceSystem
 
         from ...core import CoordinateSystem, InputError
         from ..common.framework.run import as_wkt
@@ -96,7 +95,7 @@ class LaplaceTraverse(Algorithm):
         from .traverse_output import traverse_report, write_legs, write_stations
 
         own = point_crs(run, "START")
-        target = run.crs("TARGET_CRS") or own or QgsCoordinateReferenceSystem("EPSG:4674")
+        target = run.crs("TARGET_CRS") or own or run.crs_named("EPSG:4674")
         system = CoordinateSystem.read(as_wkt(target))
         if own and not CoordinateSystem.read(as_wkt(own)).shares_datum(system):
             raise InputError(
@@ -115,5 +114,5 @@ class LaplaceTraverse(Algorithm):
         if run.wants("OUTPUT_LEGS"):
             results["OUTPUT_LEGS"] = write_legs(run, book, traverse, target)
         if run.wants("REPORT"):
-            results["REPORT"] = traverse_report(run, book, traverse).write(run, "REPORT")
+            results["REPORT"] = write_report(run, traverse_report(run, book, traverse))
         return results

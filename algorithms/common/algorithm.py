@@ -1,8 +1,15 @@
-"""The base class of every algorithm."""
+"""The base class of every algorithm, which leads each run through its three steps.
+
+1. On the main thread, the inputs are opened and the destinations are checked.
+2. On a worker, `compute` does the work, and writes each output to a staging place.
+3. If all went well, the outputs are delivered together.
+"""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from functools import partial
+from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -11,17 +18,26 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
     QgsProcessingParameterDefinition,
+    QgsProjUtils,
 )
 
-from .framework.about import missing_library, tr
+from ...core import Caution, InputError
+from ...core.datums.proj import offer_data_folders
+from .framework.about import LIBRARIES, missing_library, tr
+from .framework.main_thread import is_main_thread
+from .framework.run import Canceled, Run
+from .framework.snapshots import anchor_inputs
 from .framework.toolbox import ToolboxEntry
-
-if TYPE_CHECKING:
-    from .framework.run import Run
+from .outputs.checks import check_destinations
+from .outputs.choice import chosen_destinations
+from .outputs.delivery import anchor_outputs, deliver
 
 
 class Algorithm(ToolboxEntry, QgsProcessingAlgorithm):
     """A subclass is a `ToolboxEntry` that also writes `declare` and `compute`."""
+
+    _run: Run | None = None
+    _refusal: InputError | Canceled | None = None
 
     def declare(self) -> list[QgsProcessingParameterDefinition]:
         """The parameters, in the dialog's order."""
@@ -35,6 +51,12 @@ class Algorithm(ToolboxEntry, QgsProcessingAlgorithm):
         """Do the work, and return the outputs. Raise `InputError` for what the user can mend."""
         raise NotImplementedError
 
+    def output_path(self, run: Run, name: str, path: Path) -> Path:
+        """The file to write when the parameter `name` gives `path`, if not a layer."""
+        if path.suffix:
+            return path
+        return path.with_suffix(f".{self.parameterDefinition(name).defaultFileExtension()}")
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
@@ -44,19 +66,76 @@ class Algorithm(ToolboxEntry, QgsProcessingAlgorithm):
         for output in self.results():
             self.addOutput(output)
 
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS opens the layers to check them, and a script may ask for that from a worker."""
+        if not is_main_thread():
+            anchor_inputs(self, parameters, context)
+        return super().checkParameterValues(parameters, context)
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        """QGIS calls this on the main thread, except for the steps of a model before 3.32."""
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        self._run = run
+        self._refusal = None
+        try:
+            run.on_main_thread(partial(self._prepare, run))
+        except (InputError, Canceled) as refusal:
+            self._refusal = refusal  # raised here, it would reach the user without its message
+        return True
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        if self._run is None:
+            self.prepareAlgorithm(parameters, context, feedback)
+        run, self._run = self._run, None
+        if run is None:
+            return {}
+        run.context = context
+        run.feedback = feedback or run.feedback
         try:
-            from .framework.run import Run
-
-            return Run(self, parameters, context, feedback or QgsProcessingFeedback()).perform()
+            return self._perform(run)
+        except (Canceled, InputError) as error:
+            # GDAL reports Cancel as a failure.
+            if isinstance(error, Canceled) or run.feedback.isCanceled():
+                run.say(Caution("Canceled. No file was left half-written."))
+                return {}
+            problem = error.render(tr)
         except ModuleNotFoundError as error:
-            name = (error.name or "").partition(".")[0]
-            problem = missing_library("gdal" if name == "osgeo" else name)
+            library = (error.name or "").partition(".")[0]
+            if library not in LIBRARIES:
+                raise
+            problem = missing_library(library)
         except MemoryError:
             problem = tr("There is not enough memory. Close other programs, or lower the degree.")
+        finally:
+            self._refusal = None
+            run.open_files.close()
+            run.staging.discard()
         raise QgsProcessingException(problem)
+
+    def _prepare(self, run: Run) -> None:
+        offer_data_folders(QgsProjUtils.searchPaths())
+        run.open_inputs()
+        run.destinations = chosen_destinations(run, partial(self.output_path, run))
+        check_destinations(run)
+
+    def _perform(self, run: Run) -> dict[str, Any]:
+        if self._refusal:
+            raise self._refusal
+        results = self.compute(run)
+        run.open_files.close()
+        results.update(deliver(run))
+        anchor_outputs(run)
+        run.feedback.setProgress(100)
+        return results

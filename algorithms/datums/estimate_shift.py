@@ -8,6 +8,7 @@ from qgis.core import (
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.outputs.files import write_report
 from ..common.parameters.kinds import (
     Parameter,
     advanced,
@@ -108,5 +109,5 @@ class EstimateShift(Algorithm):
         values = dict(zip(_NAMES, estimate.helmert.values))
         results = as_results(**values, **sigmas, SIGMA=estimate.sigma)
         if run.wants("REPORT"):
-            results["REPORT"] = estimate_report(estimate, pairs, seven).write(run, "REPORT")
+            results["REPORT"] = write_report(run, estimate_report(estimate, pairs, seven))
         return {**results, "OUTPUT": output, "PIPELINE": estimate.pipeline}

@@ -4,11 +4,11 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingParameterFeatureSource,
 )
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.parameters.anchored import SourceParameter
 from ..common.parameters.kinds import (
     ANY_GEOMETRY,
     Parameter,
@@ -51,7 +51,7 @@ class Geocentric(Algorithm):
     def declare(self) -> list[Parameter]:
         tables = [QgsProcessing.SourceType.TypeVector]
         return [
-            QgsProcessingParameterFeatureSource("INPUT", tr("Points, or a table of XYZ"), tables),
+            SourceParameter("INPUT", tr("Points, or a table of XYZ"), tables),
             choice("DIRECTION", tr("Direction"), [tr("To XYZ"), tr("From XYZ")]),
             explained(
                 field("HEIGHT_FIELD", tr("To XYZ: height field (m)"), optional=True),
@@ -107,7 +107,7 @@ def _to_xyz(run: Run) -> str:
 
 def _from_xyz(run: Run) -> str:
     import numpy as np
-    from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+    from qgis.core import QgsWkbTypes
 
     from ...core import CoordinateSystem, Message
     from ...core.files.wkb import point_blobs
@@ -119,11 +119,7 @@ def _from_xyz(run: Run) -> str:
 
     layer = Layer(run)
     names = [layer.required_field(f"{axis}_FIELD", name) for axis, name in zip("XYZ", _XYZ)]
-    own = (
-        layer.schema.crs
-        if layer.schema.crs.isValid()
-        else QgsCoordinateReferenceSystem("EPSG:4674")
-    )
+    own = layer.schema.crs if layer.schema.crs.isValid() else run.crs_named("EPSG:4674")
     schema = layer.schema._replace(
         geometry=QgsWkbTypes.Type.PointZ, crs=run.crs("TARGET_CRS") or own
     )

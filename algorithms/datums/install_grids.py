@@ -1,5 +1,8 @@
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -8,6 +11,8 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ...core import InputError
+from ...core.files.staging import check_writable, explain
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.parameters.kinds import Parameter, advanced, explained, folder
@@ -67,17 +72,16 @@ class InstallGrids(Algorithm):
         return [QgsProcessingOutputFolder("OUTPUT", tr("Folder of the grids"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from pathlib import Path
-
         from ...core import Caution, Message
         from ...core.datums.grid_sources import gather_grids
         from ...core.datums.ibge_grids import EDITIONS, LARGEST_FILE, load_grid
         from ...core.progress import stages
         from ..common.inputs.download import download
         from ..common.inputs.grid_files import profile_folder, read_tiff
-        from ..common.outputs.staging import staged
 
         target = Path(run.text("GRID_FOLDER") or profile_folder())
+        with _failures(target):
+            check_writable((target / EDITIONS[0].file_names[0]).resolve())
         if run.text("SOURCE"):
             files = gather_grids(Path(run.text("SOURCE")))
         else:
@@ -87,11 +91,13 @@ class InstallGrids(Algorithm):
                 url = f"{base}/{edition.file_names[0]}"
                 files.append((edition, url, download(url, LARGEST_FILE, progress)))
         names = [edition.name_like(origin) for edition, origin, _ in files]
-        with staged(str(target / names[0])) as first:
+        with _failures(target):
             for name, (edition, origin, content) in zip(names, files):
-                first.with_name(name).write_bytes(content)
-                load_grid(edition, first.with_name(name), read_tiff, shown=origin)
+                path = run.staging.path_for(target / name)
+                path.write_bytes(content)
+                load_grid(edition, path, read_tiff, shown=origin)
             run.progress(1)
+            run.staging.commit()
         run.say(Message("Installed in {folder}: {names}.", folder=target, names=", ".join(names)))
         absent = [
             e.name for e in EDITIONS if not any(e.is_named(path.name) for path in target.iterdir())
@@ -99,3 +105,15 @@ class InstallGrids(Algorithm):
         if absent:
             run.say(Caution("Still not installed: {names}.", names=", ".join(absent)))
         return {"OUTPUT": str(target)}
+
+
+@contextmanager
+def _failures(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(
+            "The grids could not be written to {folder}: {reason}",
+            folder=folder,
+            reason=explain(error),
+        ) from error

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.outputs.files import write_report
 from ..common.parameters.kinds import (
     TABLE,
     Parameter,
@@ -85,7 +86,7 @@ class ReferenceSystem(Algorithm):
                 [tr("Constant"), tr("Symbol"), tr("Value"), tr("Unit")],
                 zip(titles, symbols, (f"{value:.13g}" for value in values), units),
             )
-            results["REPORT"] = page.write(run, "REPORT")
+            results["REPORT"] = write_report(run, page)
         return results
 
 

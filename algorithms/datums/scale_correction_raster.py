@@ -64,7 +64,7 @@ class ScaleCorrectionRaster(Algorithm):
         from ..common.outputs.rasters import Band, write_raster
 
         interval, layer = run.positive("CONTOUR_INTERVAL"), run.raster("GEOID")
-        placed = chosen_grid(run, None if layer is None else RasterInput(layer).placed)
+        placed = chosen_grid(run, None if layer is None else RasterInput(run, layer).placed)
         crs = placed.grid.crs
         geoid = chosen_geoid(run, crs, dense=True)
         zero = chosen_zero(run, lambda: at_origin(geoid, crs.datum))
@@ -78,7 +78,7 @@ class ScaleCorrectionRaster(Algorithm):
         results = {"OUTPUT": raster}
         if run.wants("OUTPUT_CONTOURS"):
             contours = write_contours(
-                run, "OUTPUT_CONTOURS", raster, placed.crs, interval, "corr_ppm"
+                run, "OUTPUT_CONTOURS", "OUTPUT", placed.crs, interval, "corr_ppm"
             )
             results["OUTPUT_CONTOURS"] = contours
         return results

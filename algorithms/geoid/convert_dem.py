@@ -65,9 +65,9 @@ class ConvertDem(Algorithm):
 
         if run.wants("OUTPUT_ERROR") and not run.wants("UNCERTAINTY"):
             raise InputError("OUTPUT_ERROR needs the raster UNCERTAINTY.")
-        dem = RasterInput(run.required_raster("INPUT"))
+        dem = RasterInput(run, run.required_raster("INPUT"))
         grid = dem.placed.grid.checked()
-        placed = PlacedGrid(grid, horizontal(dem.placed.crs))
+        placed = PlacedGrid(grid, horizontal(run, dem.placed.crs))
         conversion = HeightConversion(run, grid.crs, dense=True)
         step = min(int(_SMOOTH_OVER / grid.ground_size()), 64)
 

@@ -71,7 +71,9 @@ class ConvertHeights(Algorithm):
 
         layer = Layer(run)
         name, conversion = layer.height_field(), HeightConversion(run, layer.crs)
-        schema = layer.schema if name else layer.schema._replace(crs=horizontal(layer.schema.crs))
+        schema = (
+            layer.schema if name else layer.schema._replace(crs=horizontal(run, layer.schema.crs))
+        )
         fields = [*map(new_field, ("geoid_m", "height_m", "sigma_m"))]
         with feature_output(run, "OUTPUT", schema, fields) as output:
             for batch in layer.batches(_BATCH, 16_000_000):

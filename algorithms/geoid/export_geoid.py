@@ -1,9 +1,11 @@
 from __future__ import annotations
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterFileDestination
+from qgis.core import QgsProcessingParameterFileDestination, QgsProcessingUtils
 
+from ...core import InputError
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.parameters.kinds import (
@@ -11,6 +13,7 @@ from ..common.parameters.kinds import (
     choice,
     raster,
 )
+from .geoid_export import export_geoid
 
 if TYPE_CHECKING:
     from ..common.framework.run import Run
@@ -43,22 +46,14 @@ class ExportGeoid(Algorithm):
         files = "GeoTIFF (*.tif);;GTX (*.gtx);;ISG (*.isg);;GRAVSOFT (*.gri)"
         return [
             raster("INPUT", tr("Geoid raster (m)")),
-            choice("FORMAT", tr("Format"), [tr("GeoTIFF for PROJ"), "GTX", "ISG 2.0", "GRAVSOFT"]),
+            choice("FORMAT", tr("Format"), [tr("GeoTIFF for PROJ"), "GTX", "ISG", "GRAVSOFT"]),
             QgsProcessingParameterFileDestination("OUTPUT", tr("Exported geoid"), files),
         ]
 
-    def compute(self, run: Run) -> dict[str, Any]:
-        from pathlib import Path
-
-        from qgis.core import QgsProcessingUtils
-
-        from ...core import InputError
-        from .geoid_export import export_geoid
-
+    def output_path(self, run: Run, name: str, path: Path) -> Path:
         ending = _ENDINGS[run.choice("FORMAT")]
-        path = Path(run.file_output("OUTPUT"))
         if not path.suffix or Path(QgsProcessingUtils.tempFolder()) in path.parents:
-            path = path.with_suffix(ending)
+            return path.with_suffix(ending)
         given = path.suffix.lower().replace("tiff", "tif")
         if given != ending and (given in _ENDINGS or ending in _ENDINGS[:2]):
             raise InputError(
@@ -66,5 +61,7 @@ class ExportGeoid(Algorithm):
                 given=path.suffix,
                 ending=ending,
             )
-        export_geoid(run, str(path), ending)
-        return {"OUTPUT": str(path)}
+        return path
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        return {"OUTPUT": export_geoid(run, "OUTPUT", _ENDINGS[run.choice("FORMAT")])}

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.outputs.files import write_report
 from ..common.parameters.kinds import (
     Parameter,
     choice,
@@ -73,7 +74,7 @@ class FitGeoid(Algorithm):
         fit = FittedBenchmarks(run)
         results = {**fit.write_rasters(), **fit.deviations}
         if run.wants("REPORT"):
-            results["REPORT"] = fit.report().write(run, "REPORT")
+            results["REPORT"] = write_report(run, fit.report())
         if run.wants("OUTPUT_CHECK"):
             results["OUTPUT_CHECK"] = fit.write_check("OUTPUT_CHECK")
         return results

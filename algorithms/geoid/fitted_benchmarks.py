@@ -97,7 +97,7 @@ class FittedBenchmarks:
         if not self._run.wants("GEOID"):
             spacing = min(max(span(*self._places) / 100, 200), 9000)
             return grid_around(self._layer, *self._places, spacing, margin=10)
-        own = RasterInput(self._run.required_raster("GEOID")).placed
+        own = RasterInput(self._run, self._run.required_raster("GEOID")).placed
         x, y = self._layer.crs.in_degrees().locate_in(own.grid.crs, *self._places)
         return PlacedGrid(own.grid.near(x, y, room=1), own.crs)
 

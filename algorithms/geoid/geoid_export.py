@@ -3,31 +3,33 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from osgeo import gdal, osr
 
-from ...core import InputError, Message, NodeGrid
+from ...core import CoordinateSystem, Datum, InputError, Message, NodeGrid
 from ...core.datums.geoid import check_geoid
 from ...core.grids.gravsoft import write_gravsoft
 from ...core.grids.gtx import write_gtx
 from ...core.grids.isg import write_isg
 from ...core.rasters.geographic import geographic_grid, nodes_of
-from ..common.framework.gdal_errors import gdal_failures
 from ..common.framework.run import Run, as_wkt
 from ..common.inputs.rasters import RasterInput
+from ..common.outputs.files import driver_failures, staged_file
+from ..common.outputs.provenance import abstract
 from ..common.outputs.rasters import TIFF_OPTIONS
-from ..common.outputs.staging import staged, write_failure
 
 MOST_NODES = 50_000_000
 _WRITERS = {".gtx": write_gtx, ".isg": write_isg, ".gri": write_gravsoft}
 _NODATA = -32768.0
 
 
-def export_geoid(run: Run, destination: str, ending: str) -> None:
-    raster = RasterInput(run.required_raster("INPUT"))
+def export_geoid(run: Run, name: str, ending: str) -> str:
+    """Write the output `name` in the format of `ending`, and return its path."""
+    destination = run.destinations[name]
+    raster = RasterInput(run, run.required_raster("INPUT"))
     grid, metadata = geographic_grid(raster.placed.grid), raster.metadata
     if grid is not raster.placed.grid:
         run.say(Message("The raster is resampled to pixels of {size:g}°.", size=grid.pixel_width))
@@ -45,28 +47,43 @@ def export_geoid(run: Run, destination: str, ending: str) -> None:
         ELLIPSOID=grid.crs.datum.ellipsoid.name,
         UNITS="m",
     )
-    crs = raster.placed.crs
-    base = crs.geographicCrsAuthId()
+    reference = _in_degrees(as_wkt(raster.placed.crs), grid.crs.datum)
+    is_listed = reference.GetAuthorityName(None) == "EPSG"
     nodes = replace(
-        nodes_of(grid, values).about_greenwich(),
+        nodes_of(grid, values).about_greenwich().within_the_globe(),
         label=metadata.get("QUANTITY", ""),
-        epsg=int(base[5:]) if base.startswith("EPSG:") else None,
-        facts={**run.provenance, "NAME": Path(destination).stem},
+        epsg=int(reference.GetAuthorityCode(None)) if is_listed else None,
+        facts={**run.provenance, "NAME": Path(destination.result).stem},
     )
-    with staged(destination) as path:
+    with staged_file(run, name) as path:
         if ending == ".tif":
-            with gdal_failures(partial(write_failure, destination)):
-                _write_tiff(run, path, nodes, as_wkt(crs))
-            return
-        with path.open("wb") as file:
-            for row, piece in enumerate(_WRITERS[ending](nodes)):
-                run.progress(0.5 + row / len(values) / 2)
-                file.write(piece)
-        facts = "".join(f"{key}={value}\n" for key, value in run.provenance.items())
-        path.with_name(f"{path.name}.txt").write_text(facts, encoding="utf-8")
+            with driver_failures(destination):
+                _write_tiff(run, path, nodes, reference)
+        else:
+            with path.open("wb") as file:
+                for row, piece in enumerate(_WRITERS[ending](nodes)):
+                    run.progress(0.5 + row / len(values) / 2)
+                    file.write(piece)
+            facts = f"{abstract(run.provenance)}\n"
+            path.with_name(f"{path.name}.txt").write_text(facts, encoding="utf-8")
+    return destination.result
 
 
-def _write_tiff(run: Run, path: Path, nodes: NodeGrid, wkt: str) -> None:
+def _in_degrees(wkt: str, datum: Datum) -> Any:
+    """The geographic CRS of the nodes, which are in degrees from Greenwich whatever `wkt` is in."""
+    base = osr.SpatialReference(wkt).CloneGeogCS()
+    own = CoordinateSystem.read(base.ExportToWkt(["FORMAT=WKT2"]))
+    if own.shares_coordinates(own.in_degrees()):
+        return base
+    name = f"{datum.name}, from Greenwich"
+    plain = osr.SpatialReference()
+    plain.SetGeogCS(name, name, datum.ellipsoid.name, base.GetSemiMajor(), base.GetInvFlattening())
+    if datum.tie:
+        plain.SetTOWGS84(*datum.tie.values)
+    return plain
+
+
+def _write_tiff(run: Run, path: Path, nodes: NodeGrid, reference: Any) -> None:
     """PROJ's Geodetic TIFF grid."""
     rows, columns = nodes.values.shape
     options = [*TIFF_OPTIONS, "PREDICTOR=3"]
@@ -75,7 +92,7 @@ def _write_tiff(run: Run, path: Path, nodes: NodeGrid, wkt: str) -> None:
     )
     if dataset is None:
         return
-    dataset.SetSpatialRef(osr.SpatialReference(wkt).CloneGeogCS())
+    dataset.SetSpatialRef(reference)
     west, north = nodes.x - nodes.x_step / 2, nodes.y + nodes.y_step / 2
     dataset.SetGeoTransform([west, nodes.x_step, 0, north, 0, -nodes.y_step])
     kind = {"TYPE": "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL", "AREA_OR_POINT": "Point"}

@@ -7,7 +7,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core import Caution, CoordinateSystem, InputError
 from ...core.arrays import Floats
 from ...core.progress import Progress
-from ..common.framework.run import Run
+from ..common.framework.run import Run, as_wkt
+from ..common.framework.snapshots import anchored
 from ..common.inputs.geoid_choice import chosen_geoid
 from ..common.inputs.rasters import RasterInput
 
@@ -21,7 +22,7 @@ class HeightConversion:
         self.label = "ellipsoidal height" if self.sign > 0 else "height above the geoid"
         self.geoid = chosen_geoid(run, crs, dense, is_spline)
         errors = run.raster("UNCERTAINTY")
-        self._errors = None if errors is None else RasterInput(errors)
+        self._errors = None if errors is None else RasterInput(run, errors)
         run.record(RESULT=self.label, DATUM=crs.datum.name)
         if run.wants("GEOID"):
             run.record(INTERPOLATION="cubic spline" if is_spline else "bilinear")
@@ -52,6 +53,8 @@ class HeightConversion:
         return found
 
 
-def horizontal(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+def horizontal(run: Run, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """Without a vertical part, which would name the heights as they were."""
-    return crs.horizontalCrs() if hasattr(crs, "horizontalCrs") else crs
+    if as_wkt(crs).startswith("COMPOUNDCRS") and hasattr(crs, "horizontalCrs"):  # from QGIS 3.38
+        return run.on_main_thread(lambda: anchored(crs.horizontalCrs()))
+    return crs

@@ -39,7 +39,7 @@ class RemoveRestore:
     """
 
     def __init__(self, run: Run, quantities: Sequence[Quantity]) -> None:
-        self._run, data = run, RasterInput(run.required_raster("ANOMALIES"))
+        self._run, data = run, RasterInput(run, run.required_raster("ANOMALIES"))
         if run.wants("TERRAIN") and not run.wants("DEM"):
             raise InputError("TERRAIN needs a DEM too: the two effects must go in together.")
         self._placed, whole = chosen_grid(run, data.placed), geographic_grid(data.placed.grid)
@@ -83,7 +83,7 @@ class RemoveRestore:
                 )
             )
             return None
-        dem = RasterInput(run.required_raster("DEM"))
+        dem = RasterInput(run, run.required_raster("DEM"))
         run.record(DEM=dem.name, DENSITY=f"{run.number('DENSITY'):g} kg/m3")
         heights = self._covering(dem, run.stage(0.15, 0.2))
         check_elevations(heights)
@@ -110,10 +110,10 @@ class RemoveRestore:
         """The mean terrain correction in each pixel."""
         run, grid, progress = self._run, self._grid, self._run.stage(0.2, 0.5)
         if run.wants("TERRAIN"):
-            given = RasterInput(run.required_raster("TERRAIN"))
+            given = RasterInput(run, run.required_raster("TERRAIN"))
             run.record(TERRAIN=given.name)
             return check_milligals(self._covering(given, progress), given.name) + 0 * heights
-        dem = RasterInput(run.required_raster("DEM"))
+        dem = RasterInput(run, run.required_raster("DEM"))
         own = dem.placed.grid
         radius = max(_TERRAIN_RADIUS, 3 * own.ground_size())
         run.record(TERRAIN=f"from the DEM, to {radius / 1000:.0f} km")

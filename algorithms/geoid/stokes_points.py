@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.outputs.files import write_report
 from ..common.parameters.kinds import (
     POLYGONS,
     Parameter,
@@ -81,5 +82,5 @@ class StokesPoints(Algorithm):
         if run.wants("OUTPUT_CELLS"):
             results["OUTPUT_CELLS"] = cells.write_cells("OUTPUT_CELLS")
         if run.wants("REPORT"):
-            results["REPORT"] = cells.report().write(run, "REPORT")
+            results["REPORT"] = write_report(run, cells.report())
         return results

@@ -11,9 +11,9 @@ from ..common.parameters.kinds import (
     explained,
     field,
     flag,
-    likely_field,
     points,
     sink,
+    usual_field,
 )
 from ..common.parameters.shared import (
     dem,
@@ -59,7 +59,7 @@ class GravityAnomalies(Algorithm):
         reductions = [tr("Second order"), tr("Linear, 0.3086 mGal/m")]
         return [
             points("INPUT", tr("Stations")),
-            likely_field("GRAVITY_FIELD", tr("Observed gravity (mGal)"), "gravity_mgal"),
+            usual_field("GRAVITY_FIELD", tr("Observed gravity (mGal)"), "gravity_mgal"),
             explained(
                 field("HEIGHT_FIELD", tr("Height above sea level (m)"), optional=True),
                 tr("If left out, Z."),

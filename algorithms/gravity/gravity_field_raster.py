@@ -105,7 +105,7 @@ class GravityFieldRaster(Algorithm):
             raise InputError("The Bouguer anomaly needs the terrain's heights. Give a DEM.")
         if layer is not None and height:
             raise InputError("Both HEIGHT and DEM are given. Give one of them.")
-        dem = None if layer is None else RasterInput(layer)
+        dem = None if layer is None else RasterInput(run, layer)
         placed = chosen_grid(run, dem.placed if dem else None)
         crs = placed.grid.crs
         field = chosen_field(run, crs.datum, [quantity], run.integer("MIN_DEGREE") or 0)

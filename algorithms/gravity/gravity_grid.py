@@ -4,17 +4,18 @@ from typing import TYPE_CHECKING, Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.outputs.files import write_report
 from ..common.parameters.kinds import (
     Parameter,
     advanced,
     explained,
     field,
     flag,
-    likely_field,
     points,
     raster_output,
     report,
     sink,
+    usual_field,
 )
 from ..common.parameters.shared import (
     dem,
@@ -57,7 +58,7 @@ class GravityGrid(Algorithm):
     def declare(self) -> list[Parameter]:
         return [
             points("INPUT", tr("Stations")),
-            likely_field("FIELD", tr("Anomaly (mGal)"), "bouguer"),
+            usual_field("FIELD", tr("Anomaly (mGal)"), "bouguer"),
             explained(
                 field("HEIGHT_FIELD", tr("Height above sea level (m)"), optional=True),
                 tr("For free-air anomalies, with a DEM. If left out, Z."),
@@ -80,7 +81,7 @@ class GravityGrid(Algorithm):
         survey = GriddedSurvey(run)
         results = survey.write_rasters()
         if run.wants("REPORT"):
-            results["REPORT"] = survey.report().write(run, "REPORT")
+            results["REPORT"] = write_report(run, survey.report())
         if run.wants("OUTPUT_CHECK"):
             results["OUTPUT_CHECK"] = survey.write_check("OUTPUT_CHECK")
         return results

@@ -41,7 +41,7 @@ class GriddedSurvey:
         self._run, self._layer = run, Layer(run)
         self._field, self._density = self._layer.required_field("FIELD"), run.number("DENSITY")
         dem = run.raster("DEM")
-        self._dem = None if dem is None else RasterInput(dem)
+        self._dem = None if dem is None else RasterInput(run, dem)
         if self._dem is None and self._layer.field("HEIGHT_FIELD"):
             raise InputError("HEIGHT_FIELD is of use only with a DEM. Give both, or neither.")
         self._layer.check_count(MOST_STATIONS)

@@ -22,7 +22,7 @@ def chosen_sea(run: Run) -> Sea:
 
 class ChosenTerrain:
     def __init__(self, run: Run) -> None:
-        self._run, self.dem = run, RasterInput(run.required_raster("DEM"))
+        self._run, self.dem = run, RasterInput(run, run.required_raster("DEM"))
         radius, density, sea = run.number("RADIUS"), run.number("DENSITY"), chosen_sea(run)
         self._terrain = Terrain(self.dem.placed.grid, self.dem.read, radius, density, sea)
         run.record(

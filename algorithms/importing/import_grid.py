@@ -51,8 +51,6 @@ class ImportGrid(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         from pathlib import Path
 
-        from qgis.core import QgsCoordinateReferenceSystem
-
         from ...core import CoordinateSystem, InputError, Message, read_grid
         from ...core.datums.slips import misplacement
         from ..common.framework.run import as_wkt
@@ -62,9 +60,9 @@ class ImportGrid(Algorithm):
         path = Path(run.text("INPUT"))
         grid = read_grid(path, y_first=run.flag("Y_FIRST"), progress=run.stage(0, 0.8))
         run.say(*grid.notes)
-        given = run.crs("CRS") or QgsCoordinateReferenceSystem(f"EPSG:{grid.epsg or 0}")
+        given = run.crs("CRS") or run.crs_named(f"EPSG:{grid.epsg or 0}")
         if not given.isValid():
-            given = QgsCoordinateReferenceSystem("EPSG:4674" if grid.is_of_brazil else "EPSG:4326")
+            given = run.crs_named("EPSG:4674" if grid.is_of_brazil else "EPSG:4326")
             run.say(Message("The file names no known CRS, so {crs} is taken.", crs=given.authid()))
         system = CoordinateSystem.read(as_wkt(given))
         if system.is_geographic != grid.fits_degrees and (system.is_geographic or grid.x_step < 1):

@@ -6,13 +6,14 @@ import os
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingParameterFeatureSource
+from qgis.core import QgsProcessingContext
 
 from ..common.framework.about import tr
+from ..common.parameters.anchored import SourceParameter
 from ..common.parameters.kinds import TABLE, Parameter, advanced, explained, usual_field
 
 
-class _TableOrFile(QgsProcessingParameterFeatureSource):
+class _TableOrFile(SourceParameter):
     """QGIS would refuse a file that it cannot open as a layer."""
 
     def checkValueIsAcceptable(

@@ -5,7 +5,6 @@ from __future__ import annotations
 from datetime import datetime
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import WGS84, Caution, InputError
 from ...core.arrays import Floats
@@ -30,7 +29,7 @@ class GroundTracks:
     """`_tracks` has, by row, the rows time, longitude, latitude and height."""
 
     def __init__(self, run: Run) -> None:
-        self._run, self._crs = run, QgsCoordinateReferenceSystem("EPSG:4326")
+        self._run, self._crs = run, run.crs_named("EPSG:4326")
         self._satellites = satellites = Satellites(run, with_angles=True)
         rows, secular = satellites.rows.good().tolist(), run.choice("MOTION") == 0
         self._step, duration = run.positive("STEP"), run.positive("DURATION") * 3600

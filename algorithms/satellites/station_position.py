@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.outputs.files import write_report
 from ..common.parameters.kinds import (
     TABLE,
     Parameter,
@@ -93,7 +94,7 @@ class StationPosition(Algorithm):
         campaign = Campaign(run)
         results = {**campaign.translation, "OUTPUT": campaign.write_stations("OUTPUT")}
         if run.wants("REPORT"):
-            results["REPORT"] = campaign.report().write(run, "REPORT")
+            results["REPORT"] = write_report(run, campaign.report())
         if run.wants("OUTPUT_RESIDUALS"):
             results["OUTPUT_RESIDUALS"] = campaign.write_residuals("OUTPUT_RESIDUALS")
         return results

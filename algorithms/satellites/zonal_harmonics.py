@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.outputs.files import write_report
 from ..common.parameters.kinds import (
     TABLE,
     Parameter,
@@ -75,7 +76,7 @@ class ZonalHarmonics(Algorithm):
         drift = NodeDrift(run)
         results = {**drift.numbers(), "OUTPUT": drift.write_zonals("OUTPUT")}
         if run.wants("REPORT"):
-            results["REPORT"] = drift.report().write(run, "REPORT")
+            results["REPORT"] = write_report(run, drift.report())
         if run.wants("OUTPUT_RATES"):
             results["OUTPUT_RATES"] = drift.write_rates("OUTPUT_RATES")
         return results

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 import unicodedata
-import warnings
 from types import ModuleType
 from typing import Any
 
@@ -69,9 +68,8 @@ def identify_datum(pyproj: ModuleType, geodetic: Any, own_tie: list[float]) -> D
 
 def _listed_tie(pyproj: ModuleType, geodetic: Any) -> tuple[Helmert, str] | None:
     """PROJ's first choice among the plain Helmert transformations to WGS 84."""
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # about grids, which are not wanted here
-        group = pyproj.transformer.TransformerGroup(geodetic, "EPSG:4326")
+    # This may warn of missing grids. A filter for the warning would hold for the whole process.
+    group = pyproj.transformer.TransformerGroup(geodetic, "EPSG:4326")
     for transformer in group.transformers:
         steps = [settings(step) for step in steps_of(transformer.definition)]
         shifts = [s for s in steps if re.search("helmert|shift|molo|offset", s.get("proj", ""))]

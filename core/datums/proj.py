@@ -9,9 +9,10 @@ call. Only plain values come out.
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from pathlib import Path
 from types import ModuleType
 from typing import TypeVar
 
@@ -22,6 +23,15 @@ from ..messages import InputError
 
 Result = TypeVar("Result")
 _PER_THREAD, _MOST_THREADS = 30_000, 4
+_data_folders: list[str] = []
+
+
+def offer_data_folders(folders: Iterable[str]) -> None:
+    """Name folders that may hold PROJ's database, for a pyproj that cannot find it.
+
+    On macOS, QGIS tells only PROJ's default context where its data is, and pyproj has its own.
+    """
+    _data_folders[:] = [folder for folder in folders if Path(folder, "proj.db").is_file()]
 
 
 def with_pyproj(work: Callable[[ModuleType], Result]) -> Result:
@@ -33,10 +43,12 @@ def with_pyproj(work: Callable[[ModuleType], Result]) -> Result:
         try:
             pyproj.datadir.get_data_dir()
         except pyproj.exceptions.DataDirError:
-            raise InputError(
-                "pyproj cannot find PROJ's data. Set the environment variable PROJ_DATA to the "
-                "folder that holds proj.db."
-            ) from None
+            if not _data_folders:
+                raise InputError(
+                    "pyproj cannot find PROJ's data. Set the environment variable PROJ_DATA to the "
+                    "folder that holds proj.db."
+                ) from None
+            pyproj.datadir.set_data_dir(_data_folders[0])
         return work(pyproj)
 
     with ThreadPoolExecutor(1) as thread:

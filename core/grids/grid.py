@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -12,6 +13,7 @@ from ..messages import InputError, Message
 from ..rasters.grid import RasterGrid, Window
 
 MOST_NODES = 100_000_000
+_ROUNDING = 0.05  # of a step: how far a step that was typed with few decimals may take a node
 
 
 @dataclass(frozen=True)
@@ -65,18 +67,32 @@ class NodeGrid:
         return self.values[window.slices]
 
     def about_greenwich(self) -> NodeGrid:
-        """With longitudes from −180° to 180°, where that keeps the grid in one piece."""
-        turn = 360 / self.x_step
-        if abs(turn - round(turn)) < 1e-3 and self.values.shape[1] >= round(turn):
-            first = int(np.ceil((180 - self.x) / self.x_step - 1e-3)) % round(turn)
-            x = (
-                (self.x + first * self.x_step + 180 + self.x_step / 1e3) % 360
-                - 180
-                - self.x_step / 1e3
-            )
-            values = np.roll(self.values[:, : round(turn)], -first, axis=1)
-            return replace(self, values=values, x=round(x, 10))
-        return replace(self, x=self.x - 360) if self.x >= 180 else self
+        """With longitudes from −180° to 180°, where that keeps the grid in one piece.
+
+        A grid that goes round the globe loses its repeated meridian.
+        """
+        period = round(360 / self.x_step)
+        closes = abs(360 / self.x_step - period) < _ROUNDING
+        if not closes or self.values.shape[1] < period:
+            return replace(self, x=self.x - 360) if self.x >= 180 else self
+        step = 360 / period
+        first = math.ceil((180 - self.x) / step - 1e-3) % period
+        slack = step / 1000  # so that a node at 180° comes first, as −180°
+        x = (self.x + first * step + 180 + slack) % 360 - 180 - slack
+        values = np.roll(self.values[:, :period], -first, axis=1)
+        return replace(self, values=values, x=round(x, 10), x_step=step)
+
+    def within_the_globe(self) -> NodeGrid:
+        """Without nodes past a pole, or past a whole turn, both of which PROJ misreads.
+
+        A row that only a rounded step has put past a pole is taken to lie on it.
+        """
+        latitudes = self.y - self.y_step * np.arange(len(self.values))
+        rows = abs(latitudes) < 90 + _ROUNDING * self.y_step
+        north, south = latitudes[rows][[0, -1]].clip(-90, 90).tolist()
+        y_step = true_step(south, north, int(rows.sum()), self.y_step)
+        most_columns = math.floor(360 / self.x_step + 1e-6)
+        return replace(self, values=self.values[rows, :most_columns], y=north, y_step=y_step)
 
 
 def node_count(file: object, first: float, last: float, step: float) -> int:

@@ -47,7 +47,8 @@ def read_gtx(source: Source, progress: Progress) -> NodeGrid:
 
 
 def write_gtx(grid: NodeGrid) -> Iterator[bytes]:
-    yield _HEADER.pack(grid.last_y, grid.x, grid.y_step, grid.x_step, *grid.values.shape)
+    south = max(grid.last_y, -90.0)  # PROJ refuses an origin that rounding has put past the pole
+    yield _HEADER.pack(south, grid.x, grid.y_step, grid.x_step, *grid.values.shape)
     for row in grid.values[::-1].astype(np.float32):
         row[abs(row - _NODATA) < 3e-5] += 8e-5  # a true height, south of India
         yield np.nan_to_num(row, nan=float(_NODATA)).astype(">f4").tobytes()

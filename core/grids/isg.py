@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -19,6 +18,7 @@ from .xyz import check_lines, on_lattice, read_nodes
 
 _NODATA = -9999.0
 _FOOT = 0.3048
+_LONGEST_TEXT = 60  # bytes: GDAL 3.6 reads no header that is longer than 1024
 
 
 def read_isg(file: object, head: Lines, lines: Lines) -> NodeGrid:
@@ -80,25 +80,24 @@ def _axis(file: object, header: GridHeader, name: str, count: int) -> tuple[floa
 
 
 def write_isg(grid: NodeGrid) -> Iterator[bytes]:
-    """Version 2.0, with its limits at the cells' outer edges, which is how GDAL takes them."""
-    today, (rows, columns) = datetime.date.today(), grid.values.shape
+    """Version 1.01, whose limits are the cells' outer edges in every version of GDAL.
+
+    In version 2.0, GDAL takes them for edges before 3.10, and for nodes from then on. What only
+    2.0 has keys for stands in the free text above the header.
+    """
+    rows, columns = grid.values.shape
     tides = {"tide-free": "tide-free", "zero tide": "zero-tide", "mean tide": "mean-tide"}
+    remarks = {
+        "data type": "quasi-geoid" if grid.label == "height anomaly" else "geoid",
+        "ref frame": grid.facts.get("DATUM"),
+        "tide system": tides.get(grid.facts.get("TIDE_SYSTEM", "").replace("-t", " t")),
+        "EPSG code": grid.epsg,
+    }
     words = {
         "model name": grid.facts.get("NAME"),
-        "model year": str(today.year),
         "model type": None,
-        "data type": "quasi-geoid" if grid.label == "height anomaly" else "geoid",
-        "data units": "meters",
-        "data format": "grid",
-        "data ordering": "N-to-S, W-to-E",
-        "ref ellipsoid": grid.facts.get("ELLIPSOID"),
-        "ref frame": grid.facts.get("DATUM"),
-        "height datum": None,
-        "tide system": tides.get(grid.facts.get("TIDE_SYSTEM", "").replace("-t", " t")),
-        "coord type": "geodetic",
-        "coord units": "deg",
-        "map projection": None,
-        "EPSG code": grid.epsg,
+        "units": "meters",
+        "reference": grid.facts.get("ELLIPSOID"),
     }
     limits = {
         "lat min": grid.last_y - grid.y_step / 2,
@@ -110,13 +109,19 @@ def write_isg(grid: NodeGrid) -> Iterator[bytes]:
     }
     numbers = {key: f"{value:.12f}" for key, value in limits.items()}
     numbers.update(nrows=str(rows), ncols=str(columns), nodata=f"{_NODATA:.4f}")
-    numbers.update({"creation date": f"{today:%d/%m/%Y}", "ISG format": "2.0"})
+    numbers["ISG format"] = "1.01"
     lines = [
+        *(_text_line(key, value) for key, value in remarks.items() if value),
         "begin_of_head " + "=" * 48,
-        *(f"{key:<15}: {' '.join(str(value or '---').split())}" for key, value in words.items()),
+        *(_text_line(key, value) for key, value in words.items()),
         *(f"{key:<15}= {value:>11}" for key, value in numbers.items()),
         "end_of_head " + "=" * 50,
     ]
     yield "\n".join([*lines, ""]).encode()
     for row in np.nan_to_num(grid.values, nan=_NODATA):
         yield (" ".join(f"{value:10.4f}" for value in row.tolist()) + "\n").encode()
+
+
+def _text_line(key: str, value: object) -> str:
+    text = " ".join(str(value or "---").split())
+    return f"{key:<15}: {text.encode()[:_LONGEST_TEXT].decode(errors='ignore')}"

@@ -6,7 +6,7 @@ import sys
 
 import numpy as np
 
-from . import astro, datums, geoid, gravity, plugin, satellites, synthesis
+from . import astro, busy, datums, geoid, gravity, plugin, satellites, synthesis
 
 GROUPS = {
     "synthesis": synthesis.run,
@@ -16,6 +16,7 @@ GROUPS = {
     "gravity": gravity.run,
     "geoid": geoid.run,
     "satellites": satellites.run,
+    "busy": busy.run,
 }
 
 chosen = sys.argv[1:] or list(GROUPS)

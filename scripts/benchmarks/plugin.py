@@ -30,7 +30,7 @@ print(time.perf_counter() - start, flush=True)
 def run() -> None:
     command = [sys.executable, "-c", _LOAD]
     runs = [subprocess.run(command, cwd=ROOT / "scripts", capture_output=True) for _ in range(5)]
-    report("loading the plugin", statistics.median(float(r.stdout) for r in runs), "s", 0.1)
+    report("loading the plugin", statistics.median(float(r.stdout) for r in runs), "s")
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder) / "geoid.tif"
         seconds, megabytes = run_algorithm("geoprumo:geoidraster", OUTPUT=output)

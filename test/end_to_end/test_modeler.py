@@ -7,17 +7,13 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingModelAlgorithm,
-    QgsProcessingModelChildAlgorithm,
-    QgsProcessingModelChildParameterSource,
-    QgsProcessingModelOutput,
     QgsProject,
 )
 
 from checkout import ROOT
 from geoprumo.core import SAD69, SIRGAS2000
 from support.data import assert_close, gravity, table
-from support.jobs import jobs, with_every_output
+from support.jobs import as_only_step, jobs
 from support.processing import algorithms, column, layer, opened, rows
 from support.programs import command_line
 from support.rasters import Raster
@@ -28,27 +24,9 @@ EXAMPLES = ROOT / "examples"
 def test_every_algorithm_is_a_step_with_temporary_outputs(qgis, tmp_path):
     work = jobs(tmp_path)
     for algorithm in algorithms(models=False):
-        model, step = (
-            QgsProcessingModelAlgorithm("test"),
-            QgsProcessingModelChildAlgorithm(algorithm.id()),
-        )
-        step.setChildId("step")
-        job, outputs = with_every_output(algorithm, work[algorithm.name()], lambda _: None), {}
-        for name, value in job.items():
-            if value is None:
-                outputs[name] = QgsProcessingModelOutput(name)
-                outputs[name].setChildOutputName(name)
-            else:
-                step.addParameterSources(
-                    name, [QgsProcessingModelChildParameterSource.fromStaticValue(value)]
-                )
-        step.setModelOutputs(outputs)
-        model.addChildAlgorithm(step)
-        model.updateDestinationParameters()
-        names = [parameter.name() for parameter in model.destinationParameterDefinitions()]
-        results = processing.run(model, dict.fromkeys(names, "TEMPORARY_OUTPUT"))
-        assert len(names) == len(outputs)
-        assert all(results[name] for name in names), algorithm.name()
+        model, outputs = as_only_step(algorithm, work[algorithm.name()])
+        results = processing.run(model, dict(outputs))
+        assert all(results[name] for name in outputs), algorithm.name()
 
 
 def test_every_algorithm_takes_a_selection_and_writes_to_memory(run, tmp_path):

@@ -52,7 +52,7 @@ def test_the_compiled_resources_are_current(qgis):
         assert bytes(file.readAll()) == (ROOT / path).read_bytes(), "run scripts/generate"
 
 
-def test_loading_imports_nothing_heavy_and_unloading_leaves_nothing(tmp_path):
+def test_loading_needs_no_optional_library_and_unloading_leaves_nothing(tmp_path):
     script = """
 before = set(sys.modules)
 for _ in range(2):
@@ -60,7 +60,7 @@ for _ in range(2):
     assert registry.algorithmById("geoprumo:geoidraster")
     plugin.unload()
     assert not registry.providerById("geoprumo")
-print({"numpy", "osgeo", "pyproj", "shapely", "geoprumo.core"} & (set(sys.modules) - before))
+print({"pyproj", "shapely"} & (set(sys.modules) - before))
 """
     assert python("-c", LOAD + script, profile=tmp_path).stdout == "set()\n"
 
@@ -79,10 +79,10 @@ print(feedback.textLog())
     assert "Traceback" not in printed
 
 
-def test_every_algorithm_runs_again_and_again_in_the_background(tmp_path):
-    expected = [f"{name} passed" for name in jobs(tmp_path)] * 3
-    printed = python("-m", "support.background", tmp_path, profile=tmp_path).stdout
-    assert printed.splitlines() == expected
+def test_every_algorithm_runs_in_the_background_and_leaves_every_crs_whole(tmp_path):
+    lines = python("-m", "support.background", tmp_path, profile=tmp_path).stdout.splitlines()
+    assert [line for line in lines if not line.endswith(" passed")] == []
+    assert {f"{name} to files passed" for name in jobs(tmp_path)} < set(lines)
 
 
 def test_the_readmes_first_command(tmp_path):

@@ -3,6 +3,12 @@
 import json
 
 import numpy as np
+from qgis.core import (
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+)
 
 from checkout import ROOT
 from geoprumo.core import CoordinateSystem
@@ -213,6 +219,27 @@ def with_every_output(algorithm, job, destination):
     outputs = [each for each in algorithm.parameterDefinitions() if each.isDestination()]
     known = {key: value for key, value in job.items() if algorithm.parameterDefinition(key)}
     return {**known, **{each.name(): destination(each) for each in outputs}}
+
+
+def as_only_step(algorithm, job):
+    """A model that runs `job`, and the parameters that make all its outputs temporary."""
+    step = QgsProcessingModelChildAlgorithm(algorithm.id())
+    step.setChildId("step")
+    outputs = {}
+    for name, value in with_every_output(algorithm, job, lambda _: None).items():
+        if value is None:
+            outputs[name] = QgsProcessingModelOutput(name)
+            outputs[name].setChildOutputName(name)
+        else:
+            source = QgsProcessingModelChildParameterSource.fromStaticValue(value)
+            step.addParameterSources(name, [source])
+    step.setModelOutputs(outputs)
+    model = QgsProcessingModelAlgorithm("test")
+    model.addChildAlgorithm(step)
+    model.updateDestinationParameters()
+    names = [parameter.name() for parameter in model.destinationParameterDefinitions()]
+    assert len(names) == len(outputs)
+    return model, dict.fromkeys(names, "TEMPORARY_OUTPUT")
 
 
 def _survey(path, crs):

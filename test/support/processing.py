@@ -92,15 +92,25 @@ def algorithms(models=True):
     return [algorithm for algorithm in found if models or algorithm.groupId() != "models"]
 
 
-def in_background(algorithm, parameters):
-    """Run as the toolbox does. Returns "passed", or the log."""
-    context, feedback, loop, outcome = QgsProcessingContext(), Feedback(), QEventLoop(), []
-    task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
-    task.executed.connect(lambda ok, results: outcome.append(ok and results))
-    task.executed.connect(loop.quit)
-    QgsApplication.taskManager().addTask(task)
-    loop.exec()
-    return "passed" if outcome[0] else feedback.textLog()
+class Task:
+    """An algorithm or a model, by name or as an object, run as the toolbox does: on a worker."""
+
+    def __init__(self, algorithm, **parameters):
+        if isinstance(algorithm, str):
+            algorithm = QgsApplication.processingRegistry().algorithmById(f"geoprumo:{algorithm}")
+        self.context, self.feedback = QgsProcessingContext(), Feedback()
+        self.context.setProject(QgsProject.instance())
+        self._task = QgsProcessingAlgRunnerTask(algorithm, parameters, self.context, self.feedback)
+
+    def results(self):
+        """Start it, and wait for its results. It must succeed."""
+        loop, outcome = QEventLoop(), []
+        self._task.executed.connect(lambda ok, results: outcome.append(ok and results))
+        self._task.executed.connect(loop.quit)
+        QgsApplication.taskManager().addTask(self._task)
+        loop.exec()
+        assert outcome[0], self.feedback.textLog()
+        return outcome[0]
 
 
 def layer(geometries, crs="EPSG:4674", kind="Point", **columns):

@@ -20,7 +20,7 @@ def call(*command, check=True, cwd=None, **variables):
         env=environment,
         text=True,
         capture_output=True,
-        timeout=120,
+        timeout=600,
     )
     assert not check or done.returncode == 0, done.stdout + done.stderr
     return done

@@ -13,6 +13,7 @@ from ....core.arrays import Floats, Values
 from ....core.satellites.times import unix_milliseconds
 
 _TEXT_LENGTH = 254  # a shapefile's limit
+_NAME_LENGTH = 10  # likewise
 
 
 def new_field(name: str, kind: type = float, length: int = _TEXT_LENGTH) -> QgsField:
@@ -52,6 +53,26 @@ def as_fields(fields: Iterable[QgsField]) -> QgsFields:
     for field in fields:
         result.append(field)
     return result
+
+
+def with_new_fields(fields: QgsFields, new: Iterable[QgsField]) -> QgsFields:
+    """`fields`, then the `new` ones, which are renamed where their names are taken."""
+    result = QgsFields(fields)
+    for field in map(QgsField, new):
+        field.setName(free_name(field.name(), result))
+        result.append(field)
+    return result
+
+
+def free_name(wanted: str, fields: QgsFields) -> str:
+    """`wanted`, numbered if need be to differ from all of `fields`, in a shapefile too."""
+    taken = {name.lower()[:_NAME_LENGTH] for name in fields.names()}
+    name = wanted
+    number = 1
+    while name in taken:
+        number += 1
+        name = f"{wanted[: _NAME_LENGTH - len(str(number)) - 1].rstrip('_')}_{number}"
+    return name
 
 
 def new_feature(geometry: QgsGeometry | None, attributes: Sequence[object]) -> QgsFeature:

@@ -3,25 +3,34 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable
+from contextlib import ExitStack
+from typing import Any, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
-    QgsProcessingFeatureSource,
     QgsProcessingFeedback,
-    QgsProperty,
-    QgsRasterLayer,
 )
-from qgis.PyQt.QtCore import QVariant
 
 from ....core import Caution, CoordinateSystem, InputError, Message
+from ....core.files.staging import Staging
 from ....core.progress import Progress, stage
 from .about import tr, version
+from .destinations import Destination
+from .main_thread import on_main_thread
+from .snapshots import (
+    USUAL_CRSS,
+    PlaceSnapshot,
+    RasterSnapshot,
+    VectorSnapshot,
+    anchored,
+    plain_values,
+    take_snapshots,
+)
 
-if TYPE_CHECKING:
-    from ..algorithm import Algorithm
+Result = TypeVar("Result")
 
 
 class Canceled(Exception):
@@ -29,33 +38,77 @@ class Canceled(Exception):
 
 
 class Run:
+    """Call `open_inputs` on the main thread first. The rest may then be used from a worker.
+
+    Attributes
+    ----------
+    context
+        The context of the thread that does the work.
+    home_context
+        The caller's context, which holds the layers that were opened from paths.
+    destinations
+        The outputs that were asked for, by parameter.
+    staging
+        The files that are put in place when the run has succeeded.
+    open_files
+        Closes the inputs when the work is done, before any file is replaced.
+    provenance
+        What the outputs depend on. Each output stores this, and the log shows it.
+    is_past_cancel
+        Whether delivery has gone so far that stopping would leave the outputs incomplete.
+    """
+
     def __init__(
         self,
-        algorithm: Algorithm,
+        algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        self.algorithm, self.parameters = algorithm, parameters
-        self.context, self.feedback = context, feedback
-        # What the outputs depend on. Each output stores these, and the log shows them.
-        self.provenance = {"SOFTWARE": f"GeoPrumo {version()}", "ALGORITHM": algorithm.ID}
-        self._said: set[str] = set()
+        self.algorithm = algorithm
+        self.parameters = dict(parameters)
+        self.context = context
+        self.home_context = context
+        self.feedback = feedback
+        self.destinations: dict[str, Destination] = {}
+        self.staging = Staging()
+        self.open_files = ExitStack()
+        self.provenance = {"SOFTWARE": f"GeoPrumo {version()}", "ALGORITHM": algorithm.name()}
         self.cautions: list[str] = []
+        self.is_past_cancel = False
+        self._said: set[str] = set()
+        self._snapshots: dict[str, Any] = {}
+        self._crss: dict[str, QgsCoordinateReferenceSystem] = {}
 
-    def perform(self) -> dict[str, Any]:
-        """The algorithm's outputs, or none if it is canceled."""
-        try:
-            results = self.algorithm.compute(self)
-        except (Canceled, InputError) as error:
-            if isinstance(error, Canceled) or self.feedback.isCanceled():  # GDAL calls it a failure
-                self.say(Caution("Canceled. No file was left half-written."))
-                return {}
-            problem = error.render(tr)
-        else:
-            self.feedback.setProgress(100)
-            return results
-        raise QgsProcessingException(problem)
+    def open_inputs(self) -> None:
+        """Evaluate the parameters' expressions, and take the snapshots of layers and CRSs."""
+        self.parameters = plain_values(self.algorithm, self.parameters, self.context)
+        self._snapshots = take_snapshots(self.algorithm, self.parameters, self.context)
+        for snapshot in self._snapshots.values():
+            if isinstance(snapshot, VectorSnapshot):
+                self.open_files.callback(snapshot.close)
+        for definition in USUAL_CRSS:
+            self.crs_named(definition)
+
+    def on_main_thread(self, work: Callable[[], Result]) -> Result:
+        """The only way to touch the project, to open a layer or to build a CRS."""
+        return on_main_thread(work, self.home_context, self.look_at_cancel)
+
+    def crs_named(self, definition: str) -> QgsCoordinateReferenceSystem:
+        """The CRS that `definition` names, which is invalid if QGIS does not know it."""
+        if definition not in self._crss:
+            self._crss[definition] = self.on_main_thread(
+                lambda: anchored(QgsCoordinateReferenceSystem(definition))
+            )
+        return self._crss[definition]
+
+    def label(self, name: str) -> str:
+        """A parameter as messages call it: by the dialog's words, and by its id for scripts."""
+        return f"“{self.algorithm.parameterDefinition(name).description()}” [{name}]"
+
+    def input_layers(self) -> list[VectorSnapshot | RasterSnapshot]:
+        kinds = (VectorSnapshot, RasterSnapshot)
+        return [each for each in self._snapshots.values() if isinstance(each, kinds)]
 
     def progress(self, fraction: float) -> None:
         """The core's callback. Raises `Canceled`."""
@@ -64,7 +117,7 @@ class Run:
 
     def look_at_cancel(self, fraction: float = 0.0) -> None:
         """The callback that can cancel, and leaves the progress bar alone."""
-        if self.feedback.isCanceled():
+        if self.feedback.isCanceled() and not self.is_past_cancel:
             raise Canceled
 
     def stage(self, start: float, end: float) -> Progress:
@@ -74,7 +127,7 @@ class Run:
     def gdal_progress(self, fraction: float, *_: object) -> int:
         """GDAL's callback, which must not raise: 0 makes GDAL stop and fail."""
         self.feedback.setProgress(100 * fraction)
-        return not self.feedback.isCanceled()
+        return self.is_past_cancel or not self.feedback.isCanceled()
 
     def say(self, *messages: Message | None) -> None:
         """Log each message, once."""
@@ -82,9 +135,11 @@ class Run:
             text = message.render(tr)
             if text not in self._said:
                 self._said.add(text)
-                warn = isinstance(message, Caution)
-                (self.feedback.pushWarning if warn else self.feedback.pushInfo)(text)
-                self.cautions += [text] * warn
+                if isinstance(message, Caution):
+                    self.feedback.pushWarning(text)
+                    self.cautions.append(text)
+                else:
+                    self.feedback.pushInfo(text)
 
     def record(self, **facts: str) -> None:
         """Add to the provenance."""
@@ -109,12 +164,7 @@ class Run:
 
     def value(self, name: str) -> Any:
         """The parameter as it was passed, or None if it was left out."""
-        value = self.parameters.get(name)
-        if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
-        if isinstance(value, QVariant):
-            value = None if value.isNull() else value.value()
-        return None if isinstance(value, str) and not value.strip() else value
+        return self.parameters.get(name)
 
     def number(self, name: str, default: float | None = None) -> Any:
         """A number, else the parameter's default, else `default`."""
@@ -149,41 +199,36 @@ class Run:
     def text(self, name: str) -> str:
         return "" if self.value(name) is None else str(self._read("String", name))
 
-    def file_output(self, name: str) -> str:
-        return str(self._read("FileOutput", name))
-
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         """A valid CRS, or None if it was left out."""
-        value = self.value(name)
-        if value is None or (
-            isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid()
-        ):
-            return None
-        crs = self._read("Crs", name)
+        return self.required_crs(name) if self.wants(name) else None
+
+    def required_crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """A valid CRS, or the parameter's default if it was left out."""
+        crs = self._snapshots[name]
         if not crs.isValid():
             raise InputError(
                 "{name} is “{value}”, which is not a known CRS. Give a code such as EPSG:4674.",
                 name=name,
-                value=value,
+                value=self.value(name),
             )
         return crs
 
-    def required_crs(self, name: str) -> QgsCoordinateReferenceSystem:
-        """A valid CRS, or the parameter's default if it was left out."""
-        default = self.algorithm.parameterDefinition(name).defaultValue()
-        return self.crs(name) or QgsCoordinateReferenceSystem(default)
+    def place(self, name: str) -> PlaceSnapshot | None:
+        """An extent or a point, or None if it was left out."""
+        return self._snapshots.get(name)
 
-    def source(self, name: str) -> QgsProcessingFeatureSource:
-        return self._layer("Source", name)
+    def source(self, name: str) -> VectorSnapshot:
+        return self._layer(name)
 
-    def raster(self, name: str) -> QgsRasterLayer | None:
-        return None if self.value(name) is None else self.required_raster(name)
+    def raster(self, name: str) -> RasterSnapshot | None:
+        return self.required_raster(name) if self.wants(name) else None
 
-    def required_raster(self, name: str) -> QgsRasterLayer:
-        return self._layer("RasterLayer", name)
+    def required_raster(self, name: str) -> RasterSnapshot:
+        return self._layer(name)
 
-    def _layer(self, kind: str, name: str) -> Any:
-        layer = self._read(kind, name)
+    def _layer(self, name: str) -> Any:
+        layer = self._snapshots.get(name)
         if layer is None:
             raise InputError(
                 "{name}: the layer “{value}” cannot be opened. Check its path.",

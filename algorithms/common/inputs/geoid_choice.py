@@ -31,7 +31,7 @@ def chosen_geoid(
         return lambda longitude, latitude, progress: field.at_points(
             [quantity], longitude, latitude, interpolate=dense or None, progress=progress
         )[quantity]
-    raster = RasterInput(layer)
+    raster = RasterInput(run, layer)
     own = raster.placed.grid.crs
     run.inherit(raster.metadata)
     run.record(GEOID=f"{raster.name}, on {own.datum.name}")

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsReferencedRectangle
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core import CoordinateSystem, InputError, Message
 from ....core.arrays import Floats
@@ -14,8 +13,6 @@ from ....core.rasters.extent import Extent, default_extent, transform_extent
 from ....core.rasters.grid import RasterGrid, default_resolution
 from ..framework.run import Run, as_wkt
 from .layers import Layer
-
-_WRITTEN_EXTENT = re.compile(r"([^,]+),([^,]+),[^,]+,[^,\[]+(\[.*\])?\s*")
 
 
 @dataclass(frozen=True)
@@ -28,7 +25,7 @@ class PlacedGrid:
 
 def chosen_grid(run: Run, like: PlacedGrid | None = None) -> PlacedGrid:
     """The grid asked for. What was left out comes from `like`, an input's grid, or the defaults."""
-    crs = run.crs("TARGET_CRS") or (like.crs if like else QgsCoordinateReferenceSystem("EPSG:4674"))
+    crs = run.crs("TARGET_CRS") or (like.crs if like else run.crs_named("EPSG:4674"))
     target = CoordinateSystem.read(as_wkt(crs))
     resolution = run.number("RESOLUTION")
     given = _given_extent(run, target)
@@ -72,37 +69,21 @@ def grid_around(
 
 def _given_extent(run: Run, target: CoordinateSystem) -> tuple[Extent, CoordinateSystem] | None:
     """The extent in its own CRS. Asked to transform it, QGIS may move old datums by nothing."""
-    value = run.value("EXTENT")
-    if value is None:
+    place = run.place("EXTENT")
+    if place is None:
         return None
-    arguments = run.parameters, "EXTENT", run.context
-    box = run.algorithm.parameterAsExtent(*arguments)
+    if place.crs and not place.crs.isValid():
+        raise InputError(
+            "The extent's CRS, “{value}”, is not known. Give a code such as [EPSG:4674].",
+            value=place.crs_name,
+        )
+    source = CoordinateSystem.read(as_wkt(place.crs)) if place.crs else target
+    box = place.shape
     extent = Extent(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
-    written = _WRITTEN_EXTENT.fullmatch(value) if isinstance(value, str) else None
-    try:
-        first, second = (float(written[1]), float(written[2])) if written else (0, 0)
-    except ValueError:  # the name of a layer, with commas in it
-        written, first, second = None, 0, 0
-    bare_box = isinstance(value, QgsRectangle) and not isinstance(value, QgsReferencedRectangle)
-    source = target
-    if written and (written[3] or "").strip("[ ]"):
-        source = CoordinateSystem.read(as_wkt(_named_crs(written[3][1:-1])))
-    elif not (written or bare_box):
-        crs = run.algorithm.parameterAsExtentCrs(*arguments)
-        source = CoordinateSystem.read(as_wkt(crs)) if crs.isValid() else target
+    first, second = place.numbers[:2] or (0, 0)
     if source.is_geographic and first > second and (first > 0 > second or first > 180 > second):
         # From 170 to −170, or from 350 to 10: QGIS would swap them, and go the long way round.
         turn = 360 / source.unit
         west, east = (first, second + turn) if first <= 180 else (first - turn, second)
         extent = extent._replace(west=west, east=east)
     return extent, source
-
-
-def _named_crs(text: str) -> QgsCoordinateReferenceSystem:
-    crs = QgsCoordinateReferenceSystem(text)
-    if not crs.isValid():
-        raise InputError(
-            "The extent's CRS, “{value}”, is not known. Give a code such as [EPSG:4674].",
-            value=text,
-        )
-    return crs

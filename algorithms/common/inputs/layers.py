@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
 from functools import cached_property
 from itertools import islice
 from typing import Any, NamedTuple
@@ -12,9 +10,7 @@ from typing import Any, NamedTuple
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureRequest,
     QgsFields,
-    QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 
@@ -45,31 +41,29 @@ class Layer:
     def __init__(
         self, run: Run, name: str = "INPUT", crs: QgsCoordinateReferenceSystem | None = None
     ) -> None:
-        self.run, self.source = run, run.source(name)
-        self._is_selection = getattr(run.value(name), "selectedFeaturesOnly", False)
-        self.schema = Schema(
-            self.source.fields(), self.source.wkbType(), crs or self.source.sourceCrs()
-        )
+        self.run = run
+        self.source = run.source(name)
+        self.schema = Schema(self.source.fields, self.source.geometry, crs or self.source.crs)
 
     @cached_property
     def crs(self) -> CoordinateSystem:
-        return coordinate_system(self.schema.crs, self.source.sourceName())
+        return coordinate_system(self.schema.crs, self.source.name)
 
     @property
     def has_lines(self) -> bool:
-        kind = QgsWkbTypes.geometryType(self.source.wkbType())
+        kind = QgsWkbTypes.geometryType(self.source.geometry)
         return bool(kind == QgsWkbTypes.geometryType(QgsWkbTypes.Type.LineString))
 
     @property
     def has_z(self) -> bool:
-        return bool(QgsWkbTypes.hasZ(self.source.wkbType()))
+        return bool(QgsWkbTypes.hasZ(self.source.geometry))
 
     def field(self, parameter: str, default: str = "") -> str | None:
         """The name of the field that `parameter` chooses, or None if it was left out.
 
         The parameter's own default counts only where the layer has such a field.
         """
-        name, fields = self.run.text(parameter) or default, self.source.fields()
+        name, fields = self.run.text(parameter) or default, self.source.fields
         usual = self.run.algorithm.parameterDefinition(parameter).defaultValue()
         if usual and name in ("", usual):
             name = usual if fields.lookupField(usual) >= 0 else ""
@@ -88,7 +82,7 @@ class Layer:
             raise InputError(
                 "{parameter} is missing. Choose one of the fields: {names}.",
                 parameter=parameter,
-                names=", ".join(self.source.fields().names()),
+                names=", ".join(self.source.fields.names()),
             )
         return name
 
@@ -99,7 +93,7 @@ class Layer:
             raise InputError(
                 "The layer has no Z, so {parameter} is needed. Choose one of the fields: {names}.",
                 parameter="HEIGHT_FIELD",
-                names=", ".join(self.source.fields().names()),
+                names=", ".join(self.source.fields.names()),
             )
         return name
 
@@ -110,18 +104,18 @@ class Layer:
         self.check_count(limit)
         batch = next(self.batches(limit + 1, 2**62, share=0))
         self.check_count(limit, len(batch))  # some sources cannot count
-        if self._is_selection:  # which comes in no order
+        if self.source.is_selection:  # which comes in no order
             pairs = sorted(zip(batch.features, batch.blobs), key=lambda pair: pair[0].id())
             batch.features, batch.blobs = map(list, zip(*pairs))
         return batch
 
     def check_count(self, limit: int, count: int = 0) -> None:
-        if max(count, self.source.featureCount()) <= limit:
+        if max(count, self.source.count) <= limit:
             return
         raise InputError(
             "The layer “{layer}” has more than {limit:,} features, which is the limit. Use a part "
             "of it.",
-            layer=self.source.sourceName(),
+            layer=self.source.name,
             limit=limit,
         )
 
@@ -132,17 +126,16 @@ class Layer:
 
         Together they move the progress bar by `share`, from `start`.
         """
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        stream = self.source.getFeatures(QgsFeatureRequest(), unchecked)
-        total, done = max(self.source.featureCount(), 1), 0
+        stream = self.source.features()
+        self.run.open_files.callback(stream.close)
+        total, done = max(self.source.count, 1), 0
         whole = stage(self.run.progress, start, start + share)
         while True:
-            with _collector_paused():
-                features, blobs = self._read(stream, size, most_bytes)
+            features, blobs = self._read(stream, size, most_bytes)
             if not (features or done):
                 raise InputError(
                     "The layer “{layer}” has no features. Check its filter and its selection.",
-                    layer=self.source.sourceName(),
+                    layer=self.source.name,
                 )
             if not features:
                 return
@@ -168,18 +161,6 @@ class Layer:
             if len(features) < wanted or weight > most_bytes:
                 break
         return features, blobs
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Features hold no cycles, yet making many sets Python's collector walking all of QGIS."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
 
 
 def say_left_out(run: Run, problems: Mapping[int, Message], total: int) -> None:

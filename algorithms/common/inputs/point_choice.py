@@ -2,44 +2,34 @@
 
 from __future__ import annotations
 
-import re
-
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsReferencedGeometry, QgsReferencedPointXY
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core import CoordinateSystem, InputError
 from ....core.datums.slips import misplacement
 from ..framework.run import Run, as_wkt
 
-_WRITTEN = re.compile(r"\s*\(?([^,]+),([^,\[)]+)\)?\s*(?:\[(.*)\])?\s*")
-
 
 def point_crs(run: Run, name: str) -> QgsCoordinateReferenceSystem | None:
     """The CRS that the point names, if it names one."""
-    value = run.value(name)
-    if isinstance(value, (QgsReferencedPointXY, QgsReferencedGeometry)):
-        return value.crs() if value.crs().isValid() else None
-    written = _WRITTEN.fullmatch(value) if isinstance(value, str) else None
-    if not (written and (written[3] or "").strip()):
-        return None
-    crs = QgsCoordinateReferenceSystem(written[3].strip())
-    if not crs.isValid():
+    place = run.place(name)
+    if place and place.crs and not place.crs.isValid():
         raise InputError(
             "The CRS of {name}, “{value}”, is not known. Give a code such as [EPSG:4674].",
             name=name,
-            value=written[3],
+            value=place.crs_name,
         )
-    return crs
+    return place.crs if place else None
 
 
 def chosen_point(run: Run, name: str, system: CoordinateSystem) -> tuple[float, float] | None:
     """Longitude and latitude on the datum of `system`, which is also the point's default CRS."""
-    if run.value(name) is None:
+    given = run.place(name)
+    if given is None:
         return None
-    point = run.algorithm.parameterAsPoint(run.parameters, name, run.context)
     crs = point_crs(run, name)
     own = CoordinateSystem.read(as_wkt(crs)) if crs else system
-    x, y = point.x(), point.y()
+    x, y = given.shape.x(), given.shape.y()
     place = own.to_geographic(x, y)
     if not own.shares_datum(system):
         place = system.datum.from_geocentric(*own.datum.to_geocentric(*place, 0))[:2]

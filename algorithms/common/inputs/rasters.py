@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core import CoordinateSystem, InputError
 from ....core.arrays import Floats
@@ -14,7 +14,8 @@ from ....core.progress import Progress, stages
 from ....core.rasters.grid import RasterGrid, Window
 from ....core.rasters.sampling import sample_bilinear
 from ..framework.gdal_errors import gdal_failures
-from ..framework.run import coordinate_system
+from ..framework.run import Run, coordinate_system
+from ..framework.snapshots import RasterSnapshot
 from .grid_choice import PlacedGrid
 
 
@@ -22,14 +23,15 @@ class RasterInput:
     """The first band of a raster layer, scaled, with NaN for nodata. `crs` overrides its own."""
 
     def __init__(
-        self, layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem | None = None
+        self, run: Run, layer: RasterSnapshot, crs: QgsCoordinateReferenceSystem | None = None
     ) -> None:
-        self._source = layer.source()
+        self._source = layer.uri
         self.name = Path(self._source).name
-        crs = crs or layer.crs()
-        system = coordinate_system(crs, layer.name())
-        if layer.providerType() != "gdal":
-            raise self._unreadable(layer.providerType())
+        crs = crs or layer.crs
+        system = coordinate_system(crs, layer.name)
+        if layer.provider != "gdal":
+            raise self._unreadable(layer.provider)
+        run.open_files.callback(self._close)
         with gdal_failures(self._unreadable):
             self._dataset = self.stored = gdal.Open(self._source)
         west, width, skew, north, tilt, height = self._dataset.GetGeoTransform()
@@ -41,7 +43,7 @@ class RasterInput:
             west, width, _, north, _, height = self._dataset.GetGeoTransform()
         size = self._dataset.RasterXSize, self._dataset.RasterYSize
         self.placed = PlacedGrid(RasterGrid(system, west, north, width, -height, *size), crs)
-        self.voids = [(r.min(), r.max()) for r in layer.dataProvider().userNoDataValues(1)]
+        self.voids = layer.voids
 
     def at(self, crs: CoordinateSystem, x: Floats, y: Floats, progress: Progress) -> Floats:
         """Bilinear values at points in `crs`, and NaN outside the raster or next to a void."""
@@ -95,6 +97,10 @@ class RasterInput:
         """Drop what was read from GDAL's cache, which grows to a twentieth of the RAM."""
         self._dataset.FlushCache()
         self._dataset.GetRasterBand(1).GetMaskBand().FlushCache()
+
+    def _close(self) -> None:
+        """Windows cannot replace a file that is open, and an output may replace its input."""
+        self._dataset = self.stored = None
 
     def _unreadable(self, reason: str) -> InputError:
         return InputError(

@@ -68,7 +68,7 @@ def _own_parameters(run: Run, source: CoordinateSystem, target: CoordinateSystem
 
 def chosen_raster_shift(run: Run) -> tuple[RasterInput, DatumShift, PlacedGrid]:
     """The raster `INPUT`, the one operation that all of it takes, and the grid that it goes to."""
-    raster = RasterInput(run.required_raster("INPUT"), run.crs("SOURCE_CRS"))
+    raster = RasterInput(run, run.required_raster("INPUT"), run.crs("SOURCE_CRS"))
     source = raster.placed.grid
     grid, shift, note = shifted_grid(source, chosen_shift(run, source.crs))
     run.record(OPERATION=shift.operations[0].name, PIPELINE=shift.pipeline())

@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core import InputError
-from ..framework.gdal_errors import gdal_failures
 from ..framework.run import Run
 from ..inputs.layers import Schema
 from ..inputs.rows import Rows
+from .files import driver_failures
 from .layers import write_rows
 from .rasters import NODATA
-from .staging import write_failure
 
 MOST_LEVELS = 1000
 
@@ -23,9 +20,9 @@ MOST_LEVELS = 1000
 def write_contours(
     run: Run, name: str, raster: str, crs: QgsCoordinateReferenceSystem, interval: float, field: str
 ) -> str:
-    """Write the output parameter `name`, with each line's level in `field`."""
-    with gdal_failures(partial(write_failure, name)):
-        dataset = gdal.Open(raster)
+    """Write the output `name` from the output `raster`, with each line's level in `field`."""
+    with driver_failures(run.destinations[name]):
+        dataset = gdal.Open(str(run.destinations[raster].staged))
         band = dataset.GetRasterBand(1)
         low, high = band.ComputeRasterMinMax(False)
         if (high - low) / interval > MOST_LEVELS:

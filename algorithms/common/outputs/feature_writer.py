@@ -8,20 +8,15 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsFeature,
-    QgsFeatureSink,
-)
-from qgis.PyQt import sip
 
 from ....core import Caution, InputError
 from ....core.arrays import Values
 from ....core.progress import Progress
 from ..framework.about import tr
-from ..framework.gdal_errors import gdal_failures
 from ..framework.run import Run
 from ..inputs.rows import Rows
-from .staging import write_failure
+from .adapters import Adapter
+from .sinks import Sink
 
 _CHUNK = 1000  # features handed to the sink at once
 
@@ -29,19 +24,24 @@ _CHUNK = 1000  # features handed to the sink at once
 class FeatureWriter:
     """Adds the columns `names` and a status to rows of `inputs` attributes, and writes them.
 
-    With `behind`, a second thread writes some rows while the next are filled in. That is safe for a
-    file of our own, which nothing else touches.
+    The `adapters` change each row on its way. With `behind`, a second thread writes some rows while
+    the next are filled in. That is safe for a file of our own, which nothing else touches.
     """
 
     def __init__(
         self,
-        sink: QgsFeatureSink,
+        sink: Sink,
         destination: str,
         names: Sequence[str],
         inputs: int,
+        adapters: Sequence[Adapter],
         behind: bool,
     ) -> None:
-        self._sink, self.destination, self._names, self._inputs = sink, destination, names, inputs
+        self.destination = destination
+        self._sink = sink
+        self._names = names
+        self._inputs = inputs
+        self._adapters = adapters
         self._thread = ThreadPoolExecutor(1) if behind else None
         self._pending: deque[Future[None]] = deque()
         self.rows = 0
@@ -72,19 +72,16 @@ class FeatureWriter:
                 for feature, value in zip(features, cells.tolist()):
                     if value is not None:
                         feature[index] = value
+            for adapter in self._adapters:
+                adapter.apply(features)
             if self._thread:
                 self._wait(2)
-                self._pending.append(self._thread.submit(self._add, features))
+                self._pending.append(self._thread.submit(self._sink.add, features))
             else:
-                self._add(features)
+                self._sink.add(features)
         self._wait(0)  # writing while the next batch is read would slow both: SQLite has one lock
         self.rows += total
         rows.features.clear()  # before the next batch is read
-
-    def _add(self, features: list[QgsFeature]) -> None:
-        with gdal_failures(self._failure):
-            if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-                raise self._failure(self._sink.lastError())
 
     def _wait(self, pending: int) -> None:
         while len(self._pending) > pending:
@@ -94,18 +91,10 @@ class FeatureWriter:
         """Stop writing, and let go of the sink."""
         if self._thread:
             self._thread.shutdown(cancel_futures=True)
-        if not sip.isdeleted(self._sink):
-            sip.delete(self._sink)  # closes the file
+        self._sink.abandon()
 
     def close(self) -> None:
-        with gdal_failures(self._failure):
-            flushed, reason = self._sink.flushBuffer(), self._sink.lastError()
-            self.abandon()
-        if not flushed:
-            raise self._failure(reason)
-
-    def _failure(self, reason: str) -> InputError:
-        return write_failure(self.destination, reason)
+        self._sink.close()
 
     def report(self, run: Run) -> None:
         """Log the rows that failed. If all did, so does the run."""

@@ -1,39 +1,39 @@
-"""Vector outputs: their fields, their place, and their provenance."""
+"""Vector outputs: the input's fields, the results and a status, for any destination."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager
-from pathlib import Path
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager
+from functools import partial
 
 from qgis.core import (
     QgsField,
-    QgsFieldConstraints,
-    QgsFields,
     QgsMapLayer,
-    QgsProcessingException,
-    QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
-    QgsProperty,
-    QgsVectorLayer,
+    QgsMemoryProviderUtils,
+    QgsReadWriteContext,
+    QgsWkbTypes,
 )
-from qgis.PyQt import sip
+from qgis.PyQt.QtXml import QDomDocument
 
-from ....core import InputError, Message
+from ....core import Message
 from ....core.arrays import Values
-from ..framework.about import tr
-from ..framework.fields import field_for, new_field
+from ..framework.destinations import Destination, Storage
+from ..framework.fields import field_for, new_field, with_new_fields
 from ..framework.run import Run
 from ..inputs.layers import Schema
 from ..inputs.rows import Rows
+from .adapters import Adapter, CoordinateColumns, FormulaGuard, Reprojection
+from .database import append_rows, create_table
 from .feature_writer import FeatureWriter
-from .provenance import store_provenance
-from .staging import staged, write_failure
-from .styles import style_on_load
+from .files import refusal, staged_file
+from .formats import GEOPACKAGE, VectorFormat, vector_format
+from .provenance import as_metadata
+from .sinks import Sink, Spool, processing_sink
+from .vector_files import vector_file
 from .vector_styles import Style
 
-_NAME_LENGTH = 10  # a shapefile's limit
+# What makes a formula of a cell's text, by driver. An XLSX marks its text as text.
+_FORMULA_STARTS = {"CSV": ("=", "+", "-", "@"), "ODS": ("of:=",)}
 
 
 def write_rows(
@@ -55,37 +55,30 @@ def write_rows(
 def feature_output(
     run: Run, name: str, schema: Schema, results: Sequence[QgsField], style: Style | None = None
 ) -> Iterator[FeatureWriter]:
-    """A writer for the output parameter `name`. A file appears only if the block ends well."""
-    fields = _with_results(run, schema.fields, [*results, new_field("status", str)])
-    file = _destination_file(run, name)
-    with ExitStack() as stack:
-        parameters = dict(run.parameters)
-        if file:
-            parameters[name] = _redirected(run.value(name), str(stack.enter_context(staged(file))))
-        try:
-            sink, written = run.algorithm.parameterAsSink(
-                parameters,
-                name,
-                run.context,
-                fields,
-                schema.geometry,
-                schema.crs,
-                layerOptions=_layer_options(file, fields),
-            )
-        except QgsProcessingException as error:
-            raise write_failure(file or name, error) from error
-        if sink is None:
-            raise InputError("{name} is missing. Give a file or a temporary layer.", name=name)
+    """A writer for the output parameter `name`, whose features come with the fields of `schema`.
+
+    The fields `results` and `status` are added. One whose name the input has takes a number.
+    """
+    destination = run.destinations[name]
+    input_count = len(schema.fields)
+    added = [*results, new_field("status", str)]
+    schema = schema._replace(fields=with_new_fields(schema.fields, added))
+    names = dict(zip([field.name() for field in added], schema.fields.names()[input_count:]))
+    _say_renamed(run, names)
+
+    file_format = vector_format(destination.path) if destination.path else None
+    adapters = _adapters(run, destination, file_format or GEOPACKAGE, schema)
+    if adapters:
+        schema = adapters[-1].schema
+    is_spatial = schema.geometry != QgsWkbTypes.Type.NoGeometry
+    destination.crs = schema.crs if is_spatial else None
+
+    with _sink(run, destination, file_format, schema) as sink:
+        result_names = [field.name() for field in results]
+        is_own_file = destination.storage in (Storage.FILE, Storage.VIRTUAL_FILE, Storage.TABLE)
         writer = FeatureWriter(
-            sink,
-            file or written,
-            [field.name() for field in results],
-            len(schema.fields),
-            bool(file),
+            sink, destination.result, result_names, input_count, adapters, is_own_file
         )
-        to_load = run.context.layersToLoadOnCompletion()
-        details = to_load.pop(written, None)
-        run.context.setLayersToLoadOnCompletion(to_load)
         try:
             yield writer
             writer.close()
@@ -93,102 +86,87 @@ def feature_output(
             writer.abandon()
         run.look_at_cancel()  # closing builds the spatial index, time enough to press Cancel
         writer.report(run)
-        names = dict(zip((f.name() for f in results), fields.names()[len(schema.fields) :]))
-        dress = None if style is None else lambda layer: style(layer, names)
-        _finish(run, written, writer, bool(file), dress)
-    if details is not None:
-        run.context.addLayerToLoadOnCompletion(writer.destination, details)
-        if style and file:
-            style_on_load(run.context, file)
+        has_fields = file_format is None or file_format.driver != "DXF"
+        if style and is_spatial and has_fields:
+            destination.style = _as_qml(style, schema, names)
 
 
-def _with_results(run: Run, inputs: QgsFields, results: Sequence[QgsField]) -> QgsFields:
-    """The input's fields, then the results, renamed where the input has the name already."""
-    fields = QgsFields(inputs)
-    for field in map(QgsField, results):
-        wanted = field.name()
-        field.setName(_free_name(wanted, fields))
-        if field.name() != wanted:
+def _say_renamed(run: Run, names: Mapping[str, str]) -> None:
+    for wanted, given in names.items():
+        if given != wanted:
             run.say(
                 Message(
                     "The input already has a field “{name}”, so the result is in “{other}”.",
                     name=wanted,
-                    other=field.name(),
+                    other=given,
                 )
             )
-        fields.append(field)
-    return fields
 
 
-def _free_name(wanted: str, fields: QgsFields) -> str:
-    """`wanted`, numbered if need be to differ from all of `fields`, in a shapefile too."""
-    taken = {name.lower()[:_NAME_LENGTH] for name in fields.names()}
-    name, number = wanted, 1
-    while name in taken:
-        number += 1
-        name = f"{wanted[: _NAME_LENGTH - len(str(number)) - 1].rstrip('_')}_{number}"
-    return name
+def _adapters(
+    run: Run, destination: Destination, file_format: VectorFormat, schema: Schema
+) -> list[Adapter]:
+    """What the features must go through, in order, for the destination to hold them."""
+    adapters: list[Adapter] = []
+    is_spatial = schema.geometry != QgsWkbTypes.Type.NoGeometry
+    if not is_spatial and file_format.driver in ("DXF", "KML", "LIBKML", "GPX"):
+        reason = Message("this output is a table, and that format holds shapes. Choose another.")
+        raise refusal(destination, reason)
+
+    own_crs = run.crs_named("EPSG:4326") if file_format.is_wgs84 else destination.crs
+    if is_spatial and own_crs and own_crs.isValid() and own_crs != schema.crs:
+        adapters.append(Reprojection(run, schema, own_crs))
+        schema = adapters[-1].schema
+    if is_spatial and not file_format.has_geometry:
+        columns = CoordinateColumns(run, schema)
+        if file_format.driver == "DBF file" and not columns.is_points:
+            reason = Message("its fields are too short for lines and polygons. Save to CSV.")
+            raise refusal(destination, reason)
+        adapters.append(columns)
+        schema = columns.schema
+    if file_format.driver in _FORMULA_STARTS:
+        adapters.append(FormulaGuard(run, schema, _FORMULA_STARTS[file_format.driver]))
+    return adapters
 
 
-def _layer_options(file: str | None, fields: QgsFields) -> list[str]:
-    """A GeoPackage would take a field called fid or geom for its own. Only a true key may be."""
-    if not (file or "").lower().endswith(".gpkg"):
-        return []
-    unique = QgsFieldConstraints.Constraint.ConstraintUnique
-    taken = {f.name().lower() for f in fields if not f.constraints().constraints() & unique}
-    options = (("FID", "fid"), ("GEOMETRY_NAME", "geom"))
-    return [f"{option}={_free_name(name, fields)}" for option, name in options if name in taken]
+def _sink(
+    run: Run, destination: Destination, file_format: VectorFormat | None, schema: Schema
+) -> AbstractContextManager[Sink]:
+    if destination.storage is Storage.MEMORY:
+        return _memory_layer(run, destination, schema)
+    if destination.storage in (Storage.DATABASE, Storage.APPEND):
+        return _spool(run, destination, schema)
+    return vector_file(run, destination, file_format or GEOPACKAGE, schema)
 
 
-def _destination_file(run: Run, name: str) -> str | None:
-    """The path of the file to be replaced. None for memory, a database, or a layer to append to."""
-    value = run.value(name)
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        if value.useRemapping():
-            return None
-        value = value.sink.valueAsString(run.context.expressionContext())[0]
-    if not isinstance(value, str) or value in ("", "TEMPORARY_OUTPUT"):
-        return None
-    provider, colon, _ = value.partition(":")
-    if colon and provider.isalnum() and len(provider) > 1:  # one letter is a Windows drive
-        return None
-    if Path(value).suffix.lower() == ".gdb":  # a folder of layers
-        return None
-    extension = run.algorithm.parameterDefinition(name).defaultFileExtension()
-    return value if Path(value).suffix else f"{value}.{extension}"
+@contextmanager
+def _memory_layer(run: Run, destination: Destination, schema: Schema) -> Iterator[Sink]:
+    """The layer is the run's own until Processing hands it over."""
+    sink, destination.result = processing_sink(run, destination, schema, run.context)
+    yield sink
+    destination.provenance = dict(run.provenance)
+    layer = run.context.temporaryLayerStore().mapLayer(destination.result)
+    layer.setMetadata(as_metadata(destination))
+    if destination.style:
+        document = QDomDocument()
+        document.setContent(destination.style)
+        layer.importNamedStyle(document)
 
 
-def _redirected(value: Any, path: str) -> Any:
-    if not isinstance(value, QgsProcessingOutputLayerDefinition):
-        return path
-    definition = QgsProcessingOutputLayerDefinition(value)
-    definition.sink = QgsProperty.fromValue(path)
-    return definition
+@contextmanager
+def _spool(run: Run, destination: Destination, schema: Schema) -> Iterator[Sink]:
+    with staged_file(run, destination.name) as path:
+        spool = Spool(path, destination)
+        yield spool
+    send = append_rows if destination.storage is Storage.APPEND else create_table
+    destination.send = partial(send, run, destination, schema, spool)
 
 
-def _finish(
-    run: Run,
-    written: str,
-    writer: FeatureWriter,
-    is_file: bool,
-    dress: Callable[[QgsVectorLayer], None] | None,
-) -> None:
-    """Store provenance and style. Check that the rows arrived: closing a file hides its errors."""
-    if not is_file:
-        layer = QgsProcessingUtils.mapLayerFromString(written, run.context)
-        store_provenance(run, layer)
-        if dress and layer is not None:
-            dress(layer)
-        return
-    layer = QgsVectorLayer(written, "", "ogr")
-    try:
-        if not layer.isValid() or 0 <= layer.featureCount() < writer.rows:
-            raise write_failure(writer.destination, tr("it came out incomplete"))
-        store_provenance(run, layer)
-        if dress and layer.isSpatial():
-            dress(layer)
-            style = str(Path(written).with_suffix(".qml"))
-            kinds = QgsMapLayer.StyleCategory
-            layer.saveNamedStyle(style, kinds.Symbology | kinds.Temporal)
-    finally:
-        sip.delete(layer)
+def _as_qml(style: Style, schema: Schema, names: Mapping[str, str]) -> str:
+    """The style is tried on an empty layer, so that no file is opened for it."""
+    layer = QgsMemoryProviderUtils.createMemoryLayer("", schema.fields, schema.geometry)
+    style(layer, names)
+    document = QDomDocument()
+    categories = QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.Temporal
+    layer.exportNamedStyle(document, QgsReadWriteContext(), categories)
+    return str(document.toString(2))

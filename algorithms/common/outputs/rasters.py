@@ -6,7 +6,6 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -16,11 +15,10 @@ from ....core import Caution, InputError
 from ....core.arrays import Floats
 from ....core.progress import Progress, stage
 from ....core.rasters.grid import TILE, RasterGrid
-from ..framework.gdal_errors import gdal_failures
 from ..framework.run import Run, as_wkt
 from ..inputs.grid_choice import PlacedGrid
-from .staging import staged, write_failure
-from .styles import raster_style, style_on_load
+from .files import driver_failures, staged_file
+from .styles import raster_style
 
 NODATA = -99999.0
 TIFF_OPTIONS = [
@@ -64,25 +62,16 @@ def needs_doubles(values: Floats) -> bool:
     return bool(np.fmax.reduce(values, axis=None) > 3e4 or np.fmin.reduce(values, axis=None) < -3e4)
 
 
-def tiff_destination(run: Run, name: str) -> str:
-    destination = str(run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context))
-    if Path(destination).suffix.lower() not in (".tif", ".tiff"):
-        raise InputError(
-            "{name} is “{path}”, but rasters are written as GeoTIFF. End the name in .tif.",
-            name=name,
-            path=destination,
-        )
-    return destination
-
-
 def write_raster(
     run: Run, name: str, placed: PlacedGrid, band: Band, progress: Progress | None = None
 ) -> str:
     """Write the output parameter `name`, with its provenance and style. Returns its path."""
-    destination = tiff_destination(run, name)
-    grid, progress = placed.grid, progress or run.progress
-    checked = partial(gdal_failures, partial(write_failure, destination))
-    with staged(destination) as path:
+    destination = run.destinations[name]
+    destination.crs = placed.crs
+    grid = placed.grid
+    progress = progress or run.progress
+    checked = partial(driver_failures, destination)
+    with staged_file(run, name) as path:
         dataset = None
         try:
             with checked():
@@ -122,10 +111,8 @@ def write_raster(
             with checked():
                 dataset = None  # closes the file
         tally.report(run, band.has_gaps)
-        style = raster_style(np.concatenate(tally.sample), band.unit, band.diverging)
-        path.with_suffix(".qml").write_text(style, encoding="utf-8")
-    style_on_load(run.context, destination)
-    return destination
+        destination.style = raster_style(np.concatenate(tally.sample), band.unit, band.diverging)
+    return destination.result
 
 
 class _Tally:

@@ -1,12 +1,12 @@
-"""Styles for outputs: a .qml beside the file, applied when Processing loads the layer."""
+"""The style of an output as QML, and applying it when Processing loads the layer."""
 
 from __future__ import annotations
 
 import math
-from pathlib import Path
 
 import numpy as np
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -17,6 +17,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ....core.arrays import Floats
 from ..framework.about import RESOURCES
+from ..framework.destinations import Destination
 
 _UNIT_LABELS = {"arcsec": "″", "m2/s2": " m²/s²"}
 
@@ -54,25 +55,32 @@ def raster_style(sample: Floats, unit: str, diverging: bool) -> str:
     return str(document.toString(2))
 
 
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Path) -> None:
+class _Dresser(QgsProcessingLayerPostProcessorInterface):
+    """QGIS calls it on the main thread, with the layer that it has just added to the project."""
+
+    def __init__(self, style: str | None, crs: QgsCoordinateReferenceSystem | None) -> None:
         super().__init__()
         self._style = style
+        self._crs = crs
         _waiting.add(self)
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        layer.loadNamedStyle(str(self._style))
+        if self._style:
+            document = QDomDocument()
+            document.setContent(self._style)
+            layer.importNamedStyle(document)
+        if self._crs and layer.isSpatial() and not layer.crs().isValid():  # as with a DXF
+            layer.setCrs(self._crs)
         layer.triggerRepaint()
         _waiting.discard(self)
 
 
-_waiting: set[_Styler] = set()  # without a Python reference, QGIS would call the base class
+_waiting: set[_Dresser] = set()  # without a Python reference, QGIS would call the base class
 
 
-def style_on_load(context: QgsProcessingContext, destination: str) -> None:
+def dress_on_load(context: QgsProcessingContext, destination: Destination) -> None:
     """Processing loads its outputs without their default style, so ask for it."""
-    if context.willLoadLayerOnCompletion(destination):
-        styler = _Styler(Path(destination).resolve().with_suffix(".qml"))
-        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(styler)
+    details = context.layerToLoadOnCompletionDetails(destination.result)
+    details.setPostProcessor(_Dresser(destination.style, destination.crs))

@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import math
-from functools import partial
 from typing import Any
 
 from osgeo import gdal
 
 from ....core import Caution, InputError
-from ..framework.gdal_errors import gdal_failures, thread_options
+from ..framework.gdal_errors import thread_options
 from ..framework.run import Run, as_wkt
 from ..inputs.grid_choice import PlacedGrid
 from ..inputs.rasters import RasterInput
-from .rasters import TIFF_OPTIONS, tiff_destination
-from .staging import staged, write_failure
+from .files import driver_failures, staged_file
+from .rasters import TIFF_OPTIONS
 
 # GDAL feeds a pipeline in each CRS's official axis order. This one has none but x, y.
 _PLAIN_AXES = 'LOCAL_CS["plain",UNIT["metre",1],AXIS["x",EAST],AXIS["y",NORTH]]'
@@ -24,7 +23,10 @@ def warp_raster(
     run: Run, name: str, source: RasterInput, placed: PlacedGrid, pipeline: str, resampling: str
 ) -> str:
     """Write `source` on the grid `placed` through a PROJ `pipeline`. Returns the output's path."""
-    destination, grid, stored = tiff_destination(run, name), placed.grid, source.stored
+    destination = run.destinations[name]
+    destination.crs = placed.crs
+    grid = placed.grid
+    stored = source.stored
     bands = [stored.GetRasterBand(k + 1) for k in range(stored.RasterCount)]
     if bands[0].GetColorTable() and resampling not in ("near", "mode"):
         raise InputError(
@@ -33,10 +35,9 @@ def warp_raster(
         )
     nodata, masked = _voids(run, source, bands)
 
-    failure = partial(write_failure, destination)
     with (
-        staged(destination) as path,
-        gdal_failures(failure),
+        staged_file(run, name) as path,
+        driver_failures(destination),
         thread_options(GDAL_TIFF_INTERNAL_MASK="YES"),
     ):
         view = gdal.Warp(
@@ -67,7 +68,7 @@ def warp_raster(
                 callback=run.gdal_progress,
             )
             del written  # closes the file
-    return destination
+    return destination.result
 
 
 def _voids(run: Run, source: RasterInput, bands: list[Any]) -> tuple[dict[str, float], bool]:

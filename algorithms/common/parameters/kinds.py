@@ -8,21 +8,19 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
-    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..framework.about import tr
+from .anchored import CrsParameter, RasterParameter, SourceParameter
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -75,24 +73,24 @@ def text(name: str, label: str) -> Parameter:
 
 
 def points(name: str, label: str, optional: bool = False) -> Parameter:
-    return QgsProcessingParameterFeatureSource(name, label, [POINTS], optional=optional)
+    return SourceParameter(name, label, [POINTS], optional=optional)
 
 
 def features(name: str, label: str) -> Parameter:
-    return QgsProcessingParameterFeatureSource(name, label, [ANY_GEOMETRY])
+    return SourceParameter(name, label, [ANY_GEOMETRY])
 
 
 def lines(name: str, label: str) -> Parameter:
-    return QgsProcessingParameterFeatureSource(name, label, [LINES])
+    return SourceParameter(name, label, [LINES])
 
 
 def table(name: str, label: str, optional: bool = False) -> Parameter:
     """A layer of any kind, of which only the fields are read."""
-    return QgsProcessingParameterFeatureSource(name, label, [TABLE], optional=optional)
+    return SourceParameter(name, label, [TABLE], optional=optional)
 
 
 def raster(name: str, label: str, optional: bool = False) -> Parameter:
-    return QgsProcessingParameterRasterLayer(name, label, optional=optional)
+    return RasterParameter(name, label, optional=optional)
 
 
 def field(name: str, label: str, optional: bool = False, layer: str = "INPUT") -> Parameter:
@@ -100,13 +98,12 @@ def field(name: str, label: str, optional: bool = False, layer: str = "INPUT") -
     return QgsProcessingParameterField(name, label, None, layer, optional=optional)
 
 
-def likely_field(name: str, label: str, default: str) -> Parameter:
-    """A field that is needed. The dialog offers the one called `default`, not the layer's first."""
-    return QgsProcessingParameterField(name, label, default, "INPUT")
-
-
 def usual_field(name: str, label: str, default: str, layer: str = "INPUT") -> Parameter:
-    """A field that, if left out, is the one called `default`."""
+    """A field that, if left out, is the one called `default`.
+
+    It is optional even where the algorithm needs it: `qgis_process` and the modeler of QGIS 3.22
+    ignore the default of a required field.
+    """
     return QgsProcessingParameterField(name, label, default, layer, optional=True)
 
 
@@ -133,7 +130,7 @@ def report() -> Parameter:
 
 def crs(name: str, label: str, default: str | None = None) -> Parameter:
     """A CRS that may be left out. QGIS 3.22 ignores the default of one that may not."""
-    return QgsProcessingParameterCrs(name, label, default, optional=True)
+    return CrsParameter(name, label, default, optional=True)
 
 
 def file(name: str, label: str, kinds: str) -> Parameter:

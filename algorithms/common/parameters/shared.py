@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from qgis.core import (
-    QgsProcessingParameterExtent,
     QgsProcessingParameterFile,
 )
 
 from ..framework.about import tr
+from .anchored import ExtentParameter
 from .kinds import (
     Parameter,
     advanced,
@@ -96,7 +96,7 @@ def grid_parameters() -> list[Parameter]:
     """The group that `grid_choice.chosen_grid` reads."""
     return [
         explained(
-            QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+            ExtentParameter("EXTENT", tr("Extent"), optional=True),
             tr("The raster's outer edge. By default that of the input or, with none, Brazil."),
         ),
         explained(

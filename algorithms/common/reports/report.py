@@ -12,7 +12,6 @@ from ....core.arrays import Booleans, Floats
 from ....core.survey.geodesics import signed_angle
 from ..framework.about import tr
 from ..framework.run import Run
-from ..outputs.staging import staged
 from .chart import BLUE, RED, Chart
 
 MOST_ROWS = 2000
@@ -96,14 +95,9 @@ class Report:
         shapes.append(f'<text x="56" y="{height - 12:.0f}">{unit:g} m</text></svg>')
         self._parts += shapes
 
-    def write(self, run: Run, name: str) -> str:
-        """Write the output parameter `name`, with the run's provenance at the end."""
+    def html(self, provenance: dict[str, str]) -> str:
+        """The finished page, with the run's provenance at the end."""
         self.heading(tr("Provenance"))
-        self.table([], run.provenance.items(), "facts")
+        self.table([], provenance.items(), "facts")
         head = f'<!DOCTYPE html>\n<meta charset="utf-8">\n<title>{self._title}</title>'
-        destination = run.file_output(name)
-        with staged(destination) as path:
-            path.write_text(
-                "\n".join([head, f"<style>{_STYLE}</style>", *self._parts]), encoding="utf-8"
-            )
-        return destination
+        return "\n".join([head, f"<style>{_STYLE}</style>", *self._parts])

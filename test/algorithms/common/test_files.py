@@ -11,32 +11,13 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
-    QgsProject,
     QgsRasterLayer,
 )
 
 from geoprumo.algorithms.common.outputs import model_bands as model_raster
 from support.data import assert_close
+from support.outputs import SMALL, contents, ramp, stations
 from support.processing import column, layer, opened, rows
-
-SMALL = {"MODEL": 1, "MAX_DEGREE": 60}
-
-
-def stations(count=3):
-    return layer(
-        [(-46 - k / count, -23) for k in range(count)], name=[f"São {k}" for k in range(count)]
-    )
-
-
-def ramp(raster_layer):
-    return [
-        item.value
-        for item in raster_layer.renderer().shader().rasterShaderFunction().colorRampItemList()
-    ]
-
-
-def contents(folder):
-    return {path.name: path.read_bytes() for path in folder.iterdir()}
 
 
 @contextmanager
@@ -47,12 +28,6 @@ def full_disk(size):
         yield
     finally:
         resource.setrlimit(resource.RLIMIT_FSIZE, before)
-
-
-@pytest.fixture
-def project(qgis):
-    yield QgsProject.instance()
-    QgsProject.instance().clear()
 
 
 def test_a_geoid_opens_with_a_ramp_over_its_range(run):
@@ -190,7 +165,7 @@ def test_a_full_disk_is_an_error_and_leaves_the_earlier_output(run, name, room, 
     try:
         with (
             pytest.raises(
-                QgsProcessingException, match=f"{name} could not be written.*disk is not full"
+                QgsProcessingException, match=f"{name} could not be written.*the disk is full"
             ),
             full_disk(int(room * max(map(len, before.values())))),
         ):

@@ -1,0 +1,238 @@
+"""Copies of a run's layers, extents and CRSs, taken on the main thread.
+
+The work itself reads only these copies. It never touches a layer of the project, which the user
+may edit or remove meanwhile, and it never builds a CRS: see `main_thread`.
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureIterator,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsMemoryProviderUtils,
+    QgsPointXY,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProperty,
+    QgsRectangle,
+    QgsReferencedGeometry,
+    QgsReferencedPointXY,
+    QgsReferencedRectangle,
+    QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QVariant
+
+from .main_thread import on_main_thread
+
+# Built for every run. The first is our default, and QGIS itself looks up the second at any time.
+USUAL_CRSS = ("EPSG:4674", "EPSG:4326")
+# As in “-48,-47,-20,-19 [EPSG:4674]” and “-48.1,-19.7 [EPSG:4618]”.
+_WRITTEN_NUMBERS = re.compile(r"\(?([-+\d\s.eE]+(?:,[-+\d\s.eE]+)+)\)?\s*(?:\[(.*)\])?")
+
+
+@dataclass(frozen=True)
+class VectorSnapshot:
+    """A vector layer as it was when the run began. `count` is negative if it is unknown."""
+
+    name: str
+    provider: str
+    uri: str
+    fields: QgsFields
+    geometry: Any  # a WKB type
+    crs: QgsCoordinateReferenceSystem
+    count: int
+    is_selection: bool
+    _source: QgsVectorLayerFeatureSource
+    _request: QgsFeatureRequest
+
+    def features(self) -> QgsFeatureIterator:
+        return self._source.getFeatures(self._request)
+
+    def close(self) -> None:
+        """Let go of the layer's file, which Windows could otherwise not replace."""
+        if not sip.isdeleted(self._source):
+            sip.delete(self._source)
+
+
+@dataclass(frozen=True)
+class RasterSnapshot:
+    """A raster layer. `voids` are the ranges of nodata that the user added in its properties."""
+
+    name: str
+    provider: str
+    uri: str
+    crs: QgsCoordinateReferenceSystem
+    voids: list[tuple[float, float]]
+
+
+@dataclass(frozen=True)
+class PlaceSnapshot:
+    """An extent or a point, in its own CRS.
+
+    `crs` is None if it names none, and invalid if QGIS does not know `crs_name`. `numbers` are
+    as they were typed, or empty if the value was not text.
+    """
+
+    shape: QgsRectangle | QgsPointXY
+    crs: QgsCoordinateReferenceSystem | None
+    crs_name: str
+    numbers: list[float]
+
+
+def anchored(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """Put `crs` in QGIS's cache under the names by which a new layer will look it up.
+
+    Call it on the main thread. A worker that writes a layer in this CRS then builds none.
+    """
+    if crs.isValid():
+        QgsMemoryProviderUtils.createMemoryLayer("", QgsFields(), QgsWkbTypes.Type.Point, crs)
+    return crs
+
+
+def anchor_inputs(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> None:
+    """Have the main thread be the first to open the layers and to build the CRSs of a run."""
+
+    def open_all() -> None:
+        for definition in USUAL_CRSS:
+            anchored(QgsCoordinateReferenceSystem(definition))
+        take_snapshots(algorithm, plain_values(algorithm, parameters, context), context)
+
+    on_main_thread(open_all, context, lambda: None)
+
+
+def plain_values(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Any]:
+    """The parameters with their expressions evaluated, and without those that were left empty."""
+    values = {}
+    for definition in algorithm.parameterDefinitions():
+        value = parameters.get(definition.name())
+        if isinstance(value, QgsProperty):
+            value = value.value(context.expressionContext())[0]
+        if isinstance(value, QVariant):
+            value = None if value.isNull() else value.value()
+        is_blank = isinstance(value, str) and not value.strip()
+        is_no_crs = isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid()
+        if not (value is None or is_blank or is_no_crs):
+            values[definition.name()] = value
+    return values
+
+
+def take_snapshots(
+    algorithm: QgsProcessingAlgorithm, values: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Any]:
+    """By parameter, for each that names a layer or a CRS. A layer that does not open is None."""
+    takers = {"source": _vector, "raster": _raster, "crs": _crs, "extent": _extent, "point": _point}
+    snapshots = {}
+    for definition in algorithm.parameterDefinitions():
+        name, take = definition.name(), takers.get(definition.type())
+        if take and (values.get(name) is not None or definition.defaultValue()):
+            snapshots[name] = take(algorithm, values, name, context)
+    return snapshots
+
+
+def _vector(
+    algorithm: Any, values: dict[str, Any], name: str, context: QgsProcessingContext
+) -> VectorSnapshot | None:
+    source = algorithm.parameterAsSource(values, name, context)
+    if source is None:
+        return None
+    value = values[name]
+    request = QgsFeatureRequest()
+    is_selection = False
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        is_selection = value.selectedFeaturesOnly
+        expression = getattr(value, "filterExpression", "")  # from QGIS 3.32
+        if is_selection:
+            request.setFilterFids(source.allFeatureIds())
+        elif expression:
+            request.setFilterExpression(expression)
+            request.setExpressionContext(context.expressionContext())
+        request.setLimit(value.featureLimit)
+        value = value.source.value(context.expressionContext())[0]
+    layer = algorithm.parameterAsVectorLayer({name: value}, name, context)
+    return VectorSnapshot(
+        name=source.sourceName(),
+        provider=layer.providerType(),
+        uri=layer.source(),
+        fields=source.fields(),
+        geometry=source.wkbType(),
+        crs=anchored(source.sourceCrs()),
+        count=source.featureCount(),
+        is_selection=is_selection,
+        _source=QgsVectorLayerFeatureSource(layer),
+        _request=request,
+    )
+
+
+def _raster(
+    algorithm: Any, values: dict[str, Any], name: str, context: QgsProcessingContext
+) -> RasterSnapshot | None:
+    layer = algorithm.parameterAsRasterLayer(values, name, context)
+    if layer is None or not layer.isValid():
+        return None
+    voids = [(each.min(), each.max()) for each in layer.dataProvider().userNoDataValues(1)]
+    crs = anchored(layer.crs())
+    return RasterSnapshot(layer.name(), layer.providerType(), layer.source(), crs, voids)
+
+
+def _crs(
+    algorithm: Any, values: dict[str, Any], name: str, context: QgsProcessingContext
+) -> QgsCoordinateReferenceSystem:
+    if values.get(name) is None:
+        default = algorithm.parameterDefinition(name).defaultValue()
+        return anchored(QgsCoordinateReferenceSystem(default))
+    return anchored(algorithm.parameterAsCrs(values, name, context))
+
+
+def _extent(
+    algorithm: Any, values: dict[str, Any], name: str, context: QgsProcessingContext
+) -> PlaceSnapshot:
+    value = values[name]
+    box = algorithm.parameterAsExtent(values, name, context)
+    written = _written(box, value)
+    if written:
+        return written
+    # Of a bare box, QGIS would give the project's CRS.
+    if isinstance(value, QgsRectangle) and not isinstance(value, QgsReferencedRectangle):
+        return PlaceSnapshot(box, None, "", [])
+    return _referenced(box, algorithm.parameterAsExtentCrs(values, name, context))
+
+
+def _point(
+    algorithm: Any, values: dict[str, Any], name: str, context: QgsProcessingContext
+) -> PlaceSnapshot:
+    value = values[name]
+    point = algorithm.parameterAsPoint(values, name, context)
+    if isinstance(value, (QgsReferencedPointXY, QgsReferencedGeometry)):
+        return _referenced(point, value.crs())
+    return _written(point, value) or PlaceSnapshot(point, None, "", [])
+
+
+def _referenced(shape: Any, crs: QgsCoordinateReferenceSystem) -> PlaceSnapshot:
+    return PlaceSnapshot(shape, anchored(crs) if crs.isValid() else None, crs.authid(), [])
+
+
+def _written(shape: Any, value: object) -> PlaceSnapshot | None:
+    """The snapshot of a place that was typed as numbers, or None for any other."""
+    match = _WRITTEN_NUMBERS.fullmatch(value.strip()) if isinstance(value, str) else None
+    if match is None:
+        return None
+    try:
+        numbers = [float(text) for text in match[1].split(",")]
+    except ValueError:
+        return None
+    crs_name = (match[2] or "").strip()
+    crs = anchored(QgsCoordinateReferenceSystem(crs_name)) if crs_name else None
+    return PlaceSnapshot(shape, crs, crs_name, numbers)

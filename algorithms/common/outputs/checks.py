@@ -1,0 +1,142 @@
+"""Checking every destination before the work starts. This runs on the main thread."""
+
+from __future__ import annotations
+
+from itertools import combinations
+from pathlib import Path
+
+from qgis.core import QgsProviderRegistry, QgsVectorLayer
+
+from ....core import Caution, InputError
+from ....core.files.staging import check_not_open, check_writable, dataset_names, explain
+from ..framework.destinations import Destination, Storage
+from ..framework.run import Run
+from ..framework.snapshots import anchored
+from .database import check_database, open_target, table_identity
+from .files import refusal
+from .geopackage import check_package, own_table, package_tables
+from .loaded_layers import is_same_file, layers_in_file, layers_showing, source_parts
+
+
+def check_destinations(run: Run) -> None:
+    """Raise InputError unless all outputs differ, and each can be written without harm."""
+    destinations = list(run.destinations.values())
+    for first, second in combinations(destinations, 2):
+        if _overlap(first, second):
+            raise InputError(
+                "{first} and {second} would both write to {place}. Give each a name of its own.",
+                first=first.label,
+                second=second.label,
+                place=second.place,
+            )
+    for destination in destinations:
+        try:
+            _check(run, destination)
+        except OSError as error:
+            raise refusal(destination, explain(error)) from error
+        except InputError as reason:
+            raise refusal(destination, reason) from None
+
+
+def check_not_edited(run: Run, destination: Destination) -> None:
+    """Replacing the data of a layer would lose the edits that the user has not saved."""
+    if destination.storage is Storage.APPEND:
+        return
+    for layer in layers_showing(run, destination):
+        if isinstance(layer, QgsVectorLayer) and layer.isEditable():
+            raise InputError(
+                "the layer “{layer}” shows it, and is being edited. Stop editing that layer, or "
+                "choose another name.",
+                layer=layer.name(),
+            )
+
+
+def _check(run: Run, destination: Destination) -> None:
+    if destination.provider not in ("", *QgsProviderRegistry.instance().providerList()):
+        raise InputError("QGIS has no data provider “{name}”.", name=destination.provider)
+    check_not_edited(run, destination)
+    if destination.storage is Storage.APPEND:
+        _check_append(destination)
+    elif destination.storage is Storage.DATABASE:
+        check_database(destination)
+    elif destination.storage is Storage.TABLE:
+        check_package(destination)
+    elif destination.storage is Storage.FILE and destination.path:
+        path = destination.path.resolve()
+        check_writable(path)
+        _check_companions(run, path)
+        _check_other_tables(run, path)
+        # A layer that QGIS holds is let go of at the end, and until then hides other programs.
+        if not layers_in_file(run, path):
+            check_not_open(path)
+
+
+def _overlap(first: Destination, second: Destination) -> bool:
+    if Storage.MEMORY in (first.storage, second.storage):
+        return False
+    if first.path is None or second.path is None:
+        return table_identity(first.uri) == table_identity(second.uri)
+    if first.table and second.table and first.table.lower() != second.table.lower():
+        return False
+    return bool(_claimed(first.path) & _claimed(second.path))
+
+
+def _claimed(path: Path) -> set[str]:
+    """Without regard to case, so that a job that passes on Linux also passes on Windows."""
+    path = path.resolve()
+    return {str(path.with_name(name)).lower() for name in dataset_names(path)}
+
+
+def _input_sources(run: Run) -> list[tuple[str, str]]:
+    """The file and the table of each input."""
+    sources = [source_parts(layer.provider, layer.uri) for layer in run.input_layers()]
+    for definition in run.algorithm.parameterDefinitions():
+        if definition.type() == "file" and run.wants(definition.name()):
+            sources.append((run.text(definition.name()), ""))
+    return sources
+
+
+def _check_companions(run: Run, path: Path) -> None:
+    """The output survey.tab would also write survey.dat, which may be the survey itself."""
+    for file, _ in _input_sources(run):
+        if file and str(Path(file).resolve()).lower() in _claimed(path) - {str(path).lower()}:
+            raise InputError(
+                "its format would also write over the input {name}. Choose another name.",
+                name=Path(file).name,
+            )
+
+
+def _check_other_tables(run: Run, path: Path) -> None:
+    """Naming a GeoPackage replaces all of it, as in QGIS's own algorithms."""
+    tables = package_tables(path)
+    others = [table for table in tables if table.lower() != own_table(path).lower()]
+    if len(tables) < 2 or not others:
+        return
+    sources = _input_sources(run)
+    for layer in layers_in_file(run, path):
+        sources.append(source_parts(layer.providerType(), layer.source()))
+    in_use = [table for file, table in sources if table in others and is_same_file(file, path)]
+    if in_use:
+        raise InputError(
+            "that would delete its table “{table}”, which is in use. To add a table to the file, "
+            "choose “Save to GeoPackage”. Otherwise choose another name.",
+            table=in_use[0],
+        )
+    run.say(
+        Caution(
+            "{path} is replaced whole, so these tables in it are deleted: {names}. To add a table "
+            "to a file instead, choose “Save to GeoPackage”.",
+            path=path,
+            names=", ".join(others),
+        )
+    )
+
+
+def _check_append(destination: Destination) -> None:
+    """Opening the layer here also builds its CRS on the main thread."""
+    layer = open_target(destination)
+    if not layer.isValid():
+        raise InputError("there is no such layer to append to. Check its name.")
+    if not layer.dataProvider().capabilities() & layer.dataProvider().Capability.AddFeatures:
+        raise InputError("rows cannot be added to that layer. Choose another.")
+    destination.crs = anchored(layer.crs())

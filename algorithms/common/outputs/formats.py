@@ -1,0 +1,61 @@
+"""The vector formats, and what each of them can hold."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from pathlib import PurePath
+
+from qgis.core import QgsVectorFileWriter
+
+
+@dataclass(frozen=True)
+class VectorFormat:
+    """`driver` is QGIS's name for it, and `ending` the one under which that driver writes.
+
+    Some formats have no geometry, and some hold only longitudes and latitudes on WGS 84.
+    """
+
+    driver: str
+    ending: str
+    has_geometry: bool = True
+    is_wgs84: bool = False
+    is_zipped: bool = False
+    layer_options: tuple[str, ...] = ()
+
+
+GEOPACKAGE = VectorFormat("GPKG", ".gpkg")
+_SHAPEFILE = VectorFormat("ESRI Shapefile", ".shp")
+_GEOJSON = VectorFormat("GeoJSON", ".geojson")
+_GEOJSON_LINES = VectorFormat("GeoJSONSeq", ".geojsonl", is_wgs84=True)
+_CSV = VectorFormat("CSV", ".csv", has_geometry=False)
+_BY_ENDING = {
+    ".gpkg": GEOPACKAGE,
+    ".shp": _SHAPEFILE,
+    ".shz": replace(_SHAPEFILE, is_zipped=True),
+    ".geojson": _GEOJSON,
+    ".json": _GEOJSON,
+    ".geojsonl": _GEOJSON_LINES,
+    ".geojsons": replace(_GEOJSON_LINES, ending=".geojsons"),
+    ".csv": _CSV,
+    ".tsv": replace(_CSV, layer_options=("SEPARATOR=TAB",)),
+    ".xlsx": VectorFormat("XLSX", ".xlsx", has_geometry=False),
+    ".ods": VectorFormat("ODS", ".ods", has_geometry=False),
+    ".dbf": VectorFormat("DBF file", ".dbf", has_geometry=False),
+    ".dxf": VectorFormat("DXF", ".dxf"),
+    ".kml": VectorFormat("KML", ".kml", is_wgs84=True),
+    ".kmz": VectorFormat("LIBKML", ".kmz", is_wgs84=True),
+    ".gpx": VectorFormat("GPX", ".gpx", is_wgs84=True),
+    ".mif": VectorFormat("MapInfo MIF", ".mif"),
+}
+
+
+def vector_format(path: PurePath) -> VectorFormat | None:
+    """The format that the ending of `path` names, if it names one."""
+    ending = path.suffix.lower()
+    if ending == ".zip":
+        inside = GEOPACKAGE if path.name.lower().endswith(".gpkg.zip") else _SHAPEFILE
+        return replace(inside, is_zipped=True)
+    if ending in _BY_ENDING:
+        return _BY_ENDING[ending]
+    driver = QgsVectorFileWriter.driverForExtension(ending) if ending else ""
+    return VectorFormat(driver, ending) if driver else None

@@ -1,0 +1,150 @@
+"""A vector output as a file: writing it under the very name that was asked for, and checking it."""
+
+from __future__ import annotations
+
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import QgsFieldConstraints, QgsFields
+
+from ....core import Caution, Message
+from ..framework.destinations import Destination, Storage
+from ..framework.fields import free_name
+from ..framework.gdal_errors import gdal_failures
+from ..framework.run import Run
+from ..inputs.layers import Schema
+from .drawings import DrawingSink
+from .files import refusal, staged_file, write_failure
+from .formats import GEOPACKAGE, VectorFormat
+from .geopackage import copy_table, keep_styles, own_table, store_metadata
+from .sinks import Sink, file_sink
+
+_KEEPS_EVERY_ROW = ("GPKG", "ESRI Shapefile", "CSV", "GeoJSON", "SQLite", "DBF file")
+
+
+@contextmanager
+def vector_file(
+    run: Run, destination: Destination, file_format: VectorFormat, schema: Schema
+) -> Iterator[CountingSink]:
+    """The sink of a file, or of a table that is copied into its file at the end of the run."""
+    with staged_file(run, destination.name) as staged:
+        is_table = destination.storage is Storage.TABLE
+        if is_table:
+            file_format = GEOPACKAGE
+        path = staged.with_name(_stem(staged, file_format) + file_format.ending)
+        if file_format.driver == "DXF":
+            sink = CountingSink(DrawingSink(run, destination, path, schema.fields))
+        else:
+            options = _own_columns(schema.fields) if file_format.driver == "GPKG" else []
+            sink = CountingSink(file_sink(run, destination, path, file_format, schema, options))
+        try:
+            yield sink
+        finally:
+            sink.abandon()
+
+        path = _written_file(destination, path)
+        _read_back(run, destination, path, file_format, sink.count)
+        if is_table:
+            destination.send = partial(copy_table, run, destination, path)
+            return
+        if file_format.driver == "GPKG":
+            destination.provenance = dict(run.provenance)
+            store_metadata(destination, path, own_table(path))
+            keep_styles(destination, path)
+        if file_format.is_zipped:
+            _zip_folder(staged)
+        else:
+            path.replace(staged)
+
+
+class CountingSink:
+    """Counts the features that pass on to `sink`."""
+
+    def __init__(self, sink: Sink) -> None:
+        self._sink = sink
+        self.count = 0
+
+    def add(self, features: list[object]) -> None:
+        self._sink.add(features)
+        self.count += len(features)
+
+    def close(self) -> None:
+        self._sink.close()
+
+    def abandon(self) -> None:
+        self._sink.abandon()
+
+
+def _stem(path: Path, file_format: VectorFormat) -> str:
+    """The name of the layer: “a” for both a.shp and a.shp.zip."""
+    if file_format.is_zipped and path.stem.lower().endswith(file_format.ending):
+        return Path(path.stem).stem
+    return path.stem
+
+
+def _own_columns(fields: QgsFields) -> list[str]:
+    """A GeoPackage would take a field called fid or geom for its own. Only a true key may be."""
+    unique = QgsFieldConstraints.Constraint.ConstraintUnique
+    taken = {
+        field.name().lower() for field in fields if not field.constraints().constraints() & unique
+    }
+    columns = {"FID": "fid", "GEOMETRY_NAME": "geom"}
+    return [f"{key}={free_name(name, fields)}" for key, name in columns.items() if name in taken]
+
+
+def _written_file(destination: Destination, path: Path) -> Path:
+    """For some drivers, QGIS adds an ending of its own to the name that it is given."""
+    files = [file for file in path.parent.iterdir() if file.name.startswith(path.name)]
+    if not files:
+        raise refusal(destination, Message("GDAL cannot write that format. Choose another."))
+    return min(files, key=lambda file: len(file.name))
+
+
+def _read_back(
+    run: Run, destination: Destination, path: Path, file_format: VectorFormat, count: int
+) -> None:
+    """Check that the rows and the CRS arrived: closing a file hides its errors."""
+    found = -1
+    has_crs = True
+    with suppress(ValueError), gdal_failures(ValueError):
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+        layer = dataset.GetLayer(0) if dataset is not None else None
+        if layer is not None:
+            found = layer.GetFeatureCount()
+            crs = layer.GetSpatialRef()
+            is_geographic = bool(destination.crs and destination.crs.isGeographic())
+            has_crs = crs is not None and bool(crs.IsGeographic()) == is_geographic
+        del layer, dataset
+    if file_format.driver in _KEEPS_EVERY_ROW and found < count:
+        raise write_failure(destination, Message("it came out incomplete"))
+    if 0 <= found < count and file_format.driver != "DXF":
+        run.say(
+            Caution(
+                "{path} holds {found:,} of the {count:,} rows. Its format may leave out those that "
+                "have no geometry.",
+                path=destination.place,
+                found=found,
+                count=count,
+            )
+        )
+    if destination.crs and destination.crs.isValid() and not has_crs:
+        run.say(
+            Caution(
+                "{path} cannot name its CRS, which is {crs}. Set that when you open it.",
+                path=destination.place,
+                crs=destination.crs.userFriendlyIdentifier(),
+            )
+        )
+
+
+def _zip_folder(archive: Path) -> None:
+    """Replace the files beside `archive` by a ZIP of that name."""
+    files = sorted(archive.parent.iterdir())
+    with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as packed:
+        for file in files:
+            packed.write(file, file.name)
+            file.unlink()

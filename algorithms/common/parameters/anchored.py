@@ -1,0 +1,48 @@
+"""The kinds of parameter whose values name a layer or a CRS.
+
+Before a model runs a step, it writes the step's values to the log. For that it opens their layers
+and builds their CRSs, on its own worker. These classes let the main thread do so first.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterPoint,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ..framework.main_thread import is_main_thread
+from ..framework.snapshots import anchor_inputs
+
+
+class _Anchored:
+    def valueAsPythonString(self: Any, value: Any, context: QgsProcessingContext) -> str:
+        if not is_main_thread() and self.algorithm() is not None:
+            anchor_inputs(self.algorithm(), {self.name(): value}, context)
+        return str(super().valueAsPythonString(value, context))  # type: ignore[misc]
+
+
+class SourceParameter(_Anchored, QgsProcessingParameterFeatureSource):
+    pass
+
+
+class RasterParameter(_Anchored, QgsProcessingParameterRasterLayer):
+    pass
+
+
+class CrsParameter(_Anchored, QgsProcessingParameterCrs):
+    pass
+
+
+class ExtentParameter(_Anchored, QgsProcessingParameterExtent):
+    pass
+
+
+class PointParameter(_Anchored, QgsProcessingParameterPoint):
+    pass
