@@ -18,9 +18,34 @@ class BundledModel(ToolboxEntry, QgsProcessingModelAlgorithm):
 
     def __init__(self) -> None:
         super().__init__()
-        self.fromFile(str(ROOT / "plugin" / "models" / f"{self.ID}.model3"))
+        self._path = str(ROOT / "plugin" / "models" / f"{self.ID}.model3")
+        self.fromFile(self._path)
         for definition in (*self.parameterDefinitions(), *self.outputDefinitions()):
             definition.setDescription(tr(definition.description()))
+
+    def editable_copy(self) -> QgsProcessingModelAlgorithm:
+        """A model of the user's own, in their language, which is tied to no file.
+
+        Its outputs are named in words. The bundled one keeps the ids that scripts rely on.
+        """
+        model = QgsProcessingModelAlgorithm()
+        model.fromFile(self._path)
+        model.setName(self.displayName())
+        for name in model.parameterComponents():
+            definition = model.parameterDefinition(name)
+            definition.setDescription(tr(definition.description()))
+        for caption in model.groupBoxes():
+            model.removeGroupBox(caption.uuid())
+        for child in model.childAlgorithms().values():
+            child.setDescription(tr(child.description()))
+            outputs = {}
+            for output in child.modelOutputs().values():
+                output.setDescription(tr(output.description()))
+                outputs[output.description()] = output
+            child.setModelOutputs(outputs)
+            model.setChildAlgorithm(child)
+        model.updateDestinationParameters()
+        return model
 
     def createInstance(self) -> BundledModel:
         return type(self)()

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -15,11 +17,12 @@ from ..nets.survey import Survey
 from ..progress import Progress, silent, stage
 from ..threads import slices
 from .covariance import Covariance, fit_covariance, squared_distances
-from .neighbourhood import Neighbourhood
+from .neighbourhood import Neighbourhood, neighbourhoods
 from .patches import Patch, cover
 
 _PATCH = 96  # stations
 _SAMPLED_PATCHES, _SAMPLED_STATIONS = 64, 64
+_SOLVED_TOGETHER = 12  # patches, whose matrices then still fit in the cache
 _BLOCK = 512  # places predicted at once
 
 
@@ -81,8 +84,7 @@ class Collocation:
         places = places.compress(wanted, axis=1)
         sums = np.zeros((3, places.shape[1]))
         done = 0.0
-        for patch, rows in self._root.reaching(places):
-            local, enlarged = self._local(patch)
+        for patch, rows, local, enlarged in self._solved_patches(places):
             for part in slices(len(rows), _BLOCK):
                 progress(0.1 + 0.9 * min(done / places.shape[1], 1))
                 here = places.take(rows[part], axis=1)
@@ -97,9 +99,9 @@ class Collocation:
     def cross_check(self, progress: Progress = silent) -> CrossCheck:
         """Leave each place out in turn, repeated stations together. The covariance is held."""
         sums, done = np.zeros((4, len(self._values))), 0.0
-        for patch, _ in self._root.reaching(self._points):
+        for patch, _, local, _ in self._solved_patches(self._points):
             progress(min(done / len(self._values), 1))
-            local, weight = self._local(patch)[0], patch.weight(self._points[:, patch.stations])
+            weight = patch.weight(self._points[:, patch.stations])
             sums[0, patch.stations] += weight
             sums[1:, patch.stations] += weight * local.cross_check()
             done += weight.sum()
@@ -158,11 +160,21 @@ class Collocation:
         return fit_covariance(squared, values, stage(progress, 0.5, 1))
 
     def _sampled(self, covariance: Covariance) -> list[Neighbourhood]:
-        points, values = self._sample
-        return [Neighbourhood(covariance, points[:, k], row) for k, row in enumerate(values)]
+        return neighbourhoods(covariance, *self._sample)
 
-    def _local(self, patch: Patch) -> tuple[Neighbourhood, float]:
-        """The patch's collocation, and by how much the plane enlarges it."""
-        points = self._points.take(patch.stations, axis=1)
-        scale = float(Plane.scale(points.mean(axis=1)))
-        return Neighbourhood(self.covariance, points / scale, self._values[patch.stations]), scale
+    def _solved_patches(
+        self, places: Floats
+    ) -> Iterator[tuple[Patch, Integers, Neighbourhood, float]]:
+        """Each patch that has weight at some of `places`, with the numbers of those places, its
+        collocation, and by how much the plane enlarges it.
+        """
+        reaching = self._root.reaching(places)
+        while group := list(islice(reaching, _SOLVED_TOGETHER)):
+            stations = np.array([patch.stations for patch, _ in group])
+            points = self._points.take(stations, axis=1)
+            scales = Plane.scale(points.mean(axis=2))
+            solved = neighbourhoods(
+                self.covariance, points / scales[:, None], self._values[stations]
+            )
+            for (patch, rows), local, scale in zip(group, solved, scales.tolist()):
+                yield patch, rows, local, scale

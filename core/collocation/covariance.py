@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
+from ..blas import inverse_cholesky, product
 from ..progress import Progress
 
 _STEPS = 80
@@ -72,11 +73,13 @@ def fit_covariance(
         )
 
     def misfit(free: Floats) -> float:
-        matrix = covariance(free).among(squared)
-        sums = np.einsum("nki,nkj->ijn", columns, np.linalg.solve(matrix, columns))
+        factors = inverse_cholesky(covariance(free).among(squared))
+        whitened = product(factors, columns)
+        sums = np.einsum("nki,nkj->ijn", whitened, whitened)
         squares = np.maximum(sums[0, 0] - sums[0, 1] ** 2 / sums[1, 1], floor)
         squares = squares.mean() if pooled else squares
-        spread = np.linalg.slogdet(matrix)[1] + np.log(sums[1, 1])
+        log_determinant = -2 * np.log(factors.diagonal(axis1=1, axis2=2)).sum(axis=1)
+        spread = log_determinant + np.log(sums[1, 1])
         return float(((count - 1) * np.log(squares) + spread).sum())
 
     return covariance(_minimum(misfit, np.array([0.0, 0.7, 0.3]), progress))

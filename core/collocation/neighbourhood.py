@@ -6,23 +6,47 @@ from functools import cached_property
 
 import numpy as np
 
+from .. import blas
 from ..arrays import Floats
-from ..blas import product
 from .covariance import Covariance, squared_distances
 
 OUTLIER = 5.0  # standard errors, taken from the other stations
 
 
-class Neighbourhood:
-    """`points` has the rows x and y, in true metres. `variance` is the field's, among them."""
+def neighbourhoods(covariance: Covariance, points: Floats, values: Floats) -> list[Neighbourhood]:
+    """Several of one size, which are quicker to solve together.
 
-    def __init__(self, covariance: Covariance, points: Floats, values: Floats) -> None:
-        self._covariance, self._points, self._mean = covariance, points, values.mean()
-        self._squared, count = squared_distances(points, points), len(values)
-        bordered = np.ones((count + 1, count + 1))
-        bordered[:count, :count], bordered[count, count] = covariance.among(self._squared), 0
-        self._inverse = np.linalg.inv(bordered)
-        self._weights = self._inverse[:, :count] @ (values - self._mean)
+    `points` is [x or y, neighbourhood, station], and `values` is [neighbourhood, station].
+    """
+    squared = squared_distances(points, points)
+    inverses = blas.inverse(covariance.among(squared))
+    return [
+        Neighbourhood(covariance, points[:, k], values[k], squared[k], inverses[k])
+        for k in range(len(values))
+    ]
+
+
+class Neighbourhood:
+    """`points` has the rows x and y, in true metres. `variance` is the field's, among them.
+
+    `squared` holds their squared distances, and `inverse` is that of their covariance matrix.
+    """
+
+    def __init__(
+        self,
+        covariance: Covariance,
+        points: Floats,
+        values: Floats,
+        squared: Floats,
+        inverse: Floats,
+    ) -> None:
+        self._covariance = covariance
+        self._points = points
+        self._squared = squared
+        self._mean = values.mean()
+        count = len(values)
+        self._inverse = _with_unknown_mean(inverse)
+        self._weights = np.einsum("ij,j->i", self._inverse[:, :count], values - self._mean)
         self._precision = self._inverse.diagonal()[:count]
         self._squares = self._weights[:count] ** 2 / self._precision  # of standardised residuals
         self.variance = float(self._weights[:count] @ (values - self._mean)) / (count - 1)
@@ -35,7 +59,7 @@ class Neighbourhood:
         value = self._mean + np.einsum("ij,j->i", links, self._weights)
         if not errors:
             return np.array([value, np.full_like(value, np.nan)])
-        explained = np.einsum("ij,ij->i", product(links, self._inverse), links)
+        explained = np.einsum("ij,ij->i", blas.product(links, self._inverse), links)
         left = np.maximum(1 + self._covariance.noise - explained, 0)
         return np.array([value, left * self._variance_near(1 / (squared + self._nearby))])
 
@@ -68,7 +92,9 @@ class Neighbourhood:
                 break
             sound, bar = others, OUTLIER**2 * usual
         misses, suspects = np.zeros(count), np.flatnonzero(~sound)
-        errors = np.linalg.inv(self._inverse[np.ix_(suspects, suspects)])
+        if not len(suspects):
+            return misses
+        errors = blas.inverse(self._inverse[np.ix_(suspects, suspects)])
         found = errors @ self._weights[suspects]
         misses[suspects] = found * (found**2 > bar * errors.diagonal())
         return misses
@@ -82,3 +108,11 @@ class Neighbourhood:
         """The field's variance, from how well the closest stations predict each other."""
         closeness = closeness * closeness
         return np.einsum("ij,j->i", closeness, self._squares) / closeness.sum(axis=1)
+
+
+def _with_unknown_mean(inverse: Floats) -> Floats:
+    """From C⁻¹, the inverse of C bordered by a row and a column of ones, with 0 in the corner."""
+    sums = np.append(inverse.sum(axis=0), -1)
+    bordered = np.outer(sums, sums / -inverse.sum())
+    bordered[:-1, :-1] += inverse
+    return bordered

@@ -49,10 +49,15 @@ class Helmert:
         """Transform X, Y and Z. The `inverse` is exact."""
         points = np.stack(broadcast_floats(x, y, z), axis=-1)
         shift = np.array([self.dx, self.dy, self.dz])
+        # numpy's own inverse and product would wake the BLAS's threads: see `blas`.
         if inverse:
-            points = (points - shift) @ np.linalg.inv(self.matrix).T
+            rows = self.matrix
+            cofactors = np.cross(rows[[1, 2, 0]], rows[[2, 0, 1]])
+            points = np.einsum(
+                "...i,ij->...j", points - shift, cofactors / (rows[0] @ cofactors[0])
+            )
         else:
-            points = points @ self.matrix.T + shift
+            points = np.einsum("...j,ij->...i", points, self.matrix) + shift
         return points[..., 0], points[..., 1], points[..., 2]
 
     def __str__(self) -> str:

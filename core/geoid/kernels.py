@@ -11,7 +11,7 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from ..arrays import ArrayLike, Floats
-from ..blas import product
+from ..blas import inverse, product
 from ..messages import InputError
 
 LARGEST_CAP = 30.0  # degrees
@@ -123,7 +123,8 @@ class StokesKernel:
             root, sine = np.sqrt(weights * np.sin(psi)), np.sin(psi / 2)
             basis = legendre.legvander(np.cos(psi), self.degree)[:, 2:] * root[:, None]
             wanted = (1 / sine + _regular_stokes(sine)) * root
-            series = np.linalg.solve(product(basis.T, basis), wanted @ basis)
+            normals = product(basis.T, basis.copy())
+            series = np.einsum("ij,j->i", inverse(normals), np.einsum("k,kj->j", wanted, basis))
         return np.append([0, 0], series)
 
 

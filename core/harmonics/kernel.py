@@ -13,7 +13,7 @@ import numpy as np
 from numpy.polynomial import polynomial
 
 from ..arrays import Floats, Integers
-from ..blas import multiply
+from ..blas import multiply, product
 
 TAPS = 16
 _BEFORE = TAPS // 2 - 1  # taps before the sample at or below the position
@@ -51,7 +51,7 @@ def tap_weights(position: Floats, slopes: bool = False) -> Floats:
     if slopes:
         table = np.hstack([table, np.vstack([2 * polynomial.polyder(table), np.zeros(TAPS)])])
     powers = polynomial.polyvander(2 * (position - np.floor(position)) - 1, _POWERS - 1)
-    return (powers @ table).reshape(len(position), -1, TAPS)
+    return product(powers, table).reshape(len(position), -1, TAPS)
 
 
 def resample(samples: Floats, starts: Integers, position: Floats) -> Floats:

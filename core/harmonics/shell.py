@@ -101,7 +101,8 @@ def sum_in_shell(
             fields[Slope.NORTH] = values[:, 1, 0] + tilt * nodes * values[:, 0, 0]
             fields[Slope.EAST] = values[:, 0, 1] / np.cos(psi)
         fading = np.exp(-rho[part, None] * nodes)
-        yield part, np.column_stack([(fields[s.slope] * fading) @ s.weight(nodes) for s in sums])
+        totals = [np.einsum("pk,k->p", fields[s.slope] * fading, s.weight(nodes)) for s in sums]
+        yield part, np.column_stack(totals)
 
 
 def _split(degree: int, rho: float, order: int) -> tuple[Floats, Floats]:
@@ -112,5 +113,7 @@ def _split(degree: int, rho: float, order: int) -> tuple[Floats, Floats]:
     count += order
     nodes = np.cos(np.pi * (np.arange(count) + 0.5) / count)
     everywhere = chebyshev.chebvander(np.linspace(-1, 1, degree + 1), count - 1)
-    lagrange = np.linalg.solve(chebyshev.chebvander(nodes, count - 1).T, everywhere.T)
+    # At their own nodes Chebyshev's polynomials are orthogonal, which inverts their matrix.
+    norms = np.append(count, np.full(count - 1, count / 2))
+    lagrange = np.einsum("ik,nk->in", chebyshev.chebvander(nodes, count - 1) / norms, everywhere)
     return (nodes + 1) * degree / 2, lagrange

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import blas
 from ..arrays import Floats
-from ..blas import product
 from ..messages import InputError
 from ..progress import Progress, stages
 from .graph import Graph
@@ -41,21 +41,23 @@ class NetNormals:
                 chosen = (block[rows] == index) & (block[columns] == other)
                 np.add.at(matrix, (place[rows[chosen]], place[columns[chosen]]), -weights[chosen])
             if index:
-                own -= product(product(link, self._inverses[-1]), link.T)
+                own -= blas.product(blas.product(link, self._inverses[-1]), link.T)
             self._links.append(link)
-            self._inverses.append(np.linalg.inv(own))
+            self._inverses.append(blas.inverse(own))
 
     def solve(self, right: Floats) -> Floats:
         """The solution for each column of `right`. NaN for stations cut off from the origin."""
         parts: list[Floats] = []
         for stations, inverse, link in zip(self._blocks, self._inverses, self._links):
-            reduced = right[stations] - product(link, parts[-1]) if parts else right[stations]
-            parts.append(product(inverse, reduced))
+            reduced = right[stations] - blas.product(link, parts[-1]) if parts else right[stations]
+            parts.append(blas.product(inverse, reduced))
         solution = np.full(right.shape, np.nan)
         solution[self._origin] = 0
         for k in reversed(range(len(parts))):
             if k + 1 < len(parts):
-                parts[k] -= product(self._inverses[k], product(self._links[k + 1].T, parts[k + 1]))
+                parts[k] -= blas.product(
+                    self._inverses[k], blas.product(self._links[k + 1].T, parts[k + 1])
+                )
             solution[self._blocks[k]] = parts[k]
         return solution
 

@@ -34,7 +34,7 @@ for line in sys.stdin:
     processing.run(*json.loads(line))
     print(flush=True)
 """
-_ROUNDS = 5
+_ROUNDS = 3
 _Ask = Callable[[str, dict[str, Any]], None]
 
 

@@ -34,6 +34,7 @@ def everyday_jobs(folder: Path) -> dict[str, dict[str, Any]]:
         "astro_lon": x + noise / 3600,
         "astro_lat": y - noise / 3600,
         "azimuth": 180 + noise,
+        "rise": np.append(0, noise[1:]),
         "xi_sec": noise,
         "eta_sec": -noise,
     }
@@ -56,7 +57,7 @@ def everyday_jobs(folder: Path) -> dict[str, dict[str, Any]]:
     anomalies = str(write_grid(folder / "anomalies.tif", relief[::2, ::2] / 20, -48, -19, 0.02))
 
     book = folder / "book.csv"
-    book.write_text("angle,distance,azimuth\n,1000,45\n" + "180,1000,\n" * 200 + ",,225\n")
+    book.write_text("angle,distance,azimuth\n,1000,45\n" + "180,1000,\n" * 200 + "180,,\n")
     sights = folder / "sights.csv"
     satellites = np.array([4e6, -43e5, -25e5]) * 1.2 + random.normal(0, 4e5, (_COUNT, 3))
     directions = satellites - [4e6, -43e5, -25e5] + random.normal(0, 5, (_COUNT, 3))
@@ -81,7 +82,7 @@ def everyday_jobs(folder: Path) -> dict[str, dict[str, Any]]:
         "estimateshift": {"INPUT": old, "TARGET": new, "ID_FIELD": "id"},
         "geocentric": {**heights, "HEIGHT_TYPE": 1},
         "reducedistances": {"INPUT": lines, "DISTANCE_FIELD": "d", "DISTANCE_TYPE": 2},
-        "scalecorrectionraster": {"TARGET_CRS": "EPSG:4618", "RESOLUTION": 0.2},
+        "scalecorrectionraster": {"TARGET_CRS": "EPSG:4618", "RESOLUTION": 0.2, "MODEL": 1},
         "transformgeoid": {"INPUT": geoid, "TARGET_CRS": "EPSG:4618"},
         "importstations": {"INPUT": str(ROOT / "examples" / "synthetic_gravity.csv")},
         "deflections": heights,
@@ -93,9 +94,9 @@ def everyday_jobs(folder: Path) -> dict[str, dict[str, Any]]:
         "gravityfieldraster": {"DEM": dem},
         "gravityfieldpoints": heights,
         "gravityanomalies": {**heights, "DEM": dem},
-        "terraincorrection": {"DEM": dem},
+        "terraincorrection": {"DEM": dem, "RADIUS": 8000},
         "gravitygrid": {"INPUT": points, **checked},
-        "geopotentialnumbers": {"INPUT": points, "RISE_FIELD": "xi_sec"},
+        "geopotentialnumbers": {"INPUT": points, "RISE_FIELD": "rise"},
         "referencesystem": {"SYSTEM": 6},
         "importgrid": {"INPUT": str(DATA / "grids" / "OSGM15_Malin.gri")},
         "satellitetrack": {"INPUT": elements},

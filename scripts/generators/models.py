@@ -4,6 +4,7 @@ read.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -11,6 +12,7 @@ from qgis.core import (
     QgsExpression,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelGroupBox,
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
     QgsProcessingParameterBoolean,
@@ -18,21 +20,31 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
-from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtCore import QPointF, QSizeF
+from qgis.PyQt.QtGui import QColor
 
 from application import start
 from checkout import ROOT
 from geoprumo.algorithms.common.parameters import kinds as declare
 from geoprumo.plugin.bundled_models import GravityToGeoid, LaplaceToDatum, ToSirgasHeights
 
+_BOX = QSizeF(260, 36)
+_INPUTS, _SIDE, _CHAIN, _OUTPUTS = 160, 540, 860, 1260  # the columns
+_INPUT_ROW, _OUTPUT_ROW, _STEP_ROW = 48, 90, 130
+
 
 class Step(NamedTuple):
-    """In `values`, "@NAME" is an input, "<step" a step's output, and "=…" an expression."""
+    """In `values`, "@NAME" is an input, "<step" a step's output, and "=…" an expression.
+
+    A step with a `side` stands to the left of the chain, and feeds the step after it.
+    """
 
     name: str
     algorithm: str
     values: Mapping[str, Any]
     outputs: Mapping[str, str]
+    label: str = ""
+    side: bool = False
 
 
 def _file(name: str, label: str) -> Any:
@@ -70,11 +82,18 @@ def gravity() -> tuple[list[Any], list[Step]]:
         **_same("ELLIPSOIDAL_FIELD", "LEVELLED_FIELD"),
     }
     return inputs, [
-        Step("stations", "importstations", _same("INPUT", "CRS"), {}),
+        Step("stations", "importstations", _same("INPUT", "CRS"), {}, "Import the stations"),
         Step("anomalies", "gravityanomalies", reduced, {}),
         Step("grid", "gravitygrid", gridded, {"OUTPUT": "Anomaly grid"}),
         Step("geoid", "stokesgeoid", {"ANOMALIES": "<grid", "DEM": "@DEM"}, {}),
-        Step("benchmarks", "importstations", {"INPUT": "@BENCHMARKS", "CRS": "@CRS"}, {}),
+        Step(
+            "benchmarks",
+            "importstations",
+            {"INPUT": "@BENCHMARKS", "CRS": "@CRS"},
+            {},
+            "Import the benchmarks",
+            side=True,
+        ),
         Step(
             "fit",
             "fitgeoid",
@@ -137,31 +156,68 @@ def _source(model: Any, value: str) -> Any:
 
 
 def build(title: str, inputs: Sequence[Any], steps: Sequence[Step]) -> Any:
-    """Inputs in a column, then the steps, then their outputs."""
+    """Each step has a band of the page, with the inputs that it is the first to use on its left,
+    and its outputs on its right.
+    """
     model = QgsProcessingModelAlgorithm(title, "GeoPrumo")
-    for row, definition in enumerate(inputs):
-        box = QgsProcessingModelParameter(definition.name())
-        box.setPosition(QPointF(130, 50 + 70 * row))
-        model.addModelParameter(definition, box)
+    waiting = {definition.name(): definition for definition in inputs}
+    top = 40.0
+    for step in steps:
+        used = re.findall(r"@([A-Z_]*[A-Z])", " ".join(step.values.values()))
+        own = [waiting.pop(name) for name in dict.fromkeys(used) if name in waiting]
+        height = max(_STEP_ROW, _INPUT_ROW * len(own), _OUTPUT_ROW * len(step.outputs))
+        middle = top + height / 2
+        for definition, y in zip(own, _spread(middle - 32, len(own), _INPUT_ROW)):
+            box = _placed(QgsProcessingModelParameter(definition.name()), _INPUTS, y)
+            model.addModelParameter(definition, box)
+        model.addChildAlgorithm(_child(model, step, middle))
+        top += height
     model.setParameterOrder([definition.name() for definition in inputs])
-    for row, step in enumerate(steps):
-        child = QgsProcessingModelChildAlgorithm(f"geoprumo:{step.algorithm}")
-        child.setChildId(step.name)
-        child.setDescription(child.algorithm().displayName())
-        child.setPosition(QPointF(520 + 40 * row, 70 + 110 * row))
-        for name, value in step.values.items():
-            child.addParameterSources(name, [_source(model, value)])
-        outputs = {
-            name: QgsProcessingModelOutput(name, label) for name, label in step.outputs.items()
-        }
-        for place, (name, output) in enumerate(outputs.items()):
-            output.setChildId(step.name)
-            output.setChildOutputName(name)
-            output.setPosition(QPointF(1020, 70 + 110 * row + 45 * place))
-        child.setModelOutputs(outputs)
-        model.addChildAlgorithm(child)
     model.updateDestinationParameters()
     return model
+
+
+def _child(model: Any, step: Step, y: float) -> Any:
+    child = QgsProcessingModelChildAlgorithm(f"geoprumo:{step.algorithm}")
+    child.setChildId(step.name)
+    child.setDescription(step.label or child.algorithm().displayName())
+    # The modeler of QGIS 3.22 calls a step invalid unless its defaults are stored too.
+    for definition in child.algorithm().parameterDefinitions():
+        if not (definition.flags() & definition.Flag.FlagOptional or definition.isDestination()):
+            default = Source.fromStaticValue(definition.defaultValue())
+            child.addParameterSources(definition.name(), [default])
+    for name, value in step.values.items():
+        child.addParameterSources(name, [_source(model, value)])
+
+    outputs = {}
+    rows = _spread(y + 27, len(step.outputs), _OUTPUT_ROW)
+    for (name, label), row in zip(step.outputs.items(), rows):
+        outputs[name] = _placed(QgsProcessingModelOutput(name, label), _OUTPUTS, row)
+        outputs[name].setChildId(step.name)
+        outputs[name].setChildOutputName(name)
+        model.addGroupBox(_caption(f"{step.name}:{name}", label, row))
+    child.setModelOutputs(outputs)
+    return _placed(child, _SIDE if step.side else _CHAIN, y)
+
+
+def _caption(identity: str, label: str, y: float) -> Any:
+    """QGIS 3.22 shows an output by its id, which scripts rely on. This names it in words."""
+    box = QgsProcessingModelGroupBox(label)
+    box.loadVariant({**box.toVariant(), "uuid": identity})  # or each run would write another
+    box.setPosition(QPointF(_OUTPUTS, y - 12))
+    box.setSize(QSizeF(_BOX.width() + 20, _OUTPUT_ROW - 12))
+    box.setColor(QColor("#eef4e2"))
+    return box
+
+
+def _placed(component: Any, x: float, y: float) -> Any:
+    component.setPosition(QPointF(x, y))
+    component.setSize(_BOX)
+    return component
+
+
+def _spread(middle: float, count: int, step: float) -> list[float]:
+    return [middle + step * (index - (count - 1) / 2) for index in range(count)]
 
 
 def main() -> None:

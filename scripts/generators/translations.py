@@ -53,6 +53,9 @@ def _in_model(path: Path) -> Iterator[str]:
             f".//*[@name='{group}']/*/*[@name='description']"
         ):
             yield option.attrib["value"]
+    steps = ".//*[@name='children']/*/*[@name='component_description']"
+    for option in ElementTree.parse(path).iterfind(steps):
+        yield option.attrib["value"]
 
 
 def translated() -> dict[str, str]:
