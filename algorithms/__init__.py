@@ -1,8 +1,4 @@
-"""The Processing algorithms.
-
-QGIS imports these modules when it starts. To keep that quick, they import the core, numpy and GDAL
-only inside `compute`.
-"""
+"""The Processing algorithms."""
 
 # QGIS unloads only what it saw imported, and a reload would find stale packages.
 from . import astro, common, datums, geoid, gravity, importing, satellites  # noqa: F401

@@ -24,3 +24,14 @@ __all__ = ["ArrayLike", "Booleans", "Complexes", "Floats", "Integers", "Values",
 def broadcast_floats(*values: ArrayLike) -> list[Floats]:
     """The arguments as float64 arrays of one shape."""
     return list(np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values)))
+
+
+def remainder(values: ArrayLike, period: float) -> Floats:
+    """`values % period`, without the warning that numpy 1.20 gives for NaN."""
+    with np.errstate(invalid="ignore"):
+        return np.asarray(values, dtype=float) % period
+
+
+def wrapped_longitude(degrees: ArrayLike) -> Floats:
+    """From −180°, included, to 180°."""
+    return remainder(np.add(degrees, 180), 360) - 180

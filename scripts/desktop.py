@@ -33,8 +33,11 @@ processing=true
 """
 
 
-def visit(folder: Path, locale: str = "en_US") -> dict[str, Any]:
-    """Run desktop_visit.py in QGIS. Returns what it found, and leaves its pictures in `folder`."""
+def visit(folder: Path, locale: str = "en_US", pause: float = 0) -> dict[str, Any]:
+    """Run desktop_visit.py in QGIS. Returns what it found, and leaves its pictures in `folder`.
+
+    With a `pause` of a minute between runs, Qt retires its threads by itself, as it does for users.
+    """
     subprocess.run(
         [ROOT / "scripts" / "package", folder / "geoprumo.zip"], check=True, capture_output=True
     )
@@ -46,10 +49,13 @@ def visit(folder: Path, locale: str = "en_US") -> dict[str, Any]:
     qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", str(folder)]
     environment = {k: v for k, v in os.environ.items() if k != "QGIS_CUSTOM_CONFIG_PATH"}
     environment.update(
-        QT_QPA_PLATFORM="xcb", PATH=f"/usr/bin:{os.environ['PATH']}", VISIT=str(folder)
+        QT_QPA_PLATFORM="xcb",
+        PATH=f"/usr/bin:{os.environ['PATH']}",
+        VISIT=str(folder),
+        VISIT_PAUSE=str(pause),
     )
     done = subprocess.run(
-        ["timeout", "400", *screen, *qgis, "--code", str(ROOT / "scripts" / "desktop_visit.py")],
+        ["timeout", "900", *screen, *qgis, "--code", str(ROOT / "scripts" / "desktop_visit.py")],
         env=environment,
         cwd=folder,
         capture_output=True,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import sys
+import time
 import traceback
 from collections.abc import Callable
 from pathlib import Path
@@ -13,22 +14,25 @@ from typing import Any
 import processing
 import pyplugin_installer
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.gui.ProviderActions import ProviderContextMenuActions
+from processing.modeler.ModelerDialog import ModelerDialog
 from qgis import utils
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProject
 from qgis.gui import QgsProcessingToolboxTreeView
-from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QFile, Qt, QTimer
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QFile, Qt, QThreadPool, QTimer
 from qgis.PyQt.QtWidgets import QDockWidget
 
 FOLDER = Path(os.environ["VISIT"])
+PAUSE = float(os.environ["VISIT_PAUSE"])  # seconds between runs
 EXAMPLES = FOLDER / "profiles" / "default" / "python" / "plugins" / "geoprumo" / "examples"
 _TLE = """1 99999U 00001A   24001.00000000  .00000000  00000+0  00000+0 0    15
 2 99999  50.0000   0.0000 0010000   0.0000   0.0000 14.00000000    19
 """
-found: dict[str, Any] = {"errors": [], "dialogs": {}, "layers": {}, "search": {}}
+found: dict[str, Any] = {"errors": [], "dialogs": {}, "layers": {}, "search": {}, "models": {}}
 
 
 def wait(until: Callable[[], object] = lambda: True) -> None:
-    for _ in range(1200):
+    for _ in range(3000):
         loop = QEventLoop()
         QTimer.singleShot(100, loop.quit)
         loop.exec()
@@ -48,7 +52,7 @@ def algorithms() -> list[Any]:
 
 
 def opened(name: str, values: dict[str, Any]) -> Any:
-    dialog = processing.createAlgorithmDialog(f"geoprumo:{name}", values)
+    dialog = processing.createAlgorithmDialog(name if ":" in name else f"geoprumo:{name}", values)
     dialog.resize(980, 760)
     dialog.show()
     return dialog
@@ -70,6 +74,60 @@ def run(name: str, **values: Any) -> dict[str, Any]:
         layer.name(): layer.renderer().type() if layer.renderer() else "table" for layer in arrived
     }
     return results
+
+
+def pause() -> None:
+    """Stay idle for long enough that Qt retires its worker threads, which takes it 30 s."""
+    end = time.monotonic() + PAUSE
+    wait(lambda: time.monotonic() > end)
+    if PAUSE < 30:  # then have them retired now
+        manager = QgsApplication.taskManager()
+        QThreadPool.globalInstance().waitForDone()
+        if hasattr(manager, "threadPool"):
+            manager.threadPool().waitForDone()
+
+
+def use_qgis_own_tools(points: str) -> None:
+    """After our runs and a pause, every CRS must be whole, and Reproject must write a .prj."""
+    crss = [QgsCoordinateReferenceSystem(f"EPSG:{code}") for code in (4674, 4225, 4326, 29193)]
+    crss += [
+        layer.crs() for layer in QgsProject.instance().mapLayers().values() if layer.isSpatial()
+    ]
+    found["errors"] += [f"{crs.authid()} has no definition" for crs in crss if not crs.toWkt()]
+    pause()
+    found["errors"] += [f"{crs.authid()} lost its definition" for crs in crss if not crs.toWkt()]
+    output = FOLDER / f"reprojected{len(list(FOLDER.glob('reprojected*.shp')))}.shp"
+    run("native:reprojectlayer", INPUT=points, TARGET_CRS=crss[0], OUTPUT=str(output))
+    if not output.with_suffix(".prj").exists():
+        found["errors"].append(f"{output.name} has no .prj")
+
+
+def write_over_a_loaded_layer() -> None:
+    output = str(FOLDER / "twice.tif")
+    for resolution in (1, 0.5):
+        run("gravityfieldraster", MODEL=1, RESOLUTION=resolution, OUTPUT=output)
+        photograph(utils.iface.mainWindow(), f"twice-{resolution}")
+    layers = QgsProject.instance().mapLayers().values()
+    found["twice"] = [layer.rasterUnitsPerPixelX() for layer in layers if layer.source() == output]
+
+
+def edit_models() -> None:
+    """Choose our entry in the toolbox's context menu, wherever it is offered."""
+    toolbox = utils.iface.mainWindow().findChild(QDockWidget, "ProcessingToolbox")
+    (action,) = (each for each in ProviderContextMenuActions.actions if is_ours(each))
+    for algorithm in algorithms():
+        action.setData(algorithm, toolbox)
+        if action.isEnabled():
+            action.execute()
+            dialog = ModelerDialog.dlgs[-1]
+            dialog.resize(1400, 860)
+            photograph(dialog, f"modeler-{algorithm.name()}")
+            found["models"][algorithm.name()] = dialog.model().validate()[0]
+            dialog.close()
+
+
+def is_ours(thing: object) -> bool:
+    return type(thing).__module__.startswith("geoprumo")
 
 
 def run_batch() -> None:
@@ -120,6 +178,7 @@ def reload() -> None:
     found["left"] = [
         *(algorithm.id() for algorithm in algorithms()),
         *(name for name in sys.modules if name.startswith("geoprumo")),
+        *(action.name for action in ProviderContextMenuActions.actions if is_ours(action)),
         *["resources"] * QFile.exists(":/plugins/geoprumo/icons/geoprumo.svg"),
         *["translation"] * (QCoreApplication.translate("GeoPrumo", "Gravity") != "Gravity"),
     ]
@@ -139,16 +198,21 @@ def main() -> None:
     utils.iface.messageBar().clearWidgets()
     photograph(utils.iface.mainWindow(), "window")
     stations = run("importstations", INPUT=str(EXAMPLES / "synthetic_gravity.csv"))["OUTPUT"]
+    use_qgis_own_tools(stations)
     reduced = run("gravityanomalies", INPUT=stations, HEIGHT_FIELD="height_m")["OUTPUT"]
     dialog = opened("gravitygrid", {"INPUT": reduced})
     photograph(dialog, "dialog")
     dialog.close()
     grid = run("gravitygrid", INPUT=reduced, FIELD="freeair")["OUTPUT"]
     run("stokesgeoid", ANOMALIES=grid)
+    use_qgis_own_tools(stations)
     run("datumshift", INPUT=stations, TARGET_CRS="EPSG:29193")
     run("laplacetodatum", INPUT=str(EXAMPLES / "laplace_stations.csv"))
     (FOLDER / "made_up.tle").write_text(_TLE)
     run("satellitetrack", INPUT=str(FOLDER / "made_up.tle"))
+    write_over_a_loaded_layer()
+    use_qgis_own_tools(stations)
+    edit_models()
     for algorithm in algorithms():
         dialog = opened(algorithm.name(), {})
         photograph(dialog, algorithm.name())

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
+from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats, remainder
 from ..datums.datum import ARC_SECOND
 from ..ellipsoid import MEAN_RADIUS
 from ..field.degree_variances import anomaly_degree_variances
@@ -63,7 +63,7 @@ def prediction_sigma(degree: int) -> float:
 
 def size_and_azimuth(xi: Floats, eta: Floats) -> tuple[Floats, Floats]:
     """How far the astronomic zenith is from the geodetic one, and its azimuth in degrees."""
-    return np.hypot(xi, eta), np.degrees(np.arctan2(eta, xi)) % 360
+    return np.hypot(xi, eta), remainder(np.degrees(np.arctan2(eta, xi)), 360)
 
 
 def stands_out(residuals: Floats, sigma: float) -> Booleans:

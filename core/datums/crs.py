@@ -9,7 +9,7 @@ from types import ModuleType
 
 import numpy as np
 
-from ..arrays import ArrayLike, Floats, broadcast_floats
+from ..arrays import ArrayLike, Floats, broadcast_floats, wrapped_longitude
 from ..messages import InputError
 from .datum import Datum
 from .identify import identify_datum
@@ -82,7 +82,7 @@ class CoordinateSystem:
             moved, latitude, _ = other.datum.from_geocentric(
                 *self.datum.to_geocentric(longitude, latitude, 0)
             )
-            longitude = longitude + (moved - longitude + 180) % 360 - 180
+            longitude = longitude + wrapped_longitude(moved - longitude)
         return other.from_geographic(longitude, latitude)
 
     def shares_datum(self, other: CoordinateSystem) -> bool:

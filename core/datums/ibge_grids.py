@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, wrapped_longitude
 from ..files.source import Source
 from ..messages import InputError
 from .datum import CORREGO_ALEGRE_1961, CORREGO_ALEGRE_1970_72, SAD69, SAD69_96, Datum
@@ -86,7 +86,7 @@ class ShiftGrid:
     def errors(self, longitude: Floats, latitude: Floats) -> Floats:
         """The standard errors north and east in metres, as [2, point], for points on the grid."""
         (west, north), (rows, columns) = self.edition.corner, self.edition.shape
-        across = (np.nan_to_num(longitude) - west + 180) % 360 - 180
+        across = wrapped_longitude(np.nan_to_num(longitude) - west)
         across = np.clip(across * _NODES_PER_DEGREE, 0, columns - 1 - 1e-9)
         down = np.clip((north - np.nan_to_num(latitude)) * _NODES_PER_DEGREE, 0, rows - 1 - 1e-9)
         node = down.astype(int) * columns + across.astype(int)

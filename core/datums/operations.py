@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, wrapped_longitude
 from .datum import Datum, Helmert
 from .ibge_grids import EDITIONS, ShiftGrid
 from .pipelines import helmert_steps, in_degrees, inverted, pipeline, shape
@@ -55,7 +55,7 @@ class Operation:
                 result[2] = points[2]
             if not self.grids:  # PROJ iterates on those itself
                 miss = np.array(run_pipeline(text, *result)) - points
-                miss[0] = (miss[0] + 180) % 360 - 180
+                miss[0] = wrapped_longitude(miss[0])
                 result -= miss
         if keeps_height:
             result[2] = points[2]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
+from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats, remainder
 from ..messages import Caution, Message
 from .crs import CoordinateSystem
 from .datum import SIRGAS2000
@@ -28,7 +28,9 @@ def inside(crs: CoordinateSystem, boxes: Boxes, x: Floats, y: Floats) -> Boolean
     found = np.zeros(longitude.shape, bool)
     for west, south, east, north in boxes:
         found |= (
-            ((longitude - west) % 360 <= east - west) & (latitude >= south) & (latitude <= north)
+            (remainder(longitude - west, 360) <= east - west)
+            & (latitude >= south)
+            & (latitude <= north)
         )
     return found
 

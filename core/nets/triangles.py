@@ -12,6 +12,7 @@ from .plane import Plane, long_axis
 
 _STRAIGHT = 1e-4  # a breadth so small that the triangles would be rounding's
 _ON_EDGE = 1e-9  # of a triangle
+_FAR = 1000  # times the size of the survey
 
 
 class Triangulation:
@@ -59,10 +60,15 @@ class Triangulation:
 
     def _delaunay(self, edges: bool) -> Integers:
         """The places at the ends of each edge, or at the corners of each triangle."""
-        x, y = Geometries([_delaunay_blob(self.points[:, self._first], edges)]).xy()
-        return self._first[np.searchsorted(self._keys, x + 1j * y)].reshape(-1, 2 if edges else 4)[
-            :, :3
-        ]
+        points = self.points[:, self._first]
+        reach = _FAR * abs(points).max()
+        if not edges and _geos_version() < (3, 11):
+            # It drops the rim's thin triangles, unless the points are framed far more widely.
+            points = np.hstack([points, reach * np.array([[1, 0, -1, 0], [0, 1, 0, -1]])])
+        x, y = Geometries([_delaunay_blob(points, edges)]).xy()
+        corners = (x + 1j * y).reshape(-1, 2 if edges else 4)[:, :3]
+        corners = corners[(abs(corners) < reach / 2).all(axis=1)]
+        return self._first[np.searchsorted(self._keys, corners)]
 
     @cached_property
     def neighbours(self) -> Integers:
@@ -109,6 +115,16 @@ def _cross(a: Floats, b: Floats, c: Floats) -> Floats:
     return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
 
 
+def _geos_version() -> tuple[int, ...]:
+    import shapely
+
+    if hasattr(shapely, "geos_version"):
+        return tuple(shapely.geos_version)
+    from shapely.geos import geos_version  # shapely 1
+
+    return tuple(geos_version)
+
+
 def _delaunay_blob(points: Floats, edges: bool) -> bytes:
     """All shapes as one WKB. shapely's own `triangulate` takes ten times as long to list them."""
     import shapely.wkb
@@ -116,7 +132,7 @@ def _delaunay_blob(points: Floats, edges: bool) -> bytes:
     stations = shapely.wkb.loads(multipoint_blob(*points))
     if hasattr(shapely, "delaunay_triangles"):
         return bytes(shapely.delaunay_triangles(stations, only_edges=edges).wkb)
-    from shapely.geometry.base import geom_factory  # shapely 1.8
+    from shapely.geometry.base import geom_factory  # shapely 1
     from shapely.geos import lgeos
 
     return bytes(

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, wrapped_longitude
 from ..datums.crs import CoordinateSystem
 from ..messages import InputError
 from .extent import Extent, check_extent
@@ -90,7 +90,7 @@ class RasterGrid:
         has `margin` pixels to spare.
         """
         if crs.is_geographic and np.ptp(longitude) > 180:  # they may lie across 0° or 180°
-            longitude = min(longitude % 360, (longitude + 180) % 360 - 180, key=np.ptp)
+            longitude = min(longitude % 360, wrapped_longitude(longitude), key=np.ptp)
         x, y = crs.from_geographic(longitude, latitude)
         wanted = max(spacing, 2) / crs.unit / (_METRES_IN_A_DEGREE if crs.is_geographic else 1)
         power = 10.0 ** math.floor(math.log10(wanted))

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import ArrayLike, Floats
+from ..arrays import ArrayLike, Floats, remainder
 from ..datums.proj import as_sequences, with_pyproj
 from ..ellipsoid import Ellipsoid
 
@@ -37,7 +37,7 @@ def signed_angle(degrees: ArrayLike) -> Floats:
 
 def full_circle(degrees: ArrayLike) -> Floats:
     """The same direction, from 0° up to but not including 360°."""
-    return np.asarray(degrees, dtype=float) % 360 % 360  # −1e-20 % 360 is 360
+    return remainder(remainder(degrees, 360), 360)  # −1e-20 % 360 is 360
 
 
 def _with_geod(ellipsoid: Ellipsoid, work: Callable[[Any], Any]) -> Floats:

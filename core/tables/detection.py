@@ -218,7 +218,7 @@ def _by_values(
         if len(lettered) == 1:
             return list(lettered[0]), True
         # Whole numbers are more likely codes, or the pieces of an angle.
-        pairs = [p for p in pairs if all(np.nan_to_num(values[k] % 1).any() for k in p)]
+        pairs = [p for p in pairs if all((np.nan_to_num(values[k]) % 1).any() for k in p)]
     y, x = (np.array([values[pair[axis]] for pair in pairs]) for axis in (0, 1))
 
     def within(boxes: tuple[tuple[float, float, float, float], ...]) -> list[tuple[int, int]]:

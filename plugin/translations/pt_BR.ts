@@ -745,6 +745,11 @@
     </message>
     <message>
       <location filename="../../algorithms/common/algorithm.py" />
+      <source>Canceled. No file was left half-written.</source>
+      <translation>Cancelado. Nenhum arquivo ficou gravado pela metade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/algorithm.py" />
       <source>There is not enough memory. Close other programs, or lower the degree.</source>
       <translation>Não há memória suficiente. Feche outros programas, ou reduza o grau.</translation>
     </message>
@@ -752,11 +757,6 @@
       <location filename="../../algorithms/common/framework/about.py" />
       <source>GeoPrumo needs the Python package {name}, which this QGIS lacks. Install python3-{name} with your system's package manager or the OSGeo4W installer, then restart QGIS.</source>
       <translation>O GeoPrumo precisa do pacote Python {name}, que falta neste QGIS. Instale python3-{name} com o gerenciador de pacotes do sistema ou com o instalador OSGeo4W, e reinicie o QGIS.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/framework/run.py" />
-      <source>Canceled. No file was left half-written.</source>
-      <translation>Cancelado. Nenhum arquivo ficou gravado pela metade.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/framework/run.py" />
@@ -984,9 +984,114 @@
       <translation>Foram informados PIPELINE e parâmetros próprios. Informe só um deles.</translation>
     </message>
     <message>
+      <location filename="../../algorithms/common/outputs/adapters.py" />
+      <source>The output's format has no geometry, so the coordinates are in the columns {names}.</source>
+      <translation>O formato da saída não tem geometria, por isso as coordenadas estão nas colunas {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/adapters.py" />
+      <source>The layer mixes points with other shapes, which one table of coordinates cannot hold. Open each kind as a layer of its own, or save to a GeoPackage.</source>
+      <translation>A camada mistura pontos com outras formas, o que uma só tabela de coordenadas não comporta. Abra cada tipo como uma camada própria, ou salve em um GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/adapters.py" />
+      <source>Some geometries are longer than the {limit:,} characters that Excel keeps in a cell. The file has them whole, but Excel would cut them.</source>
+      <translation>Algumas geometrias passam dos {limit} caracteres que o Excel guarda em uma célula. O arquivo as tem inteiras, mas o Excel as cortaria.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/adapters.py" />
+      <source>A spreadsheet would run text such as “{text}” as a formula, so it is written with an apostrophe in front.</source>
+      <translation>Uma planilha executaria um texto como “{text}” como fórmula, por isso ele é gravado com um apóstrofo na frente.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/adapters.py" />
+      <source>The destination holds coordinates in {crs} alone, so the geometries are converted to it. The fields stay as they were computed.</source>
+      <translation>O destino só guarda coordenadas em {crs}, por isso as geometrias são convertidas para ele. Os campos ficam como foram calculados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/adapters.py" />
+      <source>Some features cannot be converted to {crs}, and are written with no geometry.</source>
+      <translation>Algumas feições não podem ser convertidas para {crs}, e são gravadas sem geometria.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/checks.py" />
+      <source>{first} and {second} would both write to {place}. Give each a name of its own.</source>
+      <translation>{first} e {second} gravariam ambas em {place}. Dê a cada uma um nome próprio.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/checks.py" />
+      <source>the layer “{layer}” shows it, and is being edited. Stop editing that layer, or choose another name.</source>
+      <translation>a camada “{layer}” mostra esses dados e está em edição. Encerre a edição dessa camada, ou escolha outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/checks.py" />
+      <source>QGIS has no data provider “{name}”.</source>
+      <translation>o QGIS não tem o provedor de dados “{name}”.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/checks.py" />
+      <source>its format would also write over the input {name}. Choose another name.</source>
+      <translation>o seu formato também gravaria por cima da entrada {name}. Escolha outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/checks.py" />
+      <source>that would delete its table “{table}”, which is in use. To add a table to the file, choose “Save to GeoPackage”. Otherwise choose another name.</source>
+      <translation>isso apagaria a sua tabela “{table}”, que está em uso. Para acrescentar uma tabela ao arquivo, escolha “Salvar no GeoPackage”. Caso contrário, escolha outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/checks.py" />
+      <source>{path} is replaced whole, so these tables in it are deleted: {names}. To add a table to a file instead, choose “Save to GeoPackage”.</source>
+      <translation>{path} é substituído por inteiro, por isso estas tabelas dele são apagadas: {names}. Para acrescentar uma tabela a um arquivo, escolha “Salvar no GeoPackage”.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/checks.py" />
+      <source>there is no such layer to append to. Check its name.</source>
+      <translation>não existe essa camada à qual anexar. Confira o nome.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/checks.py" />
+      <source>rows cannot be added to that layer. Choose another.</source>
+      <translation>não é possível acrescentar linhas a essa camada. Escolha outra.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/choice.py" />
+      <source>{name} is missing. Give a file or a temporary layer.</source>
+      <translation>Falta {name}. Informe um arquivo ou uma camada temporária.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/choice.py" />
+      <source>{name} is “{path}”, but rasters are written as GeoTIFF. End the name in .tif.</source>
+      <translation>{name} é “{path}”, mas os rasters são gravados como GeoTIFF. Termine o nome com .tif.</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/common/outputs/contours.py" />
       <source>A contour interval of {interval:g} makes more than {limit:,} levels. Give a larger one.</source>
       <translation>Uma equidistância de {interval:g} gera mais de {limit} níveis. Informe uma maior.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/database.py" />
+      <source>the database refused ({reason}). Check the connection and the schema.</source>
+      <translation>o banco de dados recusou ({reason}). Confira a conexão e o esquema.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/database.py" />
+      <source>you may not create tables in that schema. Choose another.</source>
+      <translation>você não tem permissão para criar tabelas nesse esquema. Escolha outro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/database.py" />
+      <source>the layer can no longer be opened</source>
+      <translation>a camada não pode mais ser aberta</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/drawings.py" />
+      <source>A DXF drawing has neither fields nor a CRS, so it holds only the shapes. To keep the results and the status of each feature, also save to a GeoPackage.</source>
+      <translation>Um desenho DXF não tem campos nem SRC, por isso guarda só as formas. Para manter os resultados e o status de cada feição, salve também em um GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/drawings.py" />
+      <source>Features that have no geometry, and are left out of the drawing: {count:,}.</source>
+      <translation>Feições sem geometria, que ficam fora do desenho: {count}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/feature_writer.py" />
@@ -994,9 +1099,29 @@
       <translation>{count} de {total} registros não puderam ser calculados, e têm o motivo no campo status: {reasons}.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/outputs/layers.py" />
-      <source>{name} is missing. Give a file or a temporary layer.</source>
-      <translation>Falta {name}. Informe um arquivo ou uma camada temporária.</translation>
+      <location filename="../../algorithms/common/outputs/files.py" />
+      <source>{label}: {place} could not be written: {reason}</source>
+      <translation>{label}: não foi possível gravar {place}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/files.py" />
+      <source>{reason}.</source>
+      <translation>{reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/geopackage.py" />
+      <source>its ending names no format that holds tables. End the name in .gpkg.</source>
+      <translation>a sua extensão não é de um formato que guarde tabelas. Termine o nome em .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/geopackage.py" />
+      <source>another program is writing to it. Save or close it there.</source>
+      <translation>outro programa está gravando nele. Salve-o ou feche-o lá.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/geopackage.py" />
+      <source>it cannot be opened ({reason}). Choose another file.</source>
+      <translation>ele não pode ser aberto ({reason}). Escolha outro arquivo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/layers.py" />
@@ -1005,18 +1130,18 @@
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/layers.py" />
-      <source>it came out incomplete</source>
-      <translation>ficou incompleto</translation>
+      <source>this output is a table, and that format holds shapes. Choose another.</source>
+      <translation>esta saída é uma tabela, e esse formato guarda formas. Escolha outro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/layers.py" />
+      <source>its fields are too short for lines and polygons. Save to CSV.</source>
+      <translation>os seus campos são curtos demais para linhas e polígonos. Salve em CSV.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/provenance.py" />
       <source>The output's format has no room for the provenance. Keep this log.</source>
       <translation>O formato da saída não comporta a procedência. Guarde este log.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/outputs/rasters.py" />
-      <source>{name} is “{path}”, but rasters are written as GeoTIFF. End the name in .tif.</source>
-      <translation>{name} é “{path}”, mas os rasters são gravados como GeoTIFF. Termine o nome com .tif.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/rasters.py" />
@@ -1029,14 +1154,29 @@
       <translation>{count} de {total} pixels ficaram sem dados: estão fora dos dados de entrada ou da projeção.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/outputs/staging.py" />
-      <source>{path} could not be written: {reason}. Check that the disk is not full, that you may write to the folder, and that no program holds the file open.</source>
-      <translation>Não foi possível gravar {path}: {reason}. Confira se o disco não está cheio, se você pode gravar na pasta e se nenhum programa mantém o arquivo aberto.</translation>
+      <location filename="../../algorithms/common/outputs/style_files.py" />
+      <source>The style {path} was not written by GeoPrumo, or was changed since, so it is kept. To get a style that fits the new values, delete it and run again.</source>
+      <translation>O estilo {path} não foi gravado pelo GeoPrumo, ou foi alterado depois, por isso é mantido. Para ter um estilo ajustado aos novos valores, apague-o e execute de novo.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/outputs/staging.py" />
-      <source>{path} is not a file. Give a file's name for the output.</source>
-      <translation>{path} não é um arquivo. Informe um nome de arquivo para a saída.</translation>
+      <location filename="../../algorithms/common/outputs/vector_files.py" />
+      <source>GDAL cannot write that format. Choose another.</source>
+      <translation>o GDAL não grava esse formato. Escolha outro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/vector_files.py" />
+      <source>it came out incomplete</source>
+      <translation>ficou incompleto</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/vector_files.py" />
+      <source>{path} holds {found:,} of the {count:,} rows. Its format may leave out those that have no geometry.</source>
+      <translation>{path} tem {found} das {count} linhas. O seu formato pode deixar de fora as que não têm geometria.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/vector_files.py" />
+      <source>{path} cannot name its CRS, which is {crs}. Set that when you open it.</source>
+      <translation>{path} não consegue indicar o seu SRC, que é {crs}. Defina-o ao abrir o arquivo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/vector_styles.py" />
@@ -1982,6 +2122,11 @@
       <location filename="../../algorithms/datums/install_grids.py" />
       <source>Still not installed: {names}.</source>
       <translation>Ainda não instaladas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/install_grids.py" />
+      <source>The grids could not be written to {folder}: {reason}</source>
+      <translation>Não foi possível gravar as grades em {folder}: {reason}</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
@@ -4254,6 +4399,61 @@
       <translation>{file} está truncado ou danificado ({reason}). Baixe-o ou descompacte-o de novo.</translation>
     </message>
     <message>
+      <location filename="../../core/files/staging.py" />
+      <source>The new files could not be put in place, nor the earlier ones put back. The earlier ones are safe in {folder}.</source>
+      <translation>Não foi possível pôr os novos arquivos no lugar, nem devolver os anteriores. Os anteriores estão a salvo em {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/files/staging.py" />
+      <source>{name} is read-only. Allow writing to it, or choose another name.</source>
+      <translation>{name} é somente leitura. Permita a gravação nele, ou escolha outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../../core/files/staging.py" />
+      <source>{name} is open in a spreadsheet program. Close it there. If it is closed already, delete the file {marker} beside it.</source>
+      <translation>{name} está aberto em um programa de planilhas. Feche-o lá. Se já estiver fechado, apague o arquivo {marker} ao lado dele.</translation>
+    </message>
+    <message>
+      <location filename="../../core/files/staging.py" />
+      <source>{name} is open in another program. Close it there, or choose another name.</source>
+      <translation>{name} está aberto em outro programa. Feche-o lá, ou escolha outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../../core/files/staging.py" />
+      <source>the disk is full. Free some space, or choose another disk.</source>
+      <translation>o disco está cheio. Libere espaço, ou escolha outro disco.</translation>
+    </message>
+    <message>
+      <location filename="../../core/files/staging.py" />
+      <source>the disk is full, or takes no file this large. Choose another disk.</source>
+      <translation>o disco está cheio, ou não aceita um arquivo tão grande. Escolha outro disco.</translation>
+    </message>
+    <message>
+      <location filename="../../core/files/staging.py" />
+      <source>{name} is not a file, but a folder. Give a file's name.</source>
+      <translation>{name} não é um arquivo, e sim uma pasta. Informe o nome de um arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/files/staging.py" />
+      <source>{name} is a file, not a folder. Choose another folder.</source>
+      <translation>{name} é um arquivo, e não uma pasta. Escolha outra pasta.</translation>
+    </message>
+    <message>
+      <location filename="../../core/files/staging.py" />
+      <source>{name} is open in another program, or you may not change it. Close it there, or choose another name.</source>
+      <translation>{name} está aberto em outro programa, ou você não tem permissão para alterá-lo. Feche-o lá, ou escolha outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../../core/files/staging.py" />
+      <source>you may not write to its folder. Choose another folder.</source>
+      <translation>você não tem permissão para gravar nessa pasta. Escolha outra pasta.</translation>
+    </message>
+    <message>
+      <location filename="../../core/files/staging.py" />
+      <source>the system does not allow that name. Choose a shorter or plainer one.</source>
+      <translation>o sistema não permite esse nome. Escolha um mais curto ou mais simples.</translation>
+    </message>
+    <message>
       <location filename="../../core/files/text.py" />
       <source>{file}, line {line}: the line is over {limit:,} characters long. This is not a text file of the expected kind.</source>
       <translation>{file}, linha {line}: a linha tem mais de {limit} caracteres. Não é um arquivo de texto do tipo esperado.</translation>
@@ -5254,6 +5454,11 @@
       <translation>As posições usam as grades do IBGE, se instaladas; senão, a translação do IBGE, que erra metros. As altitudes devem ser as que o GNSS fornece, sobre o elipsoide do SIRGAS 2000. O resultado fica em height_m. Sem raster do geoide, usa-se o EGM2008, que concorda com o nivelamento brasileiro em cerca de 0,3 m.</translation>
     </message>
     <message>
+      <location filename="../../plugin/model_editing.py" />
+      <source>Edit a Copy of This Model…</source>
+      <translation>Editar uma cópia deste modelo…</translation>
+    </message>
+    <message>
       <location filename="../../plugin/models/gravitytogeoid.model3" />
       <source>Table of benchmarks</source>
       <translation>Tabela de referências de nível</translation>
@@ -5272,6 +5477,16 @@
       <location filename="../../plugin/models/gravitytogeoid.model3" />
       <source>Levelled height H (m)</source>
       <translation>Altitude nivelada H (m)</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/models/gravitytogeoid.model3" />
+      <source>Import the benchmarks</source>
+      <translation>Importar as referências de nível</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/models/gravitytogeoid.model3" />
+      <source>Import the stations</source>
+      <translation>Importar as estações</translation>
     </message>
     <message>
       <location filename="../../plugin/models/laplacetodatum.model3" />

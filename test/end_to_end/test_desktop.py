@@ -10,16 +10,16 @@ from support.processing import algorithms
 
 
 @pytest.mark.parametrize(
-    ("locale", "geoid", "title"),
+    ("locale", "pause", "geoid", "title"),
     [
-        ("en_US", "Geoid height", "Convert heights"),
-        ("pt_BR", "Ondulação geoidal", "Converter altitudes"),
+        ("en_US", 60, "Geoid height", "Convert heights"),
+        ("pt_BR", 0, "Ondulação geoidal", "Converter altitudes"),
     ],
 )
-def test_a_new_users_visit(qgis, tmp_path, locale, geoid, title):
+def test_a_new_users_visit(qgis, tmp_path, locale, pause, geoid, title):
     if not shutil.which("xvfb-run"):
         lacking("the program xvfb-run")
-    found, count = desktop.visit(tmp_path, locale), len(algorithms())
+    found, count = desktop.visit(tmp_path, locale, pause), len(algorithms())
     assert found["errors"] == []
     assert (len(found["dialogs"]), found["algorithms"], found["reloaded"]) == (count, count, count)
     assert found["left"] == []
@@ -30,6 +30,9 @@ def test_a_new_users_visit(qgis, tmp_path, locale, geoid, title):
         *["singlebandpseudocolor"] * 2,
     ]
     assert "RuleRenderer" in found["layers"]["laplacetodatum"].values()
+    del found["layers"]["gravityfieldraster"]  # whose second run refreshed the layer of its first
     assert all(layers and "OUTPUT" not in layers for layers in found["layers"].values())
+    assert found["twice"] == [0.5]
+    assert list(found["models"].values()) == [True] * 3
     assert found["batch"] == ["batch0.tif", "batch1.tif"]
     assert min(found["search"].values()) >= 3

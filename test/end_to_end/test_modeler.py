@@ -7,6 +7,7 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingModelAlgorithm,
     QgsProject,
 )
 
@@ -100,3 +101,48 @@ def test_the_models_files_run_from_the_command_line_too(tmp_path):
         job = work[path.stem]
         command_line(tmp_path, "run", path, "--", *(f"{k}={v}" for k, v in job.items()))
         assert all((tmp_path / job[key]).exists() for key in job if ":OUTPUT" in key)
+
+
+def test_the_models_and_their_editable_copies_are_valid_in_the_modeler(run, tmp_path):
+    work = jobs(tmp_path)
+    for bundled in (each for each in algorithms() if each.groupId() == "models"):
+        copy = bundled.editable_copy()
+        assert (bundled.validate(), copy.validate()) == ((True, []), (True, []))
+        assert not copy.sourceFilePath()  # so that Save cannot write over the plugin's own
+        outputs = {
+            each.name(): "TEMPORARY_OUTPUT" for each in copy.destinationParameterDefinitions()
+        }
+        assert not [name for name in outputs if "OUTPUT" in name or "REPORT" in name]
+        inputs = {key: value for key, value in work[bundled.name()].items() if ":" not in key}
+        results = processing.run(copy, {**inputs, **outputs})
+        assert all(results[name] for name in outputs)
+
+
+def test_a_model_saved_with_the_first_release_still_runs(qgis):
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(ROOT / "test" / "stored" / "version1" / "tosirgasheights.model3"))
+    job = {
+        "INPUT": layer([(*SAD69.origin, 760)], "EPSG:4618", "PointZ"),
+        "heights:OUTPUT": "memory:",
+    }
+    (stored,) = rows(processing.run(model, dict(job))["heights:OUTPUT"])
+    (current,) = rows(processing.run("geoprumo:tosirgasheights", dict(job))["heights:OUTPUT"])
+    assert stored["height_m"] == current["height_m"] > 760
+
+
+def test_no_field_with_a_default_is_demanded(qgis):
+    for algorithm in algorithms():
+        for field in (each for each in algorithm.parameterDefinitions() if each.type() == "field"):
+            assert field.flags() & field.Flag.FlagOptional or not field.defaultValue()
+
+
+def test_a_fields_default_works_from_the_command_line_and_in_a_model(run, tmp_path):
+    stations = run("importstations", INPUT=EXAMPLES / "synthetic_gravity.csv")["OUTPUT"]
+    job = [f"INPUT={stations}", "HEIGHT_FIELD=height_m", "OUTPUT=a.gpkg"]
+    command_line(tmp_path, "run", "geoprumo:gravityanomalies", "--", *job)
+    command_line(tmp_path, "run", "geoprumo:gravitygrid", "--", "INPUT=a.gpkg", "OUTPUT=a.tif")
+    assert Raster(tmp_path / "a.tif").metadata["FIELD"] == "bouguer"
+    (algorithm,) = (each for each in algorithms() if each.name() == "gravitygrid")
+    model, outputs = as_only_step(algorithm, {"INPUT": str(tmp_path / "a.gpkg")})
+    assert Raster(processing.run(model, outputs)["step:OUTPUT"]).metadata["FIELD"] == "bouguer"
+    run.refuses("gravitygrid", "FIELD is missing. Choose one of the fields", INPUT=stations)

@@ -13,20 +13,8 @@ from qgis.PyQt.QtCore import QFile, QIODevice
 from checkout import ROOT
 from support.data import assert_close
 from support.jobs import jobs
-from support.programs import command_line, python
+from support.programs import LOAD, command_line, python
 from support.rasters import Raster
-
-LOAD = """
-import sys
-from qgis.core import *
-from checkout import import_checkout
-application = QgsApplication([], False)
-application.initQgis()
-registry = application.processingRegistry()
-import_checkout()
-import geoprumo
-plugin = geoprumo.classFactory(None)
-"""
 
 
 @pytest.fixture
@@ -63,20 +51,6 @@ for _ in range(2):
 print({"pyproj", "shapely"} & (set(sys.modules) - before))
 """
     assert python("-c", LOAD + script, profile=tmp_path).stdout == "set()\n"
-
-
-def test_without_pyproj_the_provider_loads_and_says_what_is_missing(tmp_path):
-    script = """
-sys.modules["pyproj"] = None
-plugin.initProcessing()
-print(plugin.provider.warningMessage())
-feedback, context = QgsProcessingFeedback(), QgsProcessingContext()
-registry.algorithmById("geoprumo:geoidraster").run({"OUTPUT": "a.tif"}, context, feedback)
-print(feedback.textLog())
-"""
-    printed = python("-c", LOAD + script, profile=tmp_path).stdout
-    assert printed.count("needs the Python package pyproj") == 2
-    assert "Traceback" not in printed
 
 
 def test_every_algorithm_runs_in_the_background_and_leaves_every_crs_whole(tmp_path):

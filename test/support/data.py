@@ -1,5 +1,6 @@
 """Real data and peers. Without them a test skips, or fails under CI=true."""
 
+import importlib
 import os
 import shutil
 import subprocess
@@ -13,7 +14,17 @@ from checkout import ROOT
 
 
 def lacking(what):
-    (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(f"needs {what}")
+    if os.environ.get("CI") == "true":
+        pytest.fail(f"needs {what}")
+    pytest.skip(f"needs {what}", allow_module_level=True)
+
+
+def peer(name):
+    """A module that the tests compare with."""
+    try:
+        return importlib.import_module(name)
+    except ModuleNotFoundError:
+        lacking(f"the Python package {name}")
 
 
 def data(name):

@@ -6,6 +6,19 @@ import sys
 
 from checkout import ROOT
 
+# The start of a script that has QGIS and an unstarted `plugin`, as `qgis_process` makes it.
+LOAD = """
+import sys
+from qgis.core import *
+from checkout import import_checkout
+application = QgsApplication([], False)
+application.initQgis()
+registry = application.processingRegistry()
+import_checkout()
+import geoprumo
+plugin = geoprumo.classFactory(None)
+"""
+
 
 def call(*command, check=True, cwd=None, **variables):
     """The program's exit code and everything that it printed."""

@@ -1,8 +1,11 @@
 """Reading and making rasters with GDAL."""
 
 import numpy as np
-from osgeo import gdal, osr
 
+from .data import peer
+
+gdal = peer("osgeo.gdal")
+osr = peer("osgeo.osr")
 gdal.DontUseExceptions()  # as QGIS leaves it
 
 

@@ -4,6 +4,8 @@ import numpy as np
 
 from geoprumo.core import CoordinateSystem, NodeGrid
 
+from .data import peer
+
 TRUE_METRES = "+proj=tmerc +lon_0=-45 +lat_0=-22 +ellps=GRS80"
 
 
@@ -29,7 +31,7 @@ def prism_sum(x, y, size, low, high, height, radius, density=2670):
 
     Where `high` is the lower, the rock is missing. Each prism is lowered by the Earth's curvature.
     """
-    import harmonica
+    harmonica = peer("harmonica")
 
     used = (np.hypot(x, y) <= radius) & np.isfinite(low + high)
     x, y, width, depth, low, high = (v[used] for v in np.broadcast_arrays(x, y, *size, low, high))

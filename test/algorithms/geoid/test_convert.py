@@ -2,10 +2,9 @@ import numpy as np
 import pytest
 from osgeo import gdal
 
-from geoprumo.core import CoordinateSystem, read_grid
+from geoprumo.core import CoordinateSystem
 from support.data import assert_close, data, egm96_grid, table, tool
 from support.processing import column, layer
-from support.programs import call
 from support.rasters import Raster, write_raster
 from support.terrain import mountains
 
@@ -113,35 +112,3 @@ def test_a_dem_beyond_the_geoid_is_nodata_there(run, tmp_path):
     assert_close([found.values[:, :100], 44 + Raster(tmp_path / "e.tif").values[:, :100]], 47, 1e-6)
     assert np.isnan(found.values[:, 100:]).all()
     assert "outside the geoid" in run.warnings
-
-
-@pytest.mark.parametrize(("position", "ending"), list(enumerate(["tif", "gtx", "isg", "gri"])))
-def test_an_exported_geoid_opens_in_proj_gdal_and_our_own_reader(run, tmp_path, position, ending):
-    values = mountains(12, 10)[:9] - 90
-    values[0, 0], values[4, 4] = np.nan, -88.8888
-    source = Raster(write_raster(tmp_path / "source.tif", values, 312, -21, 1 / 12))
-    path = run("exportgeoid", INPUT=source.path, FORMAT=position, OUTPUT=tmp_path / f"a.{ending}")[
-        "OUTPUT"
-    ]
-    if ending != "tif":
-        grid = read_grid(path)
-        assert_close([grid.x, grid.y, grid.x_step], [-48 + 1 / 24, -21 - 1 / 24, 1 / 12], 1e-9)
-        np.testing.assert_allclose(grid.values, values, atol=1e-4, rtol=0)
-        assert "ALGORITHM=exportgeoid" in (tmp_path / f"a.{ending}.txt").read_text(encoding="utf-8")
-    if ending in ("tif", "gtx"):
-        assert "Size is 12, 9" in call("gdalinfo", path).stdout
-        assert_close(Raster(path).transform, [-48, 1 / 12, 0, -21, 0, -1 / 12], 1e-9)
-        x, y = np.random.default_rng(1).uniform([[312.2], [-21.7]], [[312.9], [-21.2]], (2, 50))
-        found = tool(["cct", "-d", "6", "+proj=vgridshift", f"+grids={path}"], x - 360, y, 0, 0)[2]
-        assert_close(-found, source.at(x, y), 1e-4)
-
-
-def test_exporting_a_projected_geoid_and_to_a_temporary_file(run, tmp_path):
-    geoid = run.raster(
-        "geoidraster", MODEL=1, TARGET_CRS="EPSG:31983", EXTENT="3e5,4e5,74e5,75e5", RESOLUTION=2000
-    )
-    path = run("exportgeoid", INPUT=geoid.path, FORMAT=1, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
-    assert path.endswith(".gtx")
-    (expected,) = run.rows("gravityfieldpoints", INPUT=layer([(-46.5, -23)]), MODEL=1)
-    assert_close(Raster(path).at([-46.5], [-23]), expected["geoid_m"], 0.001)
-    run.refuses("exportgeoid", "FORMAT asks for .tif", INPUT=geoid.path, OUTPUT=tmp_path / "a.gtx")

@@ -1,7 +1,9 @@
 import numpy as np
-from osgeo import ogr
 
 from geoprumo.core.files.wkb import Geometries
+from support.data import peer
+
+ogr = peer("osgeo.ogr")
 
 SHAPES = [
     "GEOMETRYCOLLECTION Z (POINT Z (1 2 3),GEOMETRYCOLLECTION Z (LINESTRING Z (3 4 5,5 6 7)))",

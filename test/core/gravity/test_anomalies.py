@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from geoprumo.core import GravityFormula, HeightSystem, geopotential_numbers, gravity_anomalies
-from support.data import assert_close
+from support.data import assert_close, peer
 
 LATITUDE = np.linspace(-90, 90, 37)
 S = np.sin(np.radians(LATITUDE)) ** 2
@@ -10,7 +10,7 @@ S = np.sin(np.radians(LATITUDE)) ** 2
 
 @pytest.mark.parametrize("name", ["GRS80", "WGS84"])
 def test_accuracy_of_normal_gravity_at_height(name):
-    import boule
+    boule = peer("boule")
 
     height = np.array([0, 1, 800, 9000])[:, None] + 0 * LATITUDE
     expected = getattr(boule, name).normal_gravity((None, LATITUDE + 0 * height, height))
@@ -50,7 +50,7 @@ def test_the_corrections():
 
 
 def test_levelling_up_the_normal_field_gives_its_potential():
-    import boule
+    boule = peer("boule")
 
     height = np.linspace(0, 3000, 61)
     places = None, np.full(61, -25.0), height

@@ -72,7 +72,7 @@ def test_icgem_and_ibge():
 )
 def test_a_grid_that_is_cut_short_gets_its_counts(tmp_path, name, lost, counts):
     with pytest.raises(InputError, match=counts):
-        read(tmp_path, "\n".join(data(name).read_text().rstrip().splitlines()[:-lost]))
+        read(tmp_path, "\n".join(data(name).read_text("utf-8").rstrip().splitlines()[:-lost]))
 
 
 def test_a_gtx_that_is_cut_short_or_too_large(tmp_path):

@@ -1,0 +1,138 @@
+"""Exported geoids, as GDAL and PROJ read them."""
+
+import numpy as np
+import pytest
+from osgeo import osr
+
+from checkout import ROOT
+from geoprumo.core import read_grid
+from support.data import assert_close, tool
+from support.processing import layer
+from support.programs import call
+from support.rasters import Raster, write_raster
+from support.terrain import mountains
+
+FORMATS = {"tif": 0, "gtx": 1, "isg": 2, "gri": 3}
+HEIGHT_ANOMALY = 2  # its position in QUANTITY
+
+
+def exported(run, source, ending, name="exported"):
+    output = run.folder / f"{name}.{ending}"
+    return run("exportgeoid", INPUT=source, FORMAT=FORMATS[ending], OUTPUT=output)["OUTPUT"]
+
+
+def by_proj(path, longitude, latitude):
+    command = ["cct", "-d", "6", "+proj=vgridshift", f"+grids={path}"]
+    return -tool(command, longitude, latitude, 0, 0)[2]
+
+
+@pytest.mark.parametrize(("position", "ending"), list(enumerate(["tif", "gtx", "isg", "gri"])))
+def test_an_exported_geoid_opens_in_proj_gdal_and_our_own_reader(run, tmp_path, position, ending):
+    values = mountains(12, 10)[:9] - 90
+    values[0, 0], values[4, 4] = np.nan, -88.8888
+    source = Raster(write_raster(tmp_path / "source.tif", values, 312, -21, 1 / 12))
+    path = run("exportgeoid", INPUT=source.path, FORMAT=position, OUTPUT=tmp_path / f"a.{ending}")[
+        "OUTPUT"
+    ]
+    if ending != "tif":
+        grid = read_grid(path)
+        assert_close([grid.x, grid.y, grid.x_step], [-48 + 1 / 24, -21 - 1 / 24, 1 / 12], 1e-9)
+        np.testing.assert_allclose(grid.values, values, atol=1e-4, rtol=0)
+        assert "ALGORITHM=exportgeoid" in (tmp_path / f"a.{ending}.txt").read_text(encoding="utf-8")
+    if ending != "gri":
+        assert "Size is 12, 9" in call("gdalinfo", path).stdout
+        assert_close(Raster(path).transform, [-48, 1 / 12, 0, -21, 0, -1 / 12], 1e-9)
+    if ending in ("tif", "gtx"):
+        x, y = np.random.default_rng(1).uniform([[312.2], [-21.7]], [[312.9], [-21.2]], (2, 50))
+        found = tool(["cct", "-d", "6", "+proj=vgridshift", f"+grids={path}"], x - 360, y, 0, 0)[2]
+        assert_close(-found, source.at(x, y), 1e-4)
+
+
+def test_exporting_a_projected_geoid_and_to_a_temporary_file(run, tmp_path):
+    geoid = run.raster(
+        "geoidraster", MODEL=1, TARGET_CRS="EPSG:31983", EXTENT="3e5,4e5,74e5,75e5", RESOLUTION=2000
+    )
+    path = run("exportgeoid", INPUT=geoid.path, FORMAT=1, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
+    assert path.endswith(".gtx")
+    (expected,) = run.rows("gravityfieldpoints", INPUT=layer([(-46.5, -23)]), MODEL=1)
+    assert_close(Raster(path).at([-46.5], [-23]), expected["geoid_m"], 0.001)
+    run.refuses("exportgeoid", "FORMAT asks for .tif", INPUT=geoid.path, OUTPUT=tmp_path / "a.gtx")
+
+
+@pytest.mark.parametrize("ending", ["tif", "gtx", "isg"])
+def test_gdal_finds_every_node_where_it_was(run, tmp_path, ending):
+    random = np.random.default_rng(1)
+    for size in (1, 0.5, 0.1, 1 / 12, 0.0833333, 1 / 60, 0.02, 0.03, 0.005):
+        for offset in (0, 0.5, 0.3):  # edges on multiples of the step, nodes on them, or neither
+            values = random.uniform(-20, 20, random.integers(2, 30, 2))
+            west, north = (np.round(random.uniform([-70, -5], [-40, 5]) / size) + offset) * size
+            source = Raster(write_raster(tmp_path / "source.tif", values, west, north, size))
+            found = Raster(exported(run, source.path, ending, "ç" * 100))
+            # GDAL's ISG reader rounds a step such as 0.0833333 to a whole number of minutes.
+            assert_close([found.x, found.y], [source.x, source.y], size / 1000)
+            assert_close(found.values, values, 6e-5)
+
+
+def test_an_isg_keeps_its_crs_and_its_quantity(run):
+    job = {"QUANTITY": HEIGHT_ANOMALY, "TARGET_CRS": "EPSG:4618", "RESOLUTION": 2, "MODEL": 1}
+    source = run.raster("gravityfieldraster", **job)
+    back = run.raster("importgrid", INPUT=exported(run, source.path, "isg"))
+    assert (back.epsg, back.metadata["QUANTITY"]) == ("4618", source.metadata["QUANTITY"])
+    assert back.metadata["TIDE_SYSTEM"] == "tide-free"
+    assert_close(back.transform, source.transform, 1e-9)
+
+
+@pytest.mark.parametrize("ending", ["tif", "gtx"])
+def test_a_rounded_step_that_ends_at_the_south_pole(run, tmp_path, ending):
+    size = 0.1666667
+    values = np.tile(np.arange(7.0)[:, None], 4)
+    source = write_raster(tmp_path / "source.tif", values, 0, -89 + size / 2 + 1.7e-7, size)
+    assert Raster(source).y.min() < -90
+    path = exported(run, source, ending)
+    assert_close(by_proj(path, [0.3, 0.3], [-89.99, -89.5]), [5.94, 3], 1e-4)
+    if ending == "gtx":
+        assert np.fromfile(path, ">f8", 1).tolist() == [-90]
+
+
+@pytest.mark.parametrize("ending", ["tif", "gtx"])
+@pytest.mark.parametrize(("size", "columns"), [(0.0833333, 4321), (0.083333, 4321), (0.7, 516)])
+def test_a_grid_round_the_globe_is_right_in_the_west_too(run, tmp_path, ending, size, columns):
+    def wave(longitude):
+        return 50 * np.sin(np.radians(3 * longitude))
+
+    values = np.tile(wave(size * np.arange(columns)), (3, 1))
+    source = write_raster(tmp_path / "source.tif", values, -size / 2, 1.5 * size, size)
+    path = exported(run, source, ending)
+    longitude = np.array([-179.5, -120.3, -60.1, -2.2, 3.3, 60.4, 179.2])
+    assert Raster(path).values.shape[1] * size < 360.001
+    # A cell to the side would be up to 0.2 m off, or 1.8 m on the coarse grid.
+    assert_close(by_proj(path, longitude, 0), wave(longitude), 0.01)
+
+
+@pytest.mark.parametrize("ending", ["tif", "isg"])
+def test_a_raster_in_grads_from_paris_is_exported_in_degrees_from_greenwich(run, tmp_path, ending):
+    grads = 0.05 + 0.1 * np.arange(20)
+    source = write_raster(tmp_path / "paris.tif", np.tile(grads, (20, 1)), 0, 52, 0.1, "EPSG:4807")
+    path = exported(run, source, ending)
+    assert_close(Raster(path).at([2.33722917 + 0.9], [46]), 1, 1e-3)
+    if ending == "isg":
+        assert read_grid(path).epsg is None
+    else:
+        crs = osr.SpatialReference(Raster(path).wkt)
+        assert (crs.GetAttrValue("PRIMEM"), crs.GetAngularUnitsName()) == ("Greenwich", "degree")
+        assert_close(crs.GetSemiMajor(), 6378249.2, 1e-6)
+        assert_close(by_proj(path, 2.33722917 + 0.9, 46), 1, 1e-3)
+
+
+@pytest.mark.parametrize("ending", ["gtx", "isg", "gri", "tif"])
+def test_what_the_first_release_exported_still_opens_exactly(run, ending):
+    path = ROOT / "test" / "stored" / "version1" / f"exported.{ending}"
+    if ending == "tif":
+        found = Raster(exported(run, path, "tif"))
+    else:
+        found = run.raster("importgrid", INPUT=path)
+    expected = -5 + 0.25 * np.arange(4)[:, None] + 0.0125 * np.arange(5)
+    expected[1, 2] = np.nan
+    np.testing.assert_allclose(found.values, expected, atol=1e-6, rtol=0)
+    assert_close(found.transform, [-47, 1 / 12, 0, -22, 0, -1 / 12], 1e-9)
+    assert found.epsg == "4674"
