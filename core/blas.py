@@ -29,7 +29,7 @@ _ROW_MAJOR, _AS_IS, _TRANSPOSED = 101, 111, 112
 # From the second on, a product takes so long that threads pay even on a busy machine.
 _UNSHARED, _WORTH_SHARING = 2**18, 2**31
 _MOST_TERMS = 256  # in one piece of a product
-_LARGEST_BLOCK = 31  # OpenBLAS shares the Cholesky factorisation of 64 rows or more
+LARGEST_BLOCK = 31  # from 0.3.21 at least, OpenBLAS shares no Cholesky factor under 64 rows
 
 
 @cache
@@ -89,7 +89,7 @@ def inverse_cholesky(matrices: Floats) -> Floats:
     Raises `np.linalg.LinAlgError` for a matrix that is not positive definite.
     """
     size = matrices.shape[-1]
-    if size <= _LARGEST_BLOCK:
+    if size <= LARGEST_BLOCK:
         # Bordered by the identity, a matrix has Wᵀ in the lower left of its own factor.
         bordered = np.zeros((*matrices.shape[:-2], 2 * size, 2 * size))
         bordered[..., :size, :size] = matrices
@@ -114,7 +114,7 @@ def inverse(matrices: Floats) -> Floats:
         factors = inverse_cholesky(matrices)
     except np.linalg.LinAlgError:
         return np.linalg.inv(matrices)
-    # Of a matrix and its own transpose, numpy would take the product by a routine with threads.
+    # Without the copy, numpy would take this product by a routine that has threads.
     return product(_transposed(factors), factors.copy())
 
 

@@ -9,10 +9,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..blas import inverse_cholesky, product
+from ..blas import LARGEST_BLOCK, inverse_cholesky, product
 from ..progress import Progress
+from ..threads import slices
 
 _STEPS = 80
+_TOGETHER = 16  # neighbourhoods, whose matrices then still fit in the cache
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,16 @@ class Covariance:
 
     def among(self, squared_distance: Floats) -> Floats:
         """For stations, with their noise."""
-        return self.at(squared_distance) + self.noise * np.eye(squared_distance.shape[-1])
+        count = squared_distance.shape[-1]
+        matrix = np.empty(squared_distance.shape)
+        edges = [count * third // 3 for third in range(4)]
+        for start, end in zip(edges, edges[1:]):  # it is symmetric, and exponentials are costly
+            strip = self.at(squared_distance[..., start:end, :end])
+            matrix[..., start:end, :end] = strip
+            matrix[..., :start, start:end] = strip[..., :start].swapaxes(-1, -2)
+        diagonal = np.arange(count)
+        matrix[..., diagonal, diagonal] += self.noise
+        return matrix
 
 
 def squared_distances(first: Floats, second: Floats) -> Floats:
@@ -62,6 +73,7 @@ def fit_covariance(
     columns = np.stack([values, np.ones_like(values)], axis=2)
     floor = 1e-12 * float(values.var()) + 1e-30
 
+    groups = slices(len(values), _TOGETHER)
     roughest = 1.0 if pooled else 0.3
 
     def covariance(free: Floats) -> Covariance:
@@ -73,16 +85,38 @@ def fit_covariance(
         )
 
     def misfit(free: Floats) -> float:
-        factors = inverse_cholesky(covariance(free).among(squared))
-        whitened = product(factors, columns)
+        trial = covariance(free)
+        parts = [_whiten(trial.among(squared[part]), columns[part]) for part in groups]
+        whitened, log_determinant = map(np.concatenate, zip(*parts))
         sums = np.einsum("nki,nkj->ijn", whitened, whitened)
         squares = np.maximum(sums[0, 0] - sums[0, 1] ** 2 / sums[1, 1], floor)
         squares = squares.mean() if pooled else squares
-        log_determinant = -2 * np.log(factors.diagonal(axis1=1, axis2=2)).sum(axis=1)
         spread = log_determinant + np.log(sums[1, 1])
         return float(((count - 1) * np.log(squares) + spread).sum())
 
     return covariance(_minimum(misfit, np.array([0.0, 0.7, 0.3]), progress))
+
+
+def _whiten(matrices: Floats, columns: Floats) -> tuple[Floats, Floats]:
+    """L⁻¹ `columns`, where L is each matrix's Cholesky factor, and the log of its determinant.
+
+    Bordered by the columns, a matrix has those in the last rows of its own factor. Eliminating its
+    first part beforehand keeps that factorisation small enough for the BLAS to do on one thread.
+    """
+    count, size, extra = columns.shape
+    head = max(size + extra - 2 * LARGEST_BLOCK, 1)
+    bordered = np.empty((count, size + extra, size + extra))
+    bordered[:, :size, :size] = matrices
+    bordered[:, size:, :size] = columns.swapaxes(1, 2)
+    bordered[:, :size, size:] = columns
+    bordered[:, size:, size:] = 1e200 * np.eye(extra)
+    first = inverse_cholesky(bordered[:, :head, :head])
+    link = product(bordered[:, head:, :head], first.swapaxes(1, 2))
+    rest = np.linalg.cholesky(bordered[:, head:, head:] - product(link, link.swapaxes(1, 2).copy()))
+    whitened = np.concatenate([link[:, -extra:], rest[:, -extra:, :-extra]], axis=2)
+    logs = np.log(rest.diagonal(axis1=1, axis2=2)[:, :-extra]).sum(axis=1)
+    logs -= np.log(first.diagonal(axis1=1, axis2=2)).sum(axis=1)
+    return whitened.swapaxes(1, 2), 2 * logs
 
 
 def _minimum(function: Callable[[Floats], float], start: Floats, progress: Progress) -> Floats:

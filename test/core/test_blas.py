@@ -68,6 +68,8 @@ def test_inverses_are_numpys(size):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux counts each thread's naps")
 def test_collocation_and_synthesis_leave_the_blas_threads_asleep():
+    if np.lib.NumpyVersion(np.__version__) < "1.24.0":
+        pytest.skip("the OpenBLAS of so old a numpy shares even smaller jobs among its threads")
     done = call(
         sys.executable, "-m", "support.blas", cwd=ROOT / "test", PYTHONPATH=ROOT / "scripts"
     )

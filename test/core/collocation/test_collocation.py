@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from geoprumo.core import Collocation, Covariance, InputError
+from geoprumo.core.collocation.neighbourhood import neighbourhoods
 from geoprumo.core.nets.nearest import nearest
 from geoprumo.core.nets.plane import unit_vectors
 from geoprumo.core.statistics import rms
@@ -103,3 +104,33 @@ def test_refusals():
     ]:
         with pytest.raises(InputError, match=message):
             Collocation(longitude, latitude, line)
+
+
+def test_a_neighbourhood_solves_the_bordered_system_of_ordinary_kriging():
+    random, covariance = np.random.default_rng(1), Covariance(3000, 1.5, 0.01)
+    points, places = random.uniform(0, 9000, (2, 96)), random.uniform(0, 9000, (2, 5))
+    values = np.sin(points[0] / 2000) + random.normal(0, 0.05, 96)
+    values[7] += 3
+    (local,) = neighbourhoods(covariance, points[:, None], values[None])
+
+    def kriged(kept, where):
+        def links(first, second):
+            return np.exp(-((np.hypot(*(first[:, :, None] - second[:, None])) / 3000) ** 1.5))
+
+        count = kept.sum()
+        system = np.ones((count + 1, count + 1))
+        system[:count, :count] = links(points[:, kept], points[:, kept]) + 0.01 * np.eye(count)
+        system[count, count] = 0
+        right = np.vstack([links(points[:, kept], where), np.ones(where.shape[1])])
+        return values[kept] @ np.linalg.solve(system, right)[:count]
+
+    assert_close(local.predict(places, False)[0], kriged(np.ones(96, bool), places), 1e-9)
+    left_out = values[7] - kriged(np.arange(96) != 7, points[:, [7]])[0]
+    assert_close(local.cross_check()[0, 7], left_out, 1e-9)
+    assert_close(local.blunders(), np.where(np.arange(96) == 7, left_out, 0), 1e-9)
+
+
+def test_a_smooth_covariance_with_no_noise_still_predicts():
+    x, y = np.random.default_rng(1).uniform(0, 1, (2, 200))
+    field = Collocation(x, y, x + y, covariance=Covariance(500e3, 2, 0))
+    assert_close(field.predict(0.5, 0.5)[0], 1, 1e-3)
