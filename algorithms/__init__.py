@@ -8,6 +8,7 @@ from .astro.deflections import Deflections
 from .astro.geodetic_inverse import GeodeticInverse
 from .astro.laplace_azimuth import LaplaceAzimuth
 from .astro.laplace_traverse import LaplaceTraverse
+from .common import framework, inputs, outputs, parameters, reports  # noqa: F401
 from .datums.datum_shift import DatumShiftVector
 from .datums.datum_shift_raster import DatumShiftRaster
 from .datums.estimate_shift import EstimateShift

@@ -7,28 +7,21 @@ package are not part of it.
 # QGIS unloads only what it saw imported, and a reload would find stale packages.
 from . import (  # noqa: F401
     astro,
-    collocation,
     datums,
-    field,
     files,
+    formats,
     geoid,
+    geometry,
+    global_field,
     gravity,
-    grids,
-    harmonics,
-    models,
-    nets,
-    rasters,
+    numerics,
     satellites,
-    survey,
-    tables,
 )
 from .astro.datum_fit import DatumFit, best_fit_datum
 from .astro.deflections import astronomic_deflections, predicted_deflections
 from .astro.laplace import laplace_correction
 from .astro.levelling import AstroLevelling, level_deflections
 from .astro.traverse import Traverse, adjust_traverse
-from .collocation.collocation import Collocation
-from .collocation.covariance import Covariance
 from .datums.crs import CoordinateSystem
 from .datums.datum import (
     CORREGO_ALEGRE_1961,
@@ -44,32 +37,34 @@ from .datums.estimate import ShiftEstimate, estimate_shift
 from .datums.ibge_grids import ShiftGrid, find_grid
 from .datums.shift import DatumShift, Shifted, ShiftMethod
 from .ellipsoid import GRS67, GRS80, INTERNATIONAL, WGS84, Ellipsoid
-from .field.conventions import ZeroDegree
-from .field.gravity_field import GravityField
-from .field.quantities import Quantity
-from .field.terrain import bouguer_plate, field_on_terrain
+from .formats.angles import read_angle
+from .formats.grid_reader import read_grid
+from .formats.stations import StationTable, TableOptions, UnsignedAngles, read_stations
 from .geoid.fit import CorrectorSurface, Surface
 from .geoid.integrals import stokes_integral, vening_meinesz_integral
 from .geoid.kernels import Modification, StokesKernel
+from .geometry.distances import DistanceType, geoid_scale_correction, reduce_distance
+from .geometry.node_grid import NodeGrid
+from .global_field.builtin import builtin_model
+from .global_field.conventions import ZeroDegree
+from .global_field.gravity_field import GravityField
+from .global_field.model import GravityModel, TideSystem
+from .global_field.model_reader import read_model
+from .global_field.quantities import Quantity
+from .global_field.reference_systems import derived_constants
+from .global_field.series import HarmonicSeries
+from .global_field.terrain import bouguer_plate, field_on_terrain
 from .gravity.anomalies import GravityAnomalies, GravityFormula, gravity_anomalies
 from .gravity.geopotential import HeightSystem, geopotential_numbers
 from .gravity.terrain_correction import Sea, terrain_corrections
-from .grids.grid import NodeGrid
-from .grids.reader import read_grid
-from .harmonics.series import HarmonicSeries
 from .messages import Caution, InputError, Message
-from .models.builtin import builtin_model
-from .models.model import GravityModel, TideSystem
-from .models.reader import read_model
-from .reference_systems import derived_constants
+from .numerics.collocation import Collocation
+from .numerics.covariance import Covariance
 from .satellites.node_rates import NodeRate
 from .satellites.orbits import Orbit, solve_kepler
 from .satellites.station import StationFix, earth_fixed_directions, locate_station
 from .satellites.tle import read_tle
 from .satellites.zonals import ZonalSolution, solve_zonals
-from .survey.distances import DistanceType, geoid_scale_correction, reduce_distance
-from .tables.angles import read_angle
-from .tables.stations import StationTable, TableOptions, UnsignedAngles, read_stations
 
 __all__ = [
     "CORREGO_ALEGRE_1961",

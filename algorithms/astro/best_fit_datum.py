@@ -69,7 +69,7 @@ class BestFitDatum(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import best_fit_datum
         from ...core.datums.geoid import not_a_geoid_height
-        from ...core.nets.plane import Plane
+        from ...core.numerics.plane import Plane
         from ..common.framework.run import as_results
         from ..common.inputs.layers import Layer
         from ..common.inputs.point_choice import chosen_point
@@ -109,7 +109,7 @@ class BestFitDatum(Algorithm):
 def _report(
     run: Run, fit: DatumFit, before: Floats, values: list[float], sigmas: list[float]
 ) -> Report:
-    from ...core.statistics import rms
+    from ...core.numerics.statistics import rms
     from ..common.reports.chart import GREY, Chart
     from ..common.reports.report import Report, figure
 

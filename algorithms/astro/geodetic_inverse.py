@@ -40,7 +40,7 @@ class GeodeticInverse(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import Message
-        from ...core.survey.geodesics import full_circle, inverse
+        from ...core.geometry.geodesics import full_circle, inverse
         from ..common.framework.fields import new_field
         from ..common.inputs.layers import Layer
         from ..common.outputs.layers import feature_output

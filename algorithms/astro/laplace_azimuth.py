@@ -83,8 +83,8 @@ class LaplaceAzimuth(Algorithm):
 
         from ...core import Message, laplace_correction
         from ...core.astro import laplace
-        from ...core.survey.geodesics import full_circle, inverse
-        from ...core.tables.angles import write_azimuths
+        from ...core.formats.angles import write_azimuths
+        from ...core.geometry.geodesics import full_circle, inverse
         from ..common.framework.fields import new_field
         from ..common.inputs.layers import Layer
         from ..common.outputs.layers import feature_output

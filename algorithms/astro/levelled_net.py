@@ -10,7 +10,7 @@ from ...core.astro.deflections import excessive
 from ...core.astro.levelling import doubts
 from ...core.astro.surface import LevelledSurface
 from ...core.datums.geoid import carry_geoid
-from ...core.nets.plane import span
+from ...core.numerics.plane import span
 from ...core.progress import Progress
 from ..common.framework.run import Run
 from ..common.inputs.grid_choice import PlacedGrid, chosen_grid, grid_around

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...core import Caution, Ellipsoid, InputError, Message
 from ...core.arrays import Floats, Integers
-from ...core.nets.triangles import Triangulation
-from ...core.survey.geodesics import inverse
+from ...core.geometry.geodesics import inverse
+from ...core.numerics.triangles import Triangulation
 from ..common.framework.run import Run
 from ..common.inputs.batch import Batch
 from ..common.inputs.layers import Layer

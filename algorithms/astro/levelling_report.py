@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.nets.graph import Graph
-from ...core.nets.plane import Plane
-from ...core.survey.geodesics import along
+from ...core.geometry.geodesics import along
+from ...core.numerics.graph import Graph
+from ...core.numerics.plane import Plane
 from ..common.framework.about import tr
 from ..common.framework.run import Run
 from ..common.inputs.rows import listed

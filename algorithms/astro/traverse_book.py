@@ -9,7 +9,7 @@ import numpy as np
 from ...core import Caution, Datum, InputError, Message, Traverse, adjust_traverse
 from ...core.astro.deflections import astronomic_slips
 from ...core.astro.laplace import laplace_azimuth_sigma
-from ...core.tables.angles import read_field_angle
+from ...core.formats.angles import read_field_angle
 from ..common.framework.run import Run
 from ..common.inputs.layers import Layer
 from ..common.inputs.rows import Rows, read_named

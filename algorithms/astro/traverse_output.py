@@ -7,8 +7,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...core import CoordinateSystem, Traverse
 from ...core.files.wkb import point_blobs
-from ...core.survey.geodesics import full_circle
-from ...core.tables.angles import write_azimuths
+from ...core.formats.angles import write_azimuths
+from ...core.geometry.geodesics import full_circle
 from ..common.framework.about import tr
 from ..common.framework.fields import set_geometries
 from ..common.framework.run import Run, as_wkt

@@ -50,7 +50,7 @@ class ReduceDistances(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import DistanceType, InputError, Message
-        from ...core.survey.lines import reduce_lines
+        from ...core.geometry.lines import reduce_lines
         from ..common.framework.fields import new_field
         from ..common.inputs.geoid_choice import chosen_geoid
         from ..common.inputs.layers import Layer

@@ -19,7 +19,7 @@ from ..common.parameters.shared import (
 )
 
 if TYPE_CHECKING:
-    from ...core.reference_systems import Constant
+    from ...core.global_field.reference_systems import Constant
     from ..common.framework.run import Run
 
 _OWN, _FROM_MODEL = 5, 6
@@ -92,7 +92,7 @@ class ReferenceSystem(Algorithm):
 
 def _constants(run: Run) -> list[Constant]:
     from ...core import GRS67, GRS80, INTERNATIONAL, WGS84, InputError, derived_constants
-    from ...core import reference_systems as systems
+    from ...core.global_field import reference_systems as systems
     from ..common.inputs.model_choice import chosen_model, chosen_tide_system
 
     system, more = run.choice("SYSTEM"), []

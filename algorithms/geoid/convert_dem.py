@@ -56,8 +56,8 @@ class ConvertDem(Algorithm):
         import numpy as np
 
         from ...core import Caution, InputError
-        from ...core.field.terrain import check_elevations
-        from ...core.rasters.smooth import on_fine_pixels
+        from ...core.geometry.smooth import on_fine_pixels
+        from ...core.global_field.terrain import check_elevations
         from ..common.inputs.grid_choice import PlacedGrid
         from ..common.inputs.rasters import RasterInput
         from ..common.outputs.rasters import Band, write_raster

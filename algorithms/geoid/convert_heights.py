@@ -87,8 +87,8 @@ def _converted(batch: Batch, name: str | None, conversion: HeightConversion) -> 
 
     from ...core import Caution, Message
     from ...core.datums.geoid import OUTSIDE_GEOID
-    from ...core.field.terrain import not_a_height
     from ...core.files.wkb import Geometries
+    from ...core.global_field.terrain import not_a_height
     from ..common.framework.fields import set_geometries
 
     run, owner = batch.layer.run, np.arange(len(batch))

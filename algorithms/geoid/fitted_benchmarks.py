@@ -10,9 +10,9 @@ from ...core import Caution, CorrectorSurface, InputError, Surface
 from ...core.arrays import Floats
 from ...core.datums.geoid import OUTSIDE_GEOID, not_a_geoid_height
 from ...core.geoid.fit import check_sign
-from ...core.nets.plane import span
+from ...core.numerics.plane import span
+from ...core.numerics.statistics import deviation
 from ...core.progress import Progress, stage
-from ...core.statistics import deviation
 from ..common.framework.about import tr
 from ..common.framework.run import Run, as_results
 from ..common.inputs.batch import Batch

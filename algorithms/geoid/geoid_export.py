@@ -11,10 +11,10 @@ from osgeo import gdal, osr
 
 from ...core import CoordinateSystem, Datum, InputError, Message, NodeGrid
 from ...core.datums.geoid import check_geoid
-from ...core.grids.gravsoft import write_gravsoft
-from ...core.grids.gtx import write_gtx
-from ...core.grids.isg import write_isg
-from ...core.rasters.geographic import geographic_grid, nodes_of
+from ...core.formats.gravsoft import write_gravsoft
+from ...core.formats.gtx import write_gtx
+from ...core.formats.isg import write_isg
+from ...core.geometry.geographic import geographic_grid, nodes_of
 from ..common.framework.run import Run, as_wkt
 from ..common.inputs.rasters import RasterInput
 from ..common.outputs.files import driver_failures, staged_file

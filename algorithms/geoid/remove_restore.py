@@ -8,17 +8,17 @@ import numpy as np
 
 from ...core import Caution, InputError, Message, NodeGrid, Quantity, Sea
 from ...core.arrays import Floats
-from ...core.field.terrain import check_elevations
 from ...core.geoid.checks import check_milligals, doubt_about_cover, doubt_about_residuals
 from ...core.geoid.integrals import cap_cover
 from ...core.geoid.topography import indirect_effect, separation
+from ...core.geometry.extent import transform_extent
+from ...core.geometry.geographic import geographic_grid, nodes_of, part_of
+from ...core.geometry.raster_grid import RasterGrid
+from ...core.geometry.spline import sample_spline
+from ...core.global_field.terrain import check_elevations
 from ...core.gravity.terrain_correction import Terrain
+from ...core.numerics.statistics import rms
 from ...core.progress import Progress, stage
-from ...core.rasters.extent import transform_extent
-from ...core.rasters.geographic import geographic_grid, nodes_of, part_of
-from ...core.rasters.grid import RasterGrid
-from ...core.rasters.spline import sample_spline
-from ...core.statistics import rms
 from ..common.framework.run import Run
 from ..common.inputs.grid_choice import chosen_grid
 from ..common.inputs.model_choice import chosen_field

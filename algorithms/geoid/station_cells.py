@@ -5,16 +5,16 @@ from __future__ import annotations
 import numpy as np
 
 from ...core import Caution, InputError, Message, Quantity
-from ...core.field.quantities import DEFLECTIONS
 from ...core.files.wkb import polygon_blob
 from ...core.geoid.cell_integrals import integrate_cells, ring_shares
 from ...core.geoid.cells import delaunay_cells, voronoi_cells
 from ...core.geoid.checks import doubt_about_residuals
+from ...core.geometry.geodesics import signed_angle
+from ...core.global_field.quantities import DEFLECTIONS
 from ...core.gravity.anomalies import not_an_anomaly
-from ...core.nets.plane import angles_of
-from ...core.nets.survey import Survey
-from ...core.statistics import rms
-from ...core.survey.geodesics import signed_angle
+from ...core.numerics.plane import angles_of
+from ...core.numerics.statistics import rms
+from ...core.numerics.survey import Survey
 from ..common.framework.about import tr
 from ..common.framework.run import Run
 from ..common.inputs.layers import Layer, Schema, say_left_out

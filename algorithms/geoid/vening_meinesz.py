@@ -51,8 +51,8 @@ class VeningMeinesz(Algorithm):
         from dataclasses import replace
 
         from ...core import InputError, vening_meinesz_integral
-        from ...core.field.quantities import DEFLECTIONS
         from ...core.geoid.topography import deflections_of
+        from ...core.global_field.quantities import DEFLECTIONS
         from .remove_restore import RemoveRestore
 
         names = "OUTPUT_XI", "OUTPUT_ETA"

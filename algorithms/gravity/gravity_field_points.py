@@ -63,7 +63,7 @@ class GravityFieldPoints(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         from ...core import Message, Quantity
-        from ...core.field.gravity_field import HEIGHT_RANGE
+        from ...core.global_field.gravity_field import HEIGHT_RANGE
         from ..common.framework.fields import new_field
         from ..common.inputs.layers import Layer
         from ..common.inputs.model_choice import chosen_field

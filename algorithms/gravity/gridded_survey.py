@@ -9,11 +9,11 @@ import numpy as np
 
 from ...core import Caution, Collocation, InputError, Message, Sea, bouguer_plate
 from ...core.arrays import Booleans, Floats
-from ...core.collocation.collocation import CrossCheck
-from ...core.field.terrain import check_elevations
+from ...core.global_field.terrain import check_elevations
 from ...core.gravity.anomalies import doubt_about_plate, not_an_anomaly
+from ...core.numerics.collocation import CrossCheck
+from ...core.numerics.statistics import rms
 from ...core.progress import Progress, stage
-from ...core.statistics import rms
 from ..common.framework.about import tr
 from ..common.framework.fields import new_field
 from ..common.framework.run import Run

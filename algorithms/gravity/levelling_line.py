@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core import SIRGAS2000, Caution, InputError, Message, Quantity
-from ...core.field.terrain import not_on_land
+from ...core.global_field.terrain import not_on_land
 from ...core.gravity.geopotential import bridged_gravity, modelled_gravity
 from ..common.framework.run import Run
 from ..common.inputs.layers import Layer

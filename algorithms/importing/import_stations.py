@@ -104,8 +104,8 @@ def _read(run: Run) -> StationTable:
     from pathlib import Path
 
     from ...core import CoordinateSystem, TableOptions, UnsignedAngles, read_stations
+    from ...core.formats.stations import stations_from_rows
     from ...core.progress import stage
-    from ...core.tables.stations import stations_from_rows
     from ..common.framework.run import as_wkt
     from .spreadsheet import sheet_rows, spreadsheet_driver
 

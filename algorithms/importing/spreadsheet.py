@@ -8,8 +8,8 @@ from osgeo import gdal
 
 from ...core import Caution, InputError
 from ...core.files.source import contents
-from ...core.tables.delimited import Row
-from ...core.tables.stations import check_size
+from ...core.formats.delimited import Row
+from ...core.formats.stations import check_size
 from ..common.framework.gdal_errors import gdal_failures, thread_options
 from ..common.framework.run import Run
 

@@ -9,10 +9,10 @@ import numpy as np
 from ...core import WGS84, Caution, InputError
 from ...core.arrays import Floats
 from ...core.files.wkb import multiline_blob, point_blobs
+from ...core.numerics.threads import slices
 from ...core.progress import stages
 from ...core.satellites.times import DAY, read_time
 from ...core.satellites.tracks import split_at_antimeridian
-from ...core.threads import slices
 from ..common.framework.fields import new_field, set_geometries, time_column
 from ..common.framework.run import Run
 from ..common.inputs.layers import Schema

@@ -12,7 +12,7 @@ from ..datums.datum import ARC_SECOND, Helmert
 from ..datums.pipelines import helmert_steps, in_degrees, pipeline
 from ..ellipsoid import Ellipsoid, local_axes
 from ..messages import Caution, InputError, Message
-from ..nets.plane import ON_ONE_LINE, Plane, breadth
+from ..numerics.plane import ON_ONE_LINE, Plane, breadth
 
 _NARROW = 0.1
 

@@ -9,12 +9,12 @@ import numpy as np
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats, remainder
 from ..datums.datum import ARC_SECOND
 from ..ellipsoid import MEAN_RADIUS
-from ..field.degree_variances import anomaly_degree_variances
-from ..field.gravity_field import GravityField
-from ..field.quantities import DEFLECTIONS, Quantity
+from ..geometry.geodesics import signed_angle
+from ..global_field.degree_variances import anomaly_degree_variances
+from ..global_field.gravity_field import GravityField
+from ..global_field.quantities import DEFLECTIONS, Quantity
 from ..messages import Message
 from ..progress import Progress, silent
-from ..survey.geodesics import signed_angle
 
 LARGEST_DEFLECTION = 120.0  # arc seconds; the Himalaya reaches about 70
 _FULL_DEGREE, _FULL_SIGMA = 2190, 2.0  # EGM2008 against Brazil's Laplace points, in arc seconds

@@ -6,8 +6,8 @@ import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
 from ..datums.datum import ARC_SECOND
+from ..geometry.geodesics import signed_angle
 from ..messages import Caution, Message
-from ..survey.geodesics import signed_angle
 
 _NEAREST_TO_POLE = 89.9
 _STEEPEST = 1.0  # degrees from the plumb line

@@ -10,12 +10,12 @@ import numpy as np
 from ..arrays import ArrayLike, Floats, Integers, broadcast_floats
 from ..datums.datum import ARC_SECOND
 from ..ellipsoid import Ellipsoid
+from ..geometry.geodesics import inverse
 from ..messages import Caution, InputError, Message
-from ..nets.graph import Graph
-from ..nets.normals import NetNormals
+from ..numerics.graph import Graph
+from ..numerics.normals import NetNormals
+from ..numerics.statistics import rms
 from ..progress import Progress, silent, stage, stages, watched
-from ..statistics import rms
-from ..survey.geodesics import inverse
 
 _CELLS = 4_000_000  # of the matrix from deflections to heights, held at once
 _LONG_LEG = 25_000.0  # metres

@@ -8,7 +8,7 @@ from ..arrays import Floats
 from ..datums.datum import ARC_SECOND
 from ..ellipsoid import Ellipsoid, local_axes
 from ..messages import InputError
-from ..nets.triangles import Triangulation
+from ..numerics.triangles import Triangulation
 
 
 class LevelledSurface:

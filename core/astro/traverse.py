@@ -10,8 +10,8 @@ import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
 from ..ellipsoid import Ellipsoid
+from ..geometry.geodesics import carry, signed_angle
 from ..messages import InputError
-from ..survey.geodesics import carry, signed_angle
 from .deflections import astronomic_deflections, excessive
 from .laplace import laplace_correction
 

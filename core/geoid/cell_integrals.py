@@ -14,8 +14,8 @@ import numpy as np
 
 from ..arrays import Floats, Integers
 from ..ellipsoid import MEAN_RADIUS, local_axes
+from ..numerics.threads import in_parallel
 from ..progress import Progress
-from ..threads import in_parallel
 from .cells import Cells
 from .integrals import deflection_factor, geoid_factor
 from .kernels import StokesKernel

@@ -10,9 +10,9 @@ import numpy as np
 from ..arrays import Floats, Integers
 from ..ellipsoid import MEAN_RADIUS
 from ..files.wkb import multipoint_blob
-from ..nets.plane import angles_of
-from ..nets.survey import Survey
-from ..nets.triangles import Triangulation
+from ..numerics.plane import angles_of
+from ..numerics.survey import Survey
+from ..numerics.triangles import Triangulation
 from ..progress import Progress, stages
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats
-from ..field.terrain import bouguer_plate
+from ..geometry.extent import Extent
+from ..geometry.raster_grid import RasterGrid
+from ..global_field.terrain import bouguer_plate
 from ..gravity.anomalies import LARGEST_ANOMALY
 from ..messages import Caution, InputError, Message
-from ..rasters.extent import Extent
-from ..rasters.grid import RasterGrid
-from ..statistics import rms
+from ..numerics.statistics import rms
 
 _LARGE_MEAN = 10.0  # mGal
 _WHOLE = 0.995  # a cap's cover that counts as complete

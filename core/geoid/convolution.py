@@ -14,8 +14,8 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import InputError
+from ..numerics.threads import in_parallel, slices
 from ..progress import Progress
-from ..threads import in_parallel, slices
 
 HIGHEST_LATITUDE = 85.0
 _ROWS = 8  # of the result, for one thread at a time

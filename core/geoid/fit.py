@@ -8,12 +8,12 @@ from enum import Enum
 import numpy as np
 
 from ..arrays import ArrayLike, Floats, broadcast_floats
-from ..collocation.collocation import Collocation, CrossCheck
 from ..messages import InputError
-from ..nets.plane import ON_ONE_LINE, Plane, breadth, unit_vectors
-from ..nets.survey import FEWEST_STATIONS
+from ..numerics.collocation import Collocation, CrossCheck
+from ..numerics.plane import ON_ONE_LINE, Plane, breadth, unit_vectors
+from ..numerics.statistics import rms
+from ..numerics.survey import FEWEST_STATIONS
 from ..progress import Progress, silent, stage
-from ..statistics import rms
 
 
 class Surface(Enum):

@@ -14,7 +14,7 @@ import numpy as np
 from ..arrays import Floats
 from ..datums.datum import ARC_SECOND
 from ..ellipsoid import GRS80, gaussian_radius
-from ..grids.grid import NodeGrid
+from ..geometry.node_grid import NodeGrid
 from ..progress import Progress, silent, stage
 from .convolution import Lattice, Stencil, convolve
 from .kernels import StokesKernel

@@ -11,8 +11,8 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from ..arrays import ArrayLike, Floats
-from ..blas import inverse, product
 from ..messages import InputError
+from ..numerics.blas import inverse, product
 
 LARGEST_CAP = 30.0  # degrees
 LARGEST_DEGREE = 2190

@@ -14,8 +14,8 @@ import numpy as np
 from ..arrays import Floats
 from ..datums.datum import ARC_SECOND
 from ..ellipsoid import GRS80
-from ..field.terrain import bouguer_plate
-from ..grids.grid import NodeGrid
+from ..geometry.node_grid import NodeGrid
+from ..global_field.terrain import bouguer_plate
 from ..progress import Progress, stage
 from .integrals import cap_mean, lattice_of
 from .kernels import StokesKernel

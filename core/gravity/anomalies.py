@@ -9,10 +9,10 @@ import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
 from ..ellipsoid import GRS67, GRS80, INTERNATIONAL, WGS84
-from ..field.terrain import bouguer_plate
+from ..global_field.terrain import bouguer_plate
 from ..messages import Caution, Message
-from ..nets.nearest import nearest
-from ..nets.plane import Plane
+from ..numerics.nearest import nearest
+from ..numerics.plane import Plane
 
 FREE_AIR_GRADIENT = 0.3086  # mGal/m
 POTSDAM_ERROR = 14.0  # mGal by which the Potsdam datum was too high

@@ -11,8 +11,8 @@ import numpy as np
 
 from ..arrays import ArrayLike, Floats, broadcast_floats
 from ..ellipsoid import GRS80
-from ..field.gravity_field import GravityField
-from ..field.quantities import Quantity
+from ..global_field.gravity_field import GravityField
+from ..global_field.quantities import Quantity
 from ..progress import Progress, stage
 
 _PREY = 0.0424  # mGal/m: half of gravity's growth down through rock of 2670 kg/m³

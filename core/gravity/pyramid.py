@@ -12,7 +12,7 @@ from itertools import product
 import numpy as np
 
 from ..arrays import Floats
-from ..rasters.grid import RasterGrid, Window
+from ..geometry.raster_grid import RasterGrid, Window
 
 TILE = 512  # pixels a side, or two blocks if those are larger
 # The layers of a level: the share of each block that has heights; their mean and variance; and

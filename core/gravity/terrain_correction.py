@@ -12,18 +12,18 @@ import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
 from ..datums.crs import CoordinateSystem
-from ..field.terrain import (
+from ..geometry.node_grid import NodeGrid
+from ..geometry.raster_grid import RasterGrid, Window
+from ..geometry.sampling import blocks_of
+from ..global_field.terrain import (
     GRAVITATIONAL_CONSTANT,
     SEA_WATER_DENSITY,
     check_density,
     check_elevations,
 )
-from ..grids.grid import NodeGrid
 from ..messages import InputError
+from ..numerics.threads import in_parallel, slices
 from ..progress import Progress, silent, stage, stages
-from ..rasters.grid import RasterGrid, Window
-from ..rasters.sampling import blocks_of
-from ..threads import in_parallel, slices
 from .pyramid import COVER, MEAN, TILE, Pyramid
 from .zones import Boxes, Stations, near_zone, ring
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..arrays import ArrayLike, Floats, Integers
-from ..rasters.grid import Window
+from ..geometry.raster_grid import Window
 from .columns import lines, prisms
 from .pyramid import ACROSS, COVER, DOWN, MEAN, VARIANCE, Pyramid
 

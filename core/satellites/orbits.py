@@ -10,8 +10,8 @@ import numpy as np
 from ..arrays import ArrayLike, Floats
 from ..ellipsoid import GRS80
 from ..messages import InputError
+from ..numerics.threads import in_parallel, slices
 from ..progress import Progress, silent
-from ..threads import in_parallel, slices
 from .times import DAY, J2000, mean_sidereal_angle
 
 # EGM2008's, tide-free.

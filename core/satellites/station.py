@@ -11,7 +11,7 @@ from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
 from ..datums.datum import ARC_SECOND
 from ..ellipsoid import GRS80, local_axes
 from ..messages import InputError, Message
-from ..nets.plane import angles_of, unit_vectors
+from ..numerics.plane import angles_of, unit_vectors
 from .times import apparent_sidereal_angle
 
 _PARALLEL = math.radians(0.01)  # the least spread of the directions

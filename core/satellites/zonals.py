@@ -11,8 +11,8 @@ from numpy.polynomial import legendre
 
 from ..arrays import Floats, Integers
 from ..ellipsoid import GRS80, Ellipsoid
+from ..global_field.model import GravityModel
 from ..messages import Caution, InputError, Message
-from ..models.model import GravityModel
 from .node_rates import NodeRate
 from .orbits import GM, RADIUS, Orbit
 

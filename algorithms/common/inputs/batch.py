@@ -10,8 +10,8 @@ from qgis.core import QgsFeature
 from ....core import Message
 from ....core.arrays import Booleans, Floats, Integers
 from ....core.datums.slips import misplacement
-from ....core.field.terrain import not_on_land
 from ....core.files.wkb import Geometries
+from ....core.global_field.terrain import not_on_land
 from ....core.gravity.anomalies import gravity_slips
 from ....core.progress import Progress, stage
 from .rows import Rows

@@ -10,9 +10,9 @@ import numpy as np
 from ....core import CoordinateSystem, Datum, InputError, Quantity
 from ....core.arrays import Floats
 from ....core.datums.geoid import OUTSIDE_GEOID, Geoid, carry_geoid, check_geoid
+from ....core.geometry.sampling import sample_bilinear
+from ....core.geometry.spline import sample_spline
 from ....core.progress import Progress, silent
-from ....core.rasters.sampling import sample_bilinear
-from ....core.rasters.spline import sample_spline
 from ..framework.run import Run
 from .batch import Batch
 from .model_choice import chosen_field

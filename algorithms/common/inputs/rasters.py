@@ -10,9 +10,9 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core import CoordinateSystem, InputError
 from ....core.arrays import Floats
+from ....core.geometry.raster_grid import RasterGrid, Window
+from ....core.geometry.sampling import sample_bilinear
 from ....core.progress import Progress, stages
-from ....core.rasters.grid import RasterGrid, Window
-from ....core.rasters.sampling import sample_bilinear
 from ..framework.gdal_errors import gdal_failures
 from ..framework.run import Run, coordinate_system
 from ..framework.snapshots import RasterSnapshot

@@ -16,8 +16,8 @@ from ....core import InputError, Message
 from ....core.arrays import Booleans, Floats, Integers, Values
 from ....core.files.numbers import read_typed_number
 from ....core.files.text import excerpt
+from ....core.formats.angles import read_field_angle
 from ....core.satellites.times import read_time
-from ....core.tables.angles import read_field_angle
 from ..framework.fields import new_feature, set_geometries
 
 CHECK_EVERY = 5000  # features between looks at Cancel

@@ -15,7 +15,7 @@ from ....core import (
     find_grid,
 )
 from ....core.datums.pipelines import read_helmert
-from ....core.rasters.shifted import shifted_grid
+from ....core.geometry.shifted_grid import shifted_grid
 from ..framework.run import Run, as_wkt
 from .grid_choice import PlacedGrid
 from .grid_files import read_tiff, usual_folders

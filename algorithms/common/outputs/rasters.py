@@ -13,8 +13,8 @@ from osgeo import gdal
 
 from ....core import Caution, InputError
 from ....core.arrays import Floats
+from ....core.geometry.raster_grid import TILE, RasterGrid
 from ....core.progress import Progress, stage
-from ....core.rasters.grid import TILE, RasterGrid
 from ..framework.run import Run, as_wkt
 from ..inputs.grid_choice import PlacedGrid
 from .files import driver_failures, staged_file

@@ -9,7 +9,7 @@ from geoprumo.core import (
     bouguer_plate,
     builtin_model,
 )
-from geoprumo.core.statistics import rms
+from geoprumo.core.numerics.statistics import rms
 from support.data import assert_close, data, table
 from support.processing import column, layer, rows
 from support.rasters import Raster, write_raster

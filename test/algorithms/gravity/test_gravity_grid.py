@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from geoprumo.core import bouguer_plate, gravity_anomalies
-from geoprumo.core.statistics import rms
+from geoprumo.core.numerics.statistics import rms
 from support.data import assert_close, table
 from support.processing import colours, layer, rows
 from support.rasters import Raster, write_raster

@@ -12,7 +12,7 @@ from geoprumo.core import (
 )
 from geoprumo.core.astro.deflections import prediction_sigma
 from geoprumo.core.astro.laplace import laplace_sigma
-from geoprumo.core.tables.angles import read_angle, write_azimuths
+from geoprumo.core.formats.angles import read_angle, write_azimuths
 from support.data import assert_close, gravity, tool
 from support.survey import dms
 

@@ -15,7 +15,7 @@ from geoprumo.core import (
 )
 from geoprumo.core.astro.levelling import doubts
 from geoprumo.core.astro.surface import LevelledSurface
-from geoprumo.core.nets.triangles import Triangulation
+from geoprumo.core.numerics.triangles import Triangulation
 from support.data import assert_close, gravity
 from support.survey import egm96, geodesic
 

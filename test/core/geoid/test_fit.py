@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from geoprumo.core import Collocation, CorrectorSurface, InputError, Surface
-from geoprumo.core.nets.plane import unit_vectors
+from geoprumo.core.numerics.plane import unit_vectors
 from support.data import assert_close
 
 RANDOM = np.random.default_rng(1)

@@ -18,10 +18,10 @@ from geoprumo.core.geoid.cell_integrals import integrate_cells
 from geoprumo.core.geoid.cells import delaunay_cells, voronoi_cells
 from geoprumo.core.geoid.defaults import usual_kernel
 from geoprumo.core.geoid.integrals import geoid_factor
-from geoprumo.core.nets.plane import angles_of
-from geoprumo.core.nets.survey import Survey
+from geoprumo.core.numerics.plane import angles_of
+from geoprumo.core.numerics.statistics import rms
+from geoprumo.core.numerics.survey import Survey
 from geoprumo.core.progress import silent
-from geoprumo.core.statistics import rms
 from support.data import assert_close
 
 WANTED = [Quantity.GRAVITY_ANOMALY, Quantity.HEIGHT_ANOMALY, Quantity.XI, Quantity.ETA]

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from geoprumo.core import GRS80, CoordinateSystem, InputError, NodeGrid, Sea, terrain_corrections
-from geoprumo.core.statistics import rms
+from geoprumo.core.numerics.statistics import rms
 from support.data import assert_close
 from support.terrain import centred, mountains, prism_sum
 

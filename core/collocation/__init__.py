@@ -1,1 +1,0 @@
-"""Least-squares collocation of scattered values, over local neighbourhoods."""

@@ -1,0 +1,84 @@
+"""The numbers in the body of a text grid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from ..arrays import Floats
+from ..files.numbers import read_number, split_words
+from ..files.text import excerpt
+from ..geometry.node_grid import check_size, wrong_count
+from ..messages import InputError
+
+Lines = Iterable[tuple[int, str]]
+_BATCH = 100_000  # words
+
+
+def words_of(line: str) -> list[str]:
+    """Without a comment, or the quotes that a spreadsheet may add."""
+    return split_words(line.partition("#")[0].replace('"', ""))
+
+
+def read_value(word: str) -> float:
+    return np.nan if word.lower() == "nan" else read_number(word)
+
+
+def numbers_in(line: str) -> list[float]:
+    """The line's numbers, or none if it has anything else."""
+    try:
+        return [*map(read_value, words_of(line))]
+    except ValueError:
+        return []
+
+
+def batches(file: object, lines: Lines, width: int | None = None) -> Iterator[Floats]:
+    """All the numbers, some at a time. With `width`, each line that has any must have so many."""
+    held: list[tuple[int, list[str]]] = []
+    count = 0
+    for number, line in lines:
+        words = words_of(line)
+        if width and words and len(words) != width:
+            raise InputError(
+                "{file}, line {line}: {expected} numbers were expected, and “{text}” was found. "
+                "Is the file cut short?",
+                file=file,
+                line=number,
+                expected=width,
+                text=excerpt(line),
+            )
+        held.append((number, words))
+        count += len(words) + 1
+        if count > _BATCH:
+            yield _parsed(file, held)
+            held, count = [], 0
+    yield _parsed(file, held)
+
+
+def _parsed(file: object, held: list[tuple[int, list[str]]]) -> Floats:
+    values: list[float] = []
+    for number, words in held:
+        try:
+            values += map(read_value, words)
+        except ValueError:
+            raise InputError(
+                "{file}, line {line}: “{text}” is not a number. Correct the line.",
+                file=file,
+                line=number,
+                text=excerpt(next(word for word in words if not numbers_in(word))),
+            ) from None
+    return np.array(values)
+
+
+def read_rows(file: object, lines: Lines, rows: int, columns: int) -> Floats:
+    """Exactly so many values, however they are broken into lines."""
+    check_size(file, rows, columns)
+    values, found = np.empty(rows * columns), 0
+    for batch in batches(file, lines):
+        room = values[found : found + len(batch)]
+        room[:] = batch[: len(room)]
+        found += len(batch)
+    if found != len(values):
+        raise wrong_count(file, len(values), found)
+    return values.reshape(rows, columns)

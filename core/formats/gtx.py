@@ -1,0 +1,54 @@
+"""NOAA's GTX: a big-endian header of 40 bytes, then rows of floats from south to north."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..files.source import Source
+from ..geometry.node_grid import NodeGrid, check_size, wrong_count
+from ..progress import Progress
+
+_HEADER = struct.Struct(">4d2i")
+_NODATA = np.float32(-88.8888)
+
+
+def is_gtx(start: bytes) -> bool:
+    if len(start) < _HEADER.size:
+        return False
+    south, west, y_step, x_step, rows, columns = _HEADER.unpack_from(start)
+    steps_fit = 1e-7 < y_step <= 90 and 1e-7 < x_step <= 180 and min(rows, columns) > 0
+    return bool(steps_fit and abs(south) < 91 and abs(west) < 361 and (rows - 1) * y_step < 182)
+
+
+def read_gtx(source: Source, progress: Progress) -> NodeGrid:
+    pieces = source.pieces(progress)
+    content = bytearray(next(pieces))
+    south, west, y_step, x_step, rows, columns = _HEADER.unpack_from(content)
+    check_size(source, rows, columns)
+    count, size = rows * columns, len(content) - _HEADER.size
+    for piece in pieces:
+        size += len(piece)
+        content += piece if size <= 8 * count else b""
+    if size not in (4 * count, 8 * count):  # the oldest files hold doubles
+        raise wrong_count(source, count, size // 4)
+    stored = np.frombuffer(content, f">f{size // count}", count, _HEADER.size).reshape(
+        rows, columns
+    )
+    with np.errstate(invalid="ignore"):
+        values = stored[::-1].astype(float)
+        values[~(abs(values) < 1e9) | (abs(values - _NODATA) < 1e-5)] = np.nan
+    north = south + y_step * (rows - 1)
+    return NodeGrid(
+        values, west, north, x_step, y_step, format="GTX", label="geoid height", unit="m"
+    )
+
+
+def write_gtx(grid: NodeGrid) -> Iterator[bytes]:
+    south = max(grid.last_y, -90.0)  # PROJ refuses an origin that rounding has put past the pole
+    yield _HEADER.pack(south, grid.x, grid.y_step, grid.x_step, *grid.values.shape)
+    for row in grid.values[::-1].astype(np.float32):
+        row[abs(row - _NODATA) < 3e-5] += 8e-5  # a true height, south of India
+        yield np.nan_to_num(row, nan=float(_NODATA)).astype(">f4").tobytes()

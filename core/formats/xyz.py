@@ -1,0 +1,151 @@
+"""Grids that list each node on a line with its coordinates, as IBGE's do."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Floats, Integers
+from ..geometry.node_grid import NodeGrid, check_size, wrong_count
+from ..messages import Caution, InputError, Message
+from .column_names import role_of
+from .grid_text import Lines, batches, words_of
+
+MOST_LINES = 20_000_000
+_OFF_NODE = 0.05  # of a step: coordinates are rounded in print
+_VOIDS = (-9999.0, 9999.0, -99999.0, 99999.0, -999999.0, -32768.0)
+
+
+def read_xyz(
+    file: object, titles: Sequence[str], lines: Lines, width: int, y_first: bool
+) -> NodeGrid:
+    """`titles` are the lines above the numbers. One of them may name the columns."""
+    nodes = read_nodes(file, lines, width)
+    first, second = abs(nodes[:2]).max(axis=1)
+    axes = _named_axes(titles, width) or (
+        [1, 0] if y_first or first <= 90 < second <= 360 else [0, 1]
+    )
+    order = [*axes, min(set(range(width)) - set(axes))]
+    x, y, values = nodes[order]
+    columns = ", ".join(str(column + 1) for column in order)
+    notes = [
+        (Caution if width > 3 else Message)(
+            "x, y and the value are read from the columns {columns}.", columns=columns
+        )
+    ]
+    voids = np.isin(values, _VOIDS)
+    if voids.any():
+        notes.append(Caution("The value {value:g} is read as nodata.", value=values[voids][0]))
+    grid, filled = on_lattice(file, x, y, np.where(voids, np.nan, values))
+    missing = grid.values.size - len(filled)
+    if missing and _is_cut_short(filled, grid.values.shape):
+        raise wrong_count(file, grid.values.size, len(filled))
+    if missing:
+        notes.append(
+            Caution(
+                "The file lists {found:,} of the grid's {expected:,} nodes. The others are nodata.",
+                found=len(filled),
+                expected=grid.values.size,
+            )
+        )
+    is_ibges = (
+        grid.is_of_brazil and grid.x > 180 and np.allclose([grid.x_step, grid.y_step], 1 / 12)
+    )
+    kind, unit = ("IBGE", "m") if is_ibges else ("XYZ", "")
+    return replace(grid, format=kind, unit=unit, notes=tuple(notes))
+
+
+def _named_axes(titles: Sequence[str], width: int) -> list[int]:
+    """The columns of x and y, if a title names both."""
+    for title in reversed(titles):
+        roles = [(role_of(word) or ("", 0))[0] for word in words_of(title.lstrip("# "))]
+        for pair in (("longitude", "latitude"), ("easting", "northing")):
+            if len(roles) == width and set(pair) <= set(roles):
+                return [roles.index(role) for role in pair]
+    return []
+
+
+def read_nodes(file: object, lines: Lines, width: int) -> Floats:
+    """[column, line]"""
+    parts, count = [], 0
+    for batch in batches(file, lines, width):
+        parts.append(batch.reshape(-1, width))
+        count += len(parts[-1])
+        check_lines(file, count * max(width / 3, 1))
+    return np.concatenate(parts).T
+
+
+def check_lines(file: object, count: float) -> None:
+    if count > MOST_LINES:
+        raise InputError(
+            "{file} lists more than {limit:,} nodes, which is the limit for a list. Split it.",
+            file=file,
+            limit=MOST_LINES,
+        )
+
+
+def on_lattice(file: object, x: Floats, y: Floats, values: Floats) -> tuple[NodeGrid, Integers]:
+    """The grid, and the flat place in it of each node."""
+    if not (len(x) and np.isfinite([x, y]).all()):
+        raise _not_a_grid(file)
+    if 180 < np.ptp(x) <= 360 and abs(y).max() <= 90:  # they may lie across 0° or 180°
+        gaps = np.diff(np.unique(x))
+        if gaps.max() > 2 * (360 - np.ptp(x)) + gaps.min():
+            x = np.where(x > np.unique(x)[gaps.argmax()], x - 360, x)
+    (column, west, x_step), (row, north, y_step) = _axis(file, x), _axis(file, -y)
+    rows, columns = int(row.max()) + 1, int(column.max()) + 1
+    if rows * columns > 20 * len(x):
+        raise _not_a_grid(file)
+    check_size(file, rows, columns)
+    filled, grid = row * columns + column, np.full(rows * columns, np.nan)
+    grid[filled] = values
+    clash = np.flatnonzero(abs(grid[filled] - values) > 0)
+    if len(clash):
+        raise InputError(
+            "{file}: the node at {x:.10g}, {y:.10g} has two different values.",
+            file=file,
+            x=x[clash[0]],
+            y=y[clash[0]],
+        )
+    return NodeGrid(grid.reshape(rows, columns), west, -north, x_step, y_step), filled
+
+
+def _axis(file: object, positions: Floats) -> tuple[Integers, float, float]:
+    """Each position's node, the first node, and the step."""
+    nodes, which = np.unique(positions, return_inverse=True)
+    gaps = np.diff(nodes)
+    if not len(gaps) or np.ptp(nodes) > 1e9 * gaps.min():
+        raise _not_a_grid(file)
+    usual = gaps[gaps < 1.5 * gaps.min()].mean()
+    index = np.append(0, np.cumsum(np.rint(gaps / usual))).astype(np.int64)
+    step, first = np.polyfit(index, nodes, 1)
+    if abs(first + step * index - nodes).max() > _OFF_NODE * step:
+        raise _not_a_grid(file)
+    # Undo the rounding in print, if whole tenths of an arc second meet the nodes as well.
+    misfit = abs(nodes[0] + (nodes[-1] - nodes[0]) * index / index[-1] - nodes).max()
+    exact = round(step * 36000) / 36000
+    start = round(2 * first / exact) * exact / 2 if exact else first
+    if exact and abs(start + exact * index - nodes).max() <= max(2 * misfit, 1e-7):
+        first, step = start, exact
+    return index[which], float(first), float(step)
+
+
+def _is_cut_short(filled: Integers, shape: tuple[int, ...]) -> bool:
+    """Whether the nodes are whole rows or columns, and then part of one."""
+    for line, length in zip(np.divmod(filled, shape[1]), shape[::-1]):
+        whole = len(filled) // length * length
+        if whole and len(filled) + length > shape[0] * shape[1]:
+            lines = line[:whole].reshape(-1, length)
+            if (lines == lines[:, :1]).all():
+                return True
+    return False
+
+
+def _not_a_grid(file: object) -> InputError:
+    return InputError(
+        "{file}: the points are not the nodes of a regular grid. For scattered points, use “Import "
+        "stations”, then “Grid gravity anomalies”.",
+        file=file,
+    )

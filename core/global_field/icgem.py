@@ -1,0 +1,103 @@
+"""ICGEM's .gfc format, versions 1.0 and 2.0."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..files.numbers import split_words
+from ..files.source import Source
+from ..messages import InputError
+from .coefficient_table import CoefficientTable
+from .model import GravityModel, TideSystem
+from .model_checks import check_earth, flattening_doubt
+from .model_header import Header
+from .series import HarmonicSeries
+from .time_variation import KEYS, Variation
+
+_TIDE_SYSTEMS = {
+    "tidefree": TideSystem.TIDE_FREE,
+    "zerotide": TideSystem.ZERO_TIDE,
+    "meantide": TideSystem.MEAN_TIDE,
+}
+
+
+def read_icgem(
+    source: Source, lines: Iterator[tuple[int, str]], max_degree: int | None, epoch: float | None
+) -> GravityModel:
+    """The model in these `lines`, at `epoch` if it varies with time."""
+    header = _read_header(source, lines)
+    header.choice("product_type", ("gravity_field",))
+    gm_key = "gravity_constant" if "gravity_constant" in header else "earth_gravity_constant"
+    gm, radius = header.number(gm_key), header.number("radius")
+    # Only a single word is a body's name: free text may have a line that starts with "body".
+    body = header.text("body", "earth")
+    check_earth(source, gm, radius, body if body.isalpha() else "earth")
+    normalised = header.choice("norm", ("fully_normalized", "unnormalized")) != "unnormalized"
+    declared = header.number("max_degree", within=(0, 1e6))
+    if not declared.is_integer():
+        raise header.refusal("max_degree")
+
+    table = CoefficientTable(source, int(declared), max_degree)
+    variation = Variation(table, header.text("format", "").lower() == "icgem2.0")
+    for number, line in lines:
+        words = split_words(line)
+        if not words or words[0].startswith("#"):
+            continue
+        key = words[0].lower()
+        if key == "gfc":
+            table.take(number, words[1:])
+        elif key in KEYS:
+            variation.take(number, key, words[1:])
+        else:
+            raise table.garbled(number, words)
+
+    series, notes = table.finish()
+    used_epoch = None
+    if variation:
+        used_epoch, note = variation.evaluate(epoch)
+        notes.append(note)
+    if not normalised:
+        _normalise(series)
+    doubt = flattening_doubt(source, series)
+    tide = "".join(filter(str.isalpha, header.text("tide_system", "").lower()))
+    return GravityModel(
+        name=header.text("modelname", "") or source.name,
+        gm=gm,
+        radius=radius,
+        potential=series,
+        tide_system=next((v for k, v in _TIDE_SYSTEMS.items() if tide.startswith(k)), None),
+        epoch=used_epoch,
+        notes=(*notes, doubt) if doubt else tuple(notes),
+    )
+
+
+def _read_header(source: Source, lines: Iterator[tuple[int, str]]) -> Header:
+    header, number = Header(source), 0
+    for number, line in lines:
+        start = line.lstrip().lower()
+        if start.startswith("end_of_head"):
+            return header
+        if start.startswith("begin_of_head"):
+            header = Header(source)
+        else:
+            header.add(number, line)
+    raise InputError(
+        "{file} ends on line {line} with no “end_of_head” and no coefficients. It is cut off, or "
+        "not a gravity model.",
+        file=source,
+        line=number,
+    )
+
+
+def _normalise(series: HarmonicSeries) -> None:
+    """Turn unnormalised coefficients into fully normalised ones, in place."""
+    log_factorial = np.array([math.lgamma(k + 1) for k in range(2 * series.degree + 1)])
+    for m in range(series.degree + 1):
+        n = np.arange(m, series.degree + 1)
+        log = log_factorial[n + m] - log_factorial[n - m] - np.log((2 * n + 1) * (2 if m else 1))
+        factor = np.exp(np.minimum(log / 2, 700))  # beyond that, the coefficient has underflowed
+        series.cosine[m:, m] *= factor
+        series.sine[m:, m] *= factor

@@ -1,0 +1,105 @@
+"""Reading a gravity model from a file of any supported format."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain, islice
+from pathlib import Path
+
+from ..files.numbers import split_words
+from ..files.source import Source, contents
+from ..files.text import excerpt, numbered_lines
+from ..messages import Caution, InputError, Message
+from ..progress import Progress, silent
+from .egm import SIGNATURE, read_egm
+from .icgem import read_icgem
+from .model import GravityModel, TideSystem
+from .model_header import LONGEST_HEADER
+from .nga import is_coefficient_line, read_nga
+
+_ICGEM_WORDS = ("end_of_head", "begin_of_head", "earth_gravity_constant", "product_type")
+
+
+def read_model(
+    path: str | os.PathLike[str],
+    *,
+    max_degree: int | None = None,
+    epoch: float | None = None,
+    gm: float | None = None,
+    radius: float | None = None,
+    tide_system: TideSystem | None = None,
+    progress: Progress = silent,
+) -> GravityModel:
+    """Read an ICGEM .gfc, an NGA text file or a GeographicLib .egm, plain, gzipped or in a ZIP.
+
+    The format is told from the content. Degrees above `max_degree` are checked but not kept.
+    `epoch` is a decimal year, for a model that varies with time. `gm` (m³/s²), `radius` (m) and
+    `tide_system` serve where the file does not state its own; the first two default to EGM2008's.
+    Read the result's `notes`: they say what had to be assumed.
+    """
+    if max_degree is not None and max_degree < 2:
+        raise InputError("The maximum degree is {degree}. It must be 2 or more.", degree=max_degree)
+    source = _choose_source(Path(path))
+    lines = numbered_lines(source, progress)
+    head = list(islice(lines, LONGEST_HEADER))
+    kind = _kind(head)
+    everything: Iterator[tuple[int, str]] = chain(head, lines)
+    if kind == "egm":
+        model = read_egm(source, everything, max_degree, progress)
+    elif kind == "icgem":
+        model = read_icgem(source, everything, max_degree, epoch)
+    elif kind == "nga":
+        model = read_nga(source, everything, max_degree, gm, radius)
+    else:
+        raise InputError(
+            "{file} is not a gravity model, or is cut off before its coefficients: line 1 reads "
+            "“{text}”. Give an ICGEM .gfc, an NGA coefficient file or a GeographicLib .egm.",
+            file=source,
+            text=excerpt(head[0][1]) if head else "",
+        )
+
+    notes: list[Message] = []
+    if tide_system and model.tide_system not in (None, tide_system):
+        notes.append(Caution("{file} states its own tide system, which is used.", file=source))
+    if gm not in (None, model.gm) or radius not in (None, model.radius):
+        notes.append(Caution("{file} states its own GM and radius, which are used.", file=source))
+    return replace(
+        model, tide_system=model.tide_system or tide_system, notes=(*model.notes, *notes)
+    )
+
+
+def _kind(head: list[tuple[int, str]]) -> str | None:
+    if head and head[0][1].startswith(SIGNATURE):
+        return "egm"
+    if any(
+        word.lower().startswith(_ICGEM_WORDS) for _, line in head for word in split_words(line)[:1]
+    ):
+        return "icgem"
+    return "nga" if any(is_coefficient_line(line) for _, line in head) else None
+
+
+def _choose_source(path: Path) -> Source:
+    """The file itself, the header of a .cof, or the one model in a ZIP."""
+    if path.suffix.lower() == ".cof" and path.is_file():
+        path = path.with_suffix("")
+    sources = contents(path)
+    if len(sources) == 1:
+        return sources[0]
+    models = [source for source in sources if _holds_model(source)]
+    if len(models) != 1:
+        raise InputError(
+            "{file} holds {count} gravity models, and should hold one. Its files are: {names}. "
+            "Unpack it and choose the model.",
+            file=path,
+            count=len(models),
+            names=excerpt(", ".join(source.name for source in sources)),
+        )
+    return models[0]
+
+
+def _holds_model(source: Source) -> bool:
+    if source.name.lower().endswith((".cof", ".pdf")):
+        return False
+    return _kind(list(islice(numbered_lines(source), LONGEST_HEADER))) is not None

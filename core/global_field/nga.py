@@ -1,0 +1,55 @@
+"""NGA's text format: lines of degree, order, C, S and their errors, with no header."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..files.numbers import read_number, split_words
+from ..files.source import Source
+from ..messages import Caution, InputError
+from .coefficient_table import CoefficientTable
+from .model import GravityModel
+from .model_checks import check_earth, flattening_doubt
+
+DEFAULT_GM, DEFAULT_RADIUS = 3.986004415e14, 6378136.3  # EGM2008's, and most recent models'
+
+
+def is_coefficient_line(line: str) -> bool:
+    words = split_words(line)
+    try:
+        return len([read_number(word) for word in words]) >= 4 and 0 <= int(words[1]) <= int(
+            words[0]
+        )
+    except ValueError:
+        return False
+
+
+def read_nga(
+    source: Source,
+    lines: Iterator[tuple[int, str]],
+    max_degree: int | None,
+    gm: float | None,
+    radius: float | None,
+) -> GravityModel:
+    """The model in these `lines`. Titles may come before the coefficients."""
+    gm = DEFAULT_GM if gm is None else gm
+    radius = DEFAULT_RADIUS if radius is None else radius
+    check_earth(source, gm, radius)
+    table, started = CoefficientTable(source, None, max_degree), False
+    for number, line in lines:
+        words = split_words(line)
+        if words and not words[0].startswith("#") and (started or "".join(words[:2]).isdigit()):
+            table.take(number, words)
+            started = True
+    series, notes = table.finish()
+    doubt = flattening_doubt(source, series)
+    if doubt:  # with no header, nothing else vouches for the file
+        raise InputError(doubt.template, **doubt.values)
+    constants = Caution(
+        "{file} has no header, so GM = {gm:.10g} m³/s² and the radius a = {radius:.10g} m are "
+        "taken from the parameters. Check them against the model's documentation.",
+        file=source,
+        gm=gm,
+        radius=radius,
+    )
+    return GravityModel(source.name, gm, radius, series, notes=(constants, *notes))

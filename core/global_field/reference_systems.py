@@ -1,0 +1,148 @@
+"""Every constant that follows from the four that define a level ellipsoid."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..ellipsoid import GRS67, GRS80, Ellipsoid
+from ..messages import InputError, Message
+from .conventions import tide_change
+from .model import GravityModel, TideSystem
+
+LEVEL_SAD69 = replace(GRS67, name="SAD69, with the GM and spin of GRS67", flattening=1 / 298.25)
+_NODES = 40  # of Gauss's rule, which for these smooth integrands is exact to the last digit
+_RANGES = {
+    "A": (1e5, 1e8, "6378137 m"),
+    "GM": (1e9, 1e18, "3.986005e14 m³/s²"),
+    "J2": (1e-6, 0.03, "0.00108263"),
+    "INVERSE_FLATTENING": (10, 1e5, "298.257"),
+    "OMEGA": (0, 2e-4, "7.292115e-5 rad/s"),
+}
+
+
+class Constant(NamedTuple):
+    symbol: str
+    name: Message
+    value: float
+    unit: str
+
+
+def level_ellipsoid(
+    axis: float | None,
+    gm: float | None,
+    omega: float | None,
+    j2: float | None,
+    inverse_flattening: float | None,
+) -> Ellipsoid:
+    """From a user's constants, with `j2` or `inverse_flattening`. The rest default to GRS80's."""
+    given = {
+        "A": axis,
+        "GM": gm,
+        "OMEGA": omega,
+        "J2": j2,
+        "INVERSE_FLATTENING": inverse_flattening,
+    }
+    for name, value in given.items():
+        low, high, earth = _RANGES[name]
+        if value is not None and not low <= value <= high:
+            raise InputError(
+                "{name} is {value:g}, and must be from {low:g} to {high:g}. The Earth's is about "
+                "{earth}.",
+                name=name,
+                value=value,
+                low=low,
+                high=high,
+                earth=earth,
+            )
+    axis, gm = axis or GRS80.semimajor_axis, gm or GRS80.gm or 0
+    omega = GRS80.angular_velocity if omega is None else omega
+    if omega**2 * axis**3 / gm > 0.2:
+        raise InputError("A body of this size and GM cannot spin so fast. Check their units.")
+    if j2 is not None and inverse_flattening is None:
+        return Ellipsoid.from_j2("own", axis, j2, gm, omega)
+    if j2 is None and inverse_flattening is not None:
+        return Ellipsoid("own", axis, 1 / inverse_flattening, gm, omega)
+    raise InputError("Give either J2 or INVERSE_FLATTENING: each follows from the other.")
+
+
+def model_ellipsoid(
+    model: GravityModel, axis: float | None = None, tide_system: TideSystem | None = None
+) -> Ellipsoid:
+    """The level ellipsoid with the GM and J2 of `model`, and GRS80's spin.
+
+    A potential has no size of its own, so `axis` is by default the radius that scales the model.
+    """
+    axis = axis or model.radius
+    c20 = model.potential.cosine[2, 0] + tide_change(model, tide_system)
+    j2 = -math.sqrt(5) * float(c20) * (model.radius / axis) ** 2
+    return replace(level_ellipsoid(axis, model.gm, None, j2, None), name=model.name)
+
+
+def equator_constants(model: GravityModel) -> list[Constant]:
+    """The ellipse that the geoid's degree 2 makes of the equator, to first order."""
+    c22, s22 = float(model.potential.cosine[2, 2]), float(model.potential.sine[2, 2])
+    j22 = math.sqrt(5 / 12) * math.hypot(c22, s22)
+    rows = [
+        ("J22", Message("Sectorial harmonic, unnormalised"), j22, ""),
+        ("fe", Message("Ellipticity of the equator"), 6 * j22, ""),
+        ("a1-a2", Message("Difference of the equator's semi-axes"), 6 * j22 * model.radius, "m"),
+        (
+            "lambda22",
+            Message("Longitude of the equator's long axis"),
+            math.degrees(math.atan2(s22, c22)) / 2,
+            "degree",
+        ),
+    ]
+    return [Constant(*row) for row in rows]
+
+
+def derived_constants(ellipsoid: Ellipsoid) -> list[Constant]:
+    """The geometric and physical constants that Moritz lists for GRS80, in SI units."""
+    a, b, f = ellipsoid.semimajor_axis, ellipsoid.semiminor_axis, ellipsoid.flattening
+    e2, omega, gm = ellipsoid.eccentricity_squared, ellipsoid.angular_velocity, ellipsoid.gm or 0
+    nodes, weights = np.polynomial.legendre.leggauss(_NODES)
+    latitude = 45 * (nodes + 1)
+    arcs = math.pi / 4 * weights * ellipsoid.meridian_radius(latitude)
+    zones = 4 * math.pi * arcs * ellipsoid.meridian_plane(latitude, 0)[0]
+    equator, middle, pole = ellipsoid.normal_gravity([0, 45, 90]) / 1e5
+    mean = np.average(ellipsoid.normal_gravity(latitude), weights=zones) / 1e5
+    zonal = ellipsoid.zonal_harmonic
+    rows = [
+        ("a", Message("Semi-major axis"), a, "m"),
+        ("GM", Message("Geocentric gravitational constant"), gm, "m3/s2"),
+        ("J2", Message("Dynamic form factor"), zonal(2), ""),
+        ("omega", Message("Angular velocity"), omega, "rad/s"),
+        ("b", Message("Semi-minor axis"), b, "m"),
+        ("E", Message("Linear eccentricity"), ellipsoid.linear_eccentricity, "m"),
+        ("c", Message("Polar radius of curvature"), a * a / b, "m"),
+        ("e2", Message("First eccentricity, squared"), e2, ""),
+        ("e'2", Message("Second eccentricity, squared"), e2 / (1 - e2), ""),
+        ("f", Message("Flattening"), f, ""),
+        ("1/f", Message("Inverse flattening"), 1 / f, ""),
+        ("Q", Message("Meridian quadrant"), arcs.sum(), "m"),
+        ("R1", Message("Mean of the three semi-axes"), (2 * a + b) / 3, "m"),
+        (
+            "R2",
+            Message("Radius of the sphere of equal area"),
+            math.sqrt(zones.sum() / 4 / math.pi),
+            "m",
+        ),
+        ("R3", Message("Radius of the sphere of equal volume"), (a * a * b) ** (1 / 3), "m"),
+        ("S", Message("Area"), zones.sum(), "m2"),
+        ("V", Message("Volume"), 4 / 3 * math.pi * a * a * b, "m3"),
+        ("U0", Message("Normal potential on the ellipsoid"), ellipsoid.normal_potential, "m2/s2"),
+        *((f"J{n}", Message("Zonal harmonic of degree {n}", n=n), zonal(n), "") for n in (4, 6, 8)),
+        ("C20", Message("Zonal coefficient, fully normalised"), -zonal(2) / math.sqrt(5), ""),
+        ("m", Message("Centrifugal ratio, ω²a²b/GM"), (omega * a) ** 2 * b / gm, ""),
+        ("gamma_e", Message("Normal gravity at the equator"), equator, "m/s2"),
+        ("gamma_p", Message("Normal gravity at the poles"), pole, "m/s2"),
+        ("gamma_m", Message("Mean normal gravity"), mean, "m/s2"),
+        ("gamma_45", Message("Normal gravity at latitude 45°"), middle, "m/s2"),
+        ("f*", Message("Gravity flattening"), pole / equator - 1, ""),
+        ("k", Message("Constant of Somigliana's formula"), b * pole / (a * equator) - 1, ""),
+    ]
+    return [Constant(symbol, name, float(value), unit) for symbol, name, value, unit in rows]

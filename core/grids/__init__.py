@@ -1,1 +1,0 @@
-"""The grid formats of geodesy, read and written."""

@@ -1,1 +1,0 @@
-"""Sums of spherical harmonics, with no physics in them."""

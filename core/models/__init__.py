@@ -1,1 +1,0 @@
-"""Global gravity models: the built-in ones, and the file formats of others."""

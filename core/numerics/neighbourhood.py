@@ -1,0 +1,141 @@
+"""The collocation of a few stations, with an unknown mean."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats
+from . import blas
+from .covariance import Covariance, squared_distances
+
+OUTLIER = 5.0  # standard errors, taken from the other stations
+_LEAST_NOISE = 1e-10  # of the variance
+
+
+def neighbourhoods(covariance: Covariance, points: Floats, values: Floats) -> list[Neighbourhood]:
+    """Several of one size, which are quicker to solve together.
+
+    `points` is [x or y, neighbourhood, station], and `values` is [neighbourhood, station].
+    """
+    squared = squared_distances(points, points)
+    factors = _inverse_factors(covariance.among(squared))
+    return [
+        Neighbourhood(covariance, points[:, k], values[k], squared[k], factors[k])
+        for k in range(len(values))
+    ]
+
+
+class Neighbourhood:
+    """`points` has the rows x and y, in true metres. `variance` is the field's, among them.
+
+    `squared` holds their squared distances. `factor` is the inverse W of the Cholesky factor of
+    their covariance matrix C, so that C⁻¹ = WᵀW. Estimating the mean leaves the weight matrix
+    P = C⁻¹ − u uᵀ / s, where u = C⁻¹ 1 and s = 1ᵀu.
+    """
+
+    def __init__(
+        self,
+        covariance: Covariance,
+        points: Floats,
+        values: Floats,
+        squared: Floats,
+        factor: Floats,
+    ) -> None:
+        self._covariance = covariance
+        self._points = points
+        self._squared = squared
+        self._factor = factor
+        ones = factor.sum(axis=1)
+        self._s = ones @ ones
+        self._u = np.einsum("i,ij->j", ones, factor)
+        self._mean = self._u @ values / self._s
+        whitened = np.einsum("ij,j->i", factor, values - self._mean)
+        self._weights = np.einsum("i,ij->j", whitened, factor)  # P times the values
+        self.variance = float(whitened @ whitened) / (len(values) - 1)
+
+    def predict(self, places: Floats, errors: bool) -> Floats:
+        """The rows value and variance."""
+        squared = squared_distances(places, self._points)
+        links = self._covariance.at(squared)
+        value = self._mean + np.einsum("ij,j->i", links, self._weights)
+        if not errors:
+            return np.array([value, np.full_like(value, np.nan)])
+        whitened = blas.product(links, self._factor.T)
+        explained = np.einsum("ij,ij->i", whitened, whitened)
+        of_the_mean = (1 - np.einsum("ij,j->i", links, self._u)) ** 2 / self._s
+        left = np.maximum(1 + self._covariance.noise - explained + of_the_mean, 0)
+        return np.array([value, left * self._variance_near(1 / (squared + self._nearby))])
+
+    def cross_check(self) -> Floats:
+        """The rows leave-one-out residual, its variance, and 1 for an outlier."""
+        closeness = 1 / (self._squared + self._nearby)
+        np.fill_diagonal(closeness, 0)
+        variance = self._variance_near(closeness) / self._precision
+        return np.array([self._weights / self._precision, variance, self.blunders() != 0])
+
+    def blunders(self) -> Floats:
+        """By how much each outlier misses what the sound stations predict, and 0 for those.
+
+        The worst is taken out first, so that its neighbours are then judged without it.
+        """
+        count = len(self._weights)
+        weights = self._weights
+        precision = self._precision
+        sound = np.ones(count, bool)
+        limit = 0.0
+        eliminated: list[Floats] = []  # P loses the outer product of each with itself
+        for _ in range(max(count // 10, 1)):
+            squares = np.where(sound, weights**2 / np.where(sound, precision, 1), 0)
+            worst = int(squares.argmax())
+            row = self._row_of_p(worst) - sum(each * each[worst] for each in eliminated)
+            weights = weights - row * weights[worst] / row[worst]
+            precision = precision - row**2 / row[worst]
+            others = sound & (np.arange(count) != worst)
+            usual = (weights[others] ** 2 / precision[others]).mean()
+            if squares[worst] <= OUTLIER**2 * usual:
+                break
+            eliminated.append(row / np.sqrt(row[worst]))
+            sound = others
+            limit = OUTLIER**2 * usual
+
+        misses = np.zeros(count)
+        suspects = np.flatnonzero(~sound)
+        if len(suspects):
+            errors = blas.inverse(np.array([self._row_of_p(k)[suspects] for k in suspects]))
+            found = errors @ self._weights[suspects]
+            misses[suspects] = np.where(found**2 > limit * errors.diagonal(), found, 0)
+        return misses
+
+    def _row_of_p(self, station: int) -> Floats:
+        of_inverse = np.einsum("i,ij->j", self._factor[:, station], self._factor)
+        return of_inverse - self._u * self._u[station] / self._s
+
+    @cached_property
+    def _precision(self) -> Floats:
+        """The diagonal of P, which is the inverse variance of each leave-one-out residual."""
+        return np.einsum("ij,ij->j", self._factor, self._factor) - self._u**2 / self._s
+
+    @cached_property
+    def _nearby(self) -> float:
+        """The squared distance within which a station has about five others."""
+        others = self._squared.copy()
+        rows = np.arange(len(others))
+        for _ in range(5):  # quicker than np.partition; the first to go is the station itself
+            others[rows, others.argmin(axis=1)] = np.inf
+        return float(np.median(others.min(axis=1)))
+
+    def _variance_near(self, closeness: Floats) -> Floats:
+        """The field's variance, from how well the closest stations predict each other."""
+        closeness = closeness * closeness
+        squares = self._weights**2 / self._precision  # of the standardised residuals
+        return np.einsum("ij,j->i", closeness, squares) / closeness.sum(axis=1)
+
+
+def _inverse_factors(matrices: Floats) -> Floats:
+    """A smooth covariance that was given with no noise is singular to within rounding."""
+    try:
+        return blas.inverse_cholesky(matrices)
+    except np.linalg.LinAlgError:
+        return blas.inverse_cholesky(matrices + _LEAST_NOISE * np.eye(matrices.shape[-1]))

@@ -1,0 +1,21 @@
+"""Small statistics that several subjects share."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import ArrayLike, Floats
+
+
+def rms(values: ArrayLike) -> float:
+    """The root mean square of the values that are not NaN."""
+    array = np.asarray(values, dtype=float)
+    known = array[np.isfinite(array)]
+    return math.sqrt(np.mean(known**2)) if known.size else math.nan
+
+
+def deviation(values: Floats) -> float:
+    """The standard deviation of a sample, and NaN for a single value."""
+    return float(np.std(values, ddof=1)) if len(values) > 1 else math.nan
