@@ -2,7 +2,7 @@
 
 # QGIS unloads only what it saw imported, and a reload would find stale packages.
 from . import astro, common, datums, geoid, gravity, importing, satellites  # noqa: F401
-from .astro.astro_levelling import AstroLevelling
+from .astro.astro_levelling import AstroLevellingAlgorithm
 from .astro.best_fit_datum import BestFitDatum
 from .astro.deflections import Deflections
 from .astro.geodetic_inverse import GeodeticInverse
@@ -27,7 +27,7 @@ from .geoid.stokes_points import StokesPoints
 from .geoid.transform_geoid import TransformGeoid
 from .geoid.vening_meinesz import VeningMeinesz
 from .gravity.geopotential_numbers import GeopotentialNumbers
-from .gravity.gravity_anomalies import GravityAnomalies
+from .gravity.gravity_anomalies import GravityAnomaliesAlgorithm
 from .gravity.gravity_field_points import GravityFieldPoints
 from .gravity.gravity_field_raster import GravityFieldRaster
 from .gravity.gravity_grid import GravityGrid
@@ -60,11 +60,11 @@ ALGORITHMS = (
     LaplaceAzimuth,
     GeodeticInverse,
     LaplaceTraverse,
-    AstroLevelling,
+    AstroLevellingAlgorithm,
     BestFitDatum,
     GravityFieldRaster,
     GravityFieldPoints,
-    GravityAnomalies,
+    GravityAnomaliesAlgorithm,
     TerrainCorrection,
     GravityGrid,
     GeopotentialNumbers,

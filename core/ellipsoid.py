@@ -14,8 +14,6 @@ import numpy as np
 from .arrays import ArrayLike, Floats, broadcast_floats
 from .messages import InputError
 
-MEAN_RADIUS = 6_371_008.8  # metres: the sphere of spherical approximations
-
 
 @dataclass(frozen=True)
 class Ellipsoid:

@@ -19,7 +19,7 @@ from checkout import import_checkout
 import_checkout()
 
 from geoprumo.core import read_model  # noqa: E402
-from geoprumo.core.global_field import builtin, packed
+from geoprumo.core.global_field import builtin, packed  # noqa: E402
 
 # Rounding steps: of the potential, and of the correction in metres. EGM2008's fill the room that
 # the plugin's ZIP has. EGM96 is small enough to be kept nearly whole.

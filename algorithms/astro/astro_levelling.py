@@ -1,10 +1,12 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
 from ..common.outputs.files import write_report
+from ..common.outputs.rasters import write_raster
 from ..common.parameters.kinds import (
     LINES,
     Parameter,
@@ -23,12 +25,11 @@ from ..common.parameters.kinds import (
     usual_field,
 )
 from ..common.parameters.shared import grid_parameters, model_parameters
+from .levelled_net import LevelledNet
+from .levelling_report import levelling_report
 
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
 
-
-class AstroLevelling(Algorithm):
+class AstroLevellingAlgorithm(Algorithm):
     ID = "astrolevelling"
     GROUP = "astro"
     TITLE = "Astronomic levelling"
@@ -81,9 +82,6 @@ class AstroLevelling(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ..common.outputs.rasters import write_raster
-        from .levelled_net import LevelledNet
-        from .levelling_report import levelling_report
 
         net = LevelledNet(run)
         results = {}

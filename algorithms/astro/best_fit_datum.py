@@ -1,12 +1,20 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import QgsProcessingOutputString
 
+from ...core import DatumFit, best_fit_datum
+from ...core.arrays import Floats
+from ...core.datums import not_a_geoid_height
+from ...core.numerics import Plane, rms
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run, as_results
+from ..common.inputs.layers import Layer
+from ..common.inputs.point_choice import chosen_point
 from ..common.outputs.files import write_report
+from ..common.outputs.layers import write_rows
 from ..common.parameters.anchored import PointParameter
 from ..common.parameters.kinds import (
     Parameter,
@@ -17,12 +25,8 @@ from ..common.parameters.kinds import (
     sink,
     usual_field,
 )
-
-if TYPE_CHECKING:
-    from ...core import DatumFit
-    from ...core.arrays import Floats
-    from ..common.framework.run import Run
-    from ..common.reports.report import Report
+from ..common.reports.chart import GREY, Chart
+from ..common.reports.report import Report, figure
 
 _NAMES = ("DN0", "DXI0", "DETA0", "DX", "DY", "DZ")
 _MOST_STATIONS = 1_000_000
@@ -67,20 +71,13 @@ class BestFitDatum(Algorithm):
         return [*number_outputs(names), QgsProcessingOutputString("PIPELINE", tr("Pipeline"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ...core import best_fit_datum
-        from ...core.datums.geoid import not_a_geoid_height
-        from ...core.numerics.plane import Plane
-        from ..common.framework.run import as_results
-        from ..common.inputs.layers import Layer
-        from ..common.inputs.point_choice import chosen_point
-        from ..common.outputs.layers import write_rows
 
         layer = Layer(run)
         name, datum = layer.required_field("GEOID_FIELD"), layer.crs.datum
         batch = layer.whole(_MOST_STATIONS)
         (longitude, latitude, _), geoid = batch.stations(), batch.numbers(name)
         batch.reject(*not_a_geoid_height(geoid))
-        rows = batch.good()
+        rows = batch.computable_rows()
         centre = Plane.around(longitude[rows], latitude[rows])
         origin = chosen_point(run, "ORIGIN", layer.crs) or datum.origin
         origin = origin or (centre.longitude, centre.latitude)
@@ -109,9 +106,6 @@ class BestFitDatum(Algorithm):
 def _report(
     run: Run, fit: DatumFit, before: Floats, values: list[float], sigmas: list[float]
 ) -> Report:
-    from ...core.numerics.statistics import rms
-    from ..common.reports.chart import GREY, Chart
-    from ..common.reports.report import Report, figure
 
     page = Report(tr("Best-fitting datum"))
     page.paragraph(

@@ -1,15 +1,22 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+import numpy as np
+
+from ...core import Caution, astronomic_deflections
+from ...core.astro import astronomic_slips, size_and_azimuth, stands_out
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.fields import new_field
+from ..common.framework.run import Run
+from ..common.inputs.layers import Layer
+from ..common.outputs.layers import feature_output
+from ..common.outputs.vector_styles import deflection_arrows
 from ..common.parameters.kinds import Parameter, explained, field, points, sink, usual_field
 from ..common.parameters.shared import model_parameters, packed
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .prediction import Prediction
 
 _COLUMNS = ("xi_sec", "eta_sec", "defl_sec", "defl_az", "xi_res", "eta_res")
 _BATCH = 200_000
@@ -55,15 +62,6 @@ class Deflections(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        import numpy as np
-
-        from ...core import Caution, astronomic_deflections
-        from ...core.astro.deflections import astronomic_slips, size_and_azimuth, stands_out
-        from ..common.framework.fields import new_field
-        from ..common.inputs.layers import Layer
-        from ..common.outputs.layers import feature_output
-        from ..common.outputs.vector_styles import deflection_arrows
-        from .prediction import Prediction
 
         layer, is_packed = Layer(run), run.flag("PACKED")
         names = layer.required_field("ASTRO_LON_FIELD"), layer.required_field("ASTRO_LAT_FIELD")
@@ -82,14 +80,14 @@ class Deflections(Algorithm):
                 xi, eta = astronomic_deflections(longitude, latitude, east, north)
                 residuals, odd = np.full((2, len(batch)), np.nan), np.zeros(len(batch), bool)
                 if model.is_possible():
-                    height = batch.usable(batch.land_heights(height_field, z, 0))
+                    height = batch.nan_if_rejected(batch.land_heights(height_field, z, 0))
                     residuals = np.array([xi, eta]) - model.at(
                         longitude, latitude, height, batch.first_stage
                     )
                     odd = stands_out(residuals, model.sigma)
                 outliers += odd.sum()
                 columns = dict(zip(_COLUMNS, [xi, eta, *size_and_azimuth(xi, eta), *residuals]))
-                sizes += batch.usable(columns["defl_sec"])[:5000].tolist()
+                sizes += batch.nan_if_rejected(columns["defl_sec"])[:5000].tolist()
                 output.write(batch, {**columns, "outlier": odd}, batch.last_stage)
         if outliers:
             run.say(

@@ -1,14 +1,18 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ...core import Message
+from ...core.geometry import full_circle, inverse
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.fields import new_field
+from ..common.framework.run import Run
+from ..common.inputs.layers import Layer
+from ..common.outputs.layers import feature_output
 from ..common.parameters.kinds import LINES, Parameter, lines, sink
 from ..common.parameters.shared import azimuth_origin
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .azimuths import chosen_turn
 
 _COLUMNS = ("length_m", "az_fwd", "az_back")
 _BATCH = 50_000
@@ -39,12 +43,6 @@ class GeodeticInverse(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ...core import Message
-        from ...core.geometry.geodesics import full_circle, inverse
-        from ..common.framework.fields import new_field
-        from ..common.inputs.layers import Layer
-        from ..common.outputs.layers import feature_output
-        from .azimuths import chosen_turn
 
         layer, turn = Layer(run), chosen_turn(run)
         ellipsoid = layer.crs.datum.ellipsoid

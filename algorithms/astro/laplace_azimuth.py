@@ -1,9 +1,19 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+import numpy as np
+
+from ...core import Message, laplace_correction
+from ...core.astro import laplace
+from ...core.formats import write_azimuths
+from ...core.geometry import full_circle, inverse
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.fields import new_field
+from ..common.framework.run import Run
+from ..common.inputs.layers import Layer
+from ..common.outputs.layers import feature_output
 from ..common.parameters.anchored import SourceParameter
 from ..common.parameters.kinds import (
     ANY_GEOMETRY,
@@ -19,9 +29,8 @@ from ..common.parameters.kinds import (
     usual_field,
 )
 from ..common.parameters.shared import azimuth_origin, model_parameters, packed
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .azimuths import chosen_turn
+from .station_deflections import StationDeflections
 
 _BATCH = 100_000
 
@@ -79,17 +88,6 @@ class LaplaceAzimuth(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        import numpy as np
-
-        from ...core import Message, laplace_correction
-        from ...core.astro import laplace
-        from ...core.formats.angles import write_azimuths
-        from ...core.geometry.geodesics import full_circle, inverse
-        from ..common.framework.fields import new_field
-        from ..common.inputs.layers import Layer
-        from ..common.outputs.layers import feature_output
-        from .azimuths import chosen_turn
-        from .station_deflections import StationDeflections
 
         layer, backwards, is_packed = Layer(run), run.choice("DIRECTION") == 1, run.flag("PACKED")
         azimuth_field, zenith_field = (
@@ -114,7 +112,7 @@ class LaplaceAzimuth(Algorithm):
                 if zenith_field:
                     zenith = batch.angles(zenith_field, None, is_packed)
                 batch.reject_all(laplace.without_azimuth(latitude, zenith))
-                zenith = batch.usable(zenith)
+                zenith = batch.nan_if_rejected(zenith)
                 found = deflections.read(batch, start, zenith != 90)
                 xi, eta = found.values
                 change = laplace_correction(azimuth, latitude, xi, eta, zenith, inverse=backwards)
@@ -126,15 +124,15 @@ class LaplaceAzimuth(Algorithm):
                     "sigma_sec": laplace.laplace_sigma(azimuth, latitude, zenith, *found.sigmas),
                     "source": found.source,
                 }
-                run.say(laplace.doubt_about_zeniths(zenith))
+                run.say(laplace.warning_about_zeniths(zenith))
                 if layer.has_lines:
                     lines = inverse(datum.ellipsoid, start[:2], end[:2])
                     batch.reject(lines.length == 0, Message("the line ends where it starts"))
-                    geodetic = batch.usable(azimuth if backwards else result)
-                    columns["misclose_s"], reversed_, doubt = laplace.line_misclosure(
+                    geodetic = batch.nan_if_rejected(azimuth if backwards else result)
+                    columns["misclose_s"], reversed_, warning = laplace.line_misclosure(
                         geodetic, lines.forward
                     )
                     batch.reject(reversed_, opposite)
-                    run.say(doubt)
+                    run.say(warning)
                 output.write(batch, columns, batch.last_stage)
         return {"OUTPUT": output.destination}

@@ -1,9 +1,12 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ...core import CoordinateSystem, InputError
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run, as_wkt
+from ..common.inputs.point_choice import chosen_point, point_crs
 from ..common.outputs.files import write_report
 from ..common.parameters.anchored import PointParameter
 from ..common.parameters.kinds import (
@@ -20,9 +23,8 @@ from ..common.parameters.kinds import (
     usual_field,
 )
 from ..common.parameters.shared import azimuth_origin, model_parameters, packed
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .traverse_book import FieldBook
+from .traverse_output import traverse_report, write_legs, write_stations
 
 
 class LaplaceTraverse(Algorithm):
@@ -87,12 +89,6 @@ class LaplaceTraverse(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
-        from ...core import CoordinateSystem, InputError
-        from ..common.framework.run import as_wkt
-        from ..common.inputs.point_choice import chosen_point, point_crs
-        from .traverse_book import FieldBook
-        from .traverse_output import traverse_report, write_legs, write_stations
 
         own = point_crs(run, "START")
         target = run.crs("TARGET_CRS") or own or run.crs_named("EPSG:4674")

@@ -6,8 +6,8 @@ import numpy as np
 
 from ...core import CoordinateSystem
 from ...core.arrays import Floats
-from ...core.files.wkb import line_blob
-from ...core.geometry.geodesics import signed_angle
+from ...core.files import line_blob
+from ...core.geometry import signed_angle
 
 
 def leg_blobs(crs: CoordinateSystem, start: Floats, end: Floats) -> list[bytes]:

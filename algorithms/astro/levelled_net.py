@@ -6,11 +6,9 @@ import numpy as np
 
 from ...core import Caution, InputError, Message, level_deflections
 from ...core.arrays import Floats
-from ...core.astro.deflections import excessive
-from ...core.astro.levelling import doubts
-from ...core.astro.surface import LevelledSurface
-from ...core.datums.geoid import carry_geoid
-from ...core.numerics.plane import span
+from ...core.astro import LevelledSurface, excessive, levelling_warnings
+from ...core.datums import carry_geoid
+from ...core.numerics import span
 from ...core.progress import Progress
 from ..common.framework.run import Run
 from ..common.inputs.grid_choice import PlacedGrid, chosen_grid, grid_around
@@ -45,7 +43,7 @@ class LevelledNet:
         self.model = Prediction(run, datum, with_geoid=True)
         modelled: Floats = np.zeros(len(batch))
         if self.with_model:
-            height = batch.usable(batch.land_heights(layer.field("HEIGHT_FIELD"), z, 0))
+            height = batch.nan_if_rejected(batch.land_heights(layer.field("HEIGHT_FIELD"), z, 0))
             self.deflections -= self.model.at(longitude, latitude, height, run.stage(0, 0.2))
             modelled = self.model.geoid(longitude, latitude, run.stage(0.2, 0.3))
         self.origin = self._origin()
@@ -75,17 +73,17 @@ class LevelledNet:
             SIGMA=f"{sigma:g} arcsec",
             USE_MODEL="yes" if self.with_model else "no",
         )
-        cut_off = np.isnan(self.geoid) & batch.sound()
+        cut_off = np.isnan(self.geoid) & batch.has_no_problem()
         batch.reject(cut_off, Message("no leg connects it to the origin"))
         if cut_off.any():
             lost = listed(self.ids[row] for row in np.flatnonzero(cut_off))
             run.say(Caution("Stations that no leg connects to the origin: {names}.", names=lost))
-        run.say(*doubts(self.levelling, self.with_model))
+        run.say(*levelling_warnings(self.levelling, self.with_model))
 
     def _origin(self) -> int:
         name = as_label(self.run.text("ORIGIN"))
         if not name:
-            return int(self.batch.good()[0])
+            return int(self.batch.computable_rows()[0])
         if name not in self.ids:
             raise InputError(
                 "ORIGIN is “{name}”, and no station has that id. The ids are: {names}.",
@@ -125,7 +123,7 @@ class LevelledNet:
         return write_rows(self.run, name, schema, rows, columns)
 
     def raster(self) -> tuple[PlacedGrid, Band]:
-        rows, own = self.batch.good(), self.layer.crs
+        rows, own = self.batch.computable_rows(), self.layer.crs
         places, heights = self.places[:, rows], self.levelling.geoid[rows] + self._offset
         surface = LevelledSurface(own.datum.ellipsoid, places, heights, *self.deflections[:, rows])
         placed = chosen_grid(

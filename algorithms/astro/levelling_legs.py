@@ -8,8 +8,8 @@ import numpy as np
 
 from ...core import Caution, Ellipsoid, InputError, Message
 from ...core.arrays import Floats, Integers
-from ...core.geometry.geodesics import inverse
-from ...core.numerics.triangles import Triangulation
+from ...core.geometry import inverse
+from ...core.numerics import Triangulation
 from ..common.framework.run import Run
 from ..common.inputs.batch import Batch
 from ..common.inputs.layers import Layer
@@ -33,7 +33,7 @@ def chosen_legs(
 ) -> Legs:
     if run.wants("LEGS"):
         return _from_table(run, stations, ids)
-    rows = stations.good()
+    rows = stations.computable_rows()
     ends = rows[Triangulation(*places[:, rows]).legs().T]
     longest = run.positive("MAX_LENGTH")
     if longest and ends.size:

@@ -5,9 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.geometry.geodesics import along
-from ...core.numerics.graph import Graph
-from ...core.numerics.plane import Plane
+from ...core.geometry import along
+from ...core.numerics import Graph, Plane
 from ..common.framework.about import tr
 from ..common.framework.run import Run
 from ..common.inputs.rows import listed
@@ -19,7 +18,7 @@ _MOST_PROFILES, _SAMPLES = 12, 200
 
 
 def levelling_report(run: Run, net: LevelledNet) -> Report:
-    found, rows = net.levelling, net.batch.good()
+    found, rows = net.levelling, net.batch.computable_rows()
     page = Report(tr("Astronomic levelling"))
     page.paragraph(
         tr("Stations: {stations:,}. Legs: {legs:,}. Loops: {loops:,}. Origin: {origin}.").format(
@@ -60,7 +59,7 @@ def levelling_report(run: Run, net: LevelledNet) -> Report:
 
 def _profiles(run: Run, page: Report, net: LevelledNet) -> None:
     page.heading(tr("Profiles"))
-    graph, rows = Graph(len(net.ids), net.legs.ends[:, net.used]), net.batch.good()
+    graph, rows = Graph(len(net.ids), net.legs.ends[:, net.used]), net.batch.computable_rows()
     chains = graph.chains(net.origin)
     if len(chains) > _MOST_PROFILES:
         page.paragraph(tr("They lead from the origin to the net's four ends."))

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...core import Caution, Datum, GravityField, Quantity, predicted_deflections
 from ...core.arrays import Floats
-from ...core.astro.deflections import prediction_sigma
-from ...core.global_field.quantities import DEFLECTIONS
+from ...core.astro import prediction_sigma
+from ...core.global_field import DEFLECTIONS
 from ...core.progress import Progress
 from ..common.framework.run import Run
 from ..common.inputs.model_choice import chosen_field

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core import astronomic_deflections
 from ...core.arrays import Booleans, Floats, Values
-from ...core.astro.deflections import astronomic_slips, excessive
+from ...core.astro import astronomic_slips, excessive
 from ..common.inputs.batch import Batch
 from ..common.inputs.layers import Layer
 from .prediction import Prediction
@@ -50,7 +50,7 @@ class StationDeflections:
 
         sigmas, names = np.full(values.shape, self._sigma), ["astronomic", "field", ""]
         wanting = (origin[1] == _MODEL) | (inclined & (origin[0] == _MODEL))
-        wanting &= np.isfinite(batch.usable(latitude))
+        wanting &= np.isfinite(batch.nan_if_rejected(latitude))
         if wanting.any():
             height = batch.land_heights(self._height, z, 0, wanting)
             predicted = self._model.at(longitude, latitude, height, batch.first_stage)

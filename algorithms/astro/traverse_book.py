@@ -7,9 +7,8 @@ from functools import partial
 import numpy as np
 
 from ...core import Caution, Datum, InputError, Message, Traverse, adjust_traverse
-from ...core.astro.deflections import astronomic_slips
-from ...core.astro.laplace import laplace_azimuth_sigma
-from ...core.formats.angles import read_field_angle
+from ...core.astro import astronomic_slips, laplace_azimuth_sigma
+from ...core.formats import read_field_angle
 from ..common.framework.run import Run
 from ..common.inputs.layers import Layer
 from ..common.inputs.rows import Rows, read_named

@@ -6,9 +6,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...core import CoordinateSystem, Traverse
-from ...core.files.wkb import point_blobs
-from ...core.formats.angles import write_azimuths
-from ...core.geometry.geodesics import full_circle
+from ...core.files import point_blobs
+from ...core.formats import write_azimuths
+from ...core.geometry import full_circle
 from ..common.framework.about import tr
 from ..common.framework.fields import set_geometries
 from ..common.framework.run import Run, as_wkt

@@ -22,7 +22,7 @@ from qgis.core import (
 )
 
 from ...core import Caution, InputError
-from ...core.datums.proj import offer_data_folders
+from ...core.datums import offer_data_folders
 from .framework.about import LIBRARIES, missing_library, tr
 from .framework.main_thread import is_main_thread
 from .framework.run import Canceled, Run

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessingOutputString,
@@ -8,6 +8,10 @@ from qgis.core import (
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.inputs.layers import Layer
+from ..common.inputs.shift_choice import chosen_shift
+from ..common.outputs.layers import feature_output
 from ..common.parameters.kinds import (
     ANY_GEOMETRY,
     Parameter,
@@ -17,9 +21,7 @@ from ..common.parameters.kinds import (
     sink,
 )
 from ..common.parameters.shared import shift_parameters
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .feature_shifter import FeatureShifter
 
 _BATCH, _BATCH_BYTES = 50_000, 4_000_000
 
@@ -65,10 +67,6 @@ class DatumShiftVector(Algorithm):
         return [QgsProcessingOutputString("OPERATION", tr("Operation"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ..common.inputs.layers import Layer
-        from ..common.inputs.shift_choice import chosen_shift
-        from ..common.outputs.layers import feature_output
-        from .feature_shifter import FeatureShifter
 
         layer = Layer(run, crs=run.crs("SOURCE_CRS"))
         shifter = FeatureShifter(run, chosen_shift(run, layer.crs), run.flag("Z_ELLIPSOIDAL"))

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessingOutputString,
@@ -8,6 +8,9 @@ from qgis.core import (
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.inputs.shift_choice import chosen_raster_shift
+from ..common.outputs.warping import warp_raster
 from ..common.parameters.kinds import (
     Parameter,
     choice,
@@ -15,9 +18,6 @@ from ..common.parameters.kinds import (
     raster_output,
 )
 from ..common.parameters.shared import shift_parameters
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
 
 _RESAMPLING = ("near", "bilinear", "cubic", "cubicspline", "lanczos", "average", "mode")
 
@@ -63,8 +63,6 @@ class DatumShiftRaster(Algorithm):
         return [QgsProcessingOutputString("OPERATION", tr("Operation"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ..common.inputs.shift_choice import chosen_raster_shift
-        from ..common.outputs.warping import warp_raster
 
         raster, shift, placed = chosen_raster_shift(run)
         resampling = _RESAMPLING[run.choice("RESAMPLING")]

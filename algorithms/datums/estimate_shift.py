@@ -1,14 +1,20 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsProcessingOutputString,
 )
 
+from ...core import Caution, estimate_shift
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run, as_results
+from ..common.inputs.rows import listed
 from ..common.outputs.files import write_report
+from ..common.outputs.layers import write_rows
+from ..common.outputs.vector_styles import outliers
 from ..common.parameters.kinds import (
     Parameter,
     advanced,
@@ -20,9 +26,8 @@ from ..common.parameters.kinds import (
     report,
     sink,
 )
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .common_points import common_points
+from .estimate_report import estimate_report
 
 _NAMES = ("DX", "DY", "DZ", "RX", "RY", "RZ", "SCALE")
 _COLUMNS = ("res_n_m", "res_e_m", "res_u_m", "resid_m", "outlier")
@@ -74,15 +79,6 @@ class EstimateShift(Algorithm):
         return [*number_outputs(names), QgsProcessingOutputString("PIPELINE", tr("Pipeline"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        import numpy as np
-
-        from ...core import Caution, estimate_shift
-        from ..common.framework.run import as_results
-        from ..common.inputs.rows import listed
-        from ..common.outputs.layers import write_rows
-        from ..common.outputs.vector_styles import outliers
-        from .common_points import common_points
-        from .estimate_report import estimate_report
 
         pairs, seven = common_points(run), run.choice("PARAMETERS") == 1
         ellipsoids = (datum.ellipsoid for datum in pairs.datums)

@@ -7,8 +7,8 @@ from qgis.core import QgsField
 
 from ...core import Caution, DatumShift, Message
 from ...core.arrays import Values
-from ...core.datums.slips import misplacement
-from ...core.files.wkb import Geometries
+from ...core.datums import misplacement
+from ...core.files import Geometries
 from ..common.framework.fields import new_field, set_geometries
 from ..common.framework.run import Run
 from ..common.inputs.batch import Batch

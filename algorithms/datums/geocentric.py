@@ -1,13 +1,22 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsProcessing,
+    QgsWkbTypes,
 )
 
+from ...core import Caution, CoordinateSystem, Message
+from ...core.files import point_blobs
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.fields import new_field, set_geometries
+from ..common.framework.run import Run, as_wkt
+from ..common.inputs.geoid_choice import chosen_separation
+from ..common.inputs.layers import Layer
+from ..common.outputs.layers import feature_output
 from ..common.parameters.anchored import SourceParameter
 from ..common.parameters.kinds import (
     ANY_GEOMETRY,
@@ -19,9 +28,6 @@ from ..common.parameters.kinds import (
     sink,
 )
 from ..common.parameters.shared import geoid_parameters, height_type
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
 
 _BATCH = 200_000
 _XYZ = ("x_m", "y_m", "z_m")
@@ -86,11 +92,6 @@ class Geocentric(Algorithm):
 
 
 def _to_xyz(run: Run) -> str:
-    from ...core import Caution
-    from ..common.framework.fields import new_field
-    from ..common.inputs.geoid_choice import chosen_separation
-    from ..common.inputs.layers import Layer
-    from ..common.outputs.layers import feature_output
 
     layer = Layer(run)
     height_field, separation = layer.field("HEIGHT_FIELD"), chosen_separation(run, layer.crs)
@@ -106,16 +107,6 @@ def _to_xyz(run: Run) -> str:
 
 
 def _from_xyz(run: Run) -> str:
-    import numpy as np
-    from qgis.core import QgsWkbTypes
-
-    from ...core import CoordinateSystem, Message
-    from ...core.files.wkb import point_blobs
-    from ..common.framework.fields import new_field, set_geometries
-    from ..common.framework.run import as_wkt
-    from ..common.inputs.geoid_choice import chosen_separation
-    from ..common.inputs.layers import Layer
-    from ..common.outputs.layers import feature_output
 
     layer = Layer(run)
     names = [layer.required_field(f"{axis}_FIELD", name) for axis, name in zip("XYZ", _XYZ)]
@@ -131,11 +122,11 @@ def _from_xyz(run: Run) -> str:
             deep = np.linalg.norm(xyz, axis=0) < 6.3e6
             batch.reject(deep, Message("deep inside the Earth: are X, Y and Z in metres?"))
             longitude, latitude, height = system.datum.ellipsoid.to_geodetic(
-                *map(batch.usable, xyz)
+                *map(batch.nan_if_rejected, xyz)
             )
             height -= separation(batch, longitude, latitude)
             x, y = system.from_geographic(longitude, latitude)
             batch.reject(np.isnan(x), Message("outside the range of a CRS"))
-            set_geometries(batch.features, point_blobs(batch.usable(x), y, height))
+            set_geometries(batch.features, point_blobs(batch.nan_if_rejected(x), y, height))
             output.write(batch, dict(zip(results, (latitude, longitude, height))), batch.last_stage)
     return output.destination

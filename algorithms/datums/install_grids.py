@@ -3,7 +3,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessingOutputFolder,
@@ -11,14 +11,16 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core import InputError
-from ...core.files.staging import check_writable, explain
+from ...core import Caution, InputError, Message
+from ...core.datums import EDITIONS, LARGEST_FILE, gather_grids, load_grid
+from ...core.files import check_writable, explain
+from ...core.progress import stages
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.inputs.download import download
+from ..common.inputs.grid_files import profile_folder, read_tiff
 from ..common.parameters.kinds import Parameter, advanced, explained, folder
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
 
 _PROJ_CDN = "https://cdn.proj.org/"
 
@@ -72,12 +74,6 @@ class InstallGrids(Algorithm):
         return [QgsProcessingOutputFolder("OUTPUT", tr("Folder of the grids"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ...core import Caution, Message
-        from ...core.datums.grid_sources import gather_grids
-        from ...core.datums.ibge_grids import EDITIONS, LARGEST_FILE, load_grid
-        from ...core.progress import stages
-        from ..common.inputs.download import download
-        from ..common.inputs.grid_files import profile_folder, read_tiff
 
         target = Path(run.text("GRID_FOLDER") or profile_folder())
         with _failures(target):

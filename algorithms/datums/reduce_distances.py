@@ -1,14 +1,18 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ...core import DistanceType, InputError, Message
+from ...core.geometry import reduce_lines
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.fields import new_field
+from ..common.framework.run import Run
+from ..common.inputs.geoid_choice import chosen_geoid
+from ..common.inputs.layers import Layer
+from ..common.outputs.layers import feature_output
 from ..common.parameters.kinds import LINES, Parameter, choice, field, lines, sink
 from ..common.parameters.shared import geoid_parameters, height_type
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
 
 _TYPES = ("SLOPE", "HORIZONTAL", "GEOID")  # by their positions in DISTANCE_TYPE
 _BATCH = 100_000
@@ -49,12 +53,6 @@ class ReduceDistances(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ...core import DistanceType, InputError, Message
-        from ...core.geometry.lines import reduce_lines
-        from ..common.framework.fields import new_field
-        from ..common.inputs.geoid_choice import chosen_geoid
-        from ..common.inputs.layers import Layer
-        from ..common.outputs.layers import feature_output
 
         layer, kind = Layer(run), DistanceType[_TYPES[run.choice("DISTANCE_TYPE")]]
         distance_field = layer.required_field("DISTANCE_FIELD")
@@ -82,13 +80,13 @@ class ReduceDistances(Algorithm):
                 reduced = reduce_lines(
                     layer.crs.datum.ellipsoid,
                     *ends,
-                    batch.usable(distance),
+                    batch.nan_if_rejected(distance),
                     kind,
                     geoid,
                     batch.first_stage,
                 )
                 batch.reject_all(reduced.problems)
-                run.say(reduced.doubt)
+                run.say(reduced.warning)
                 results = {
                     "ellips_m": reduced.length,
                     "corr_m": reduced.correction,

@@ -1,10 +1,20 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+import numpy as np
+
+from ...core import GRS67, GRS80, INTERNATIONAL, WGS84, InputError, derived_constants
+from ...core.global_field import Constant
+from ...core.global_field import reference_systems as systems
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.inputs.layers import Schema
+from ..common.inputs.model_choice import chosen_model, chosen_tide_system
+from ..common.inputs.rows import Rows
 from ..common.outputs.files import write_report
+from ..common.outputs.layers import write_rows
 from ..common.parameters.kinds import (
     TABLE,
     Parameter,
@@ -17,10 +27,7 @@ from ..common.parameters.kinds import (
 from ..common.parameters.shared import (
     model_parameters,
 )
-
-if TYPE_CHECKING:
-    from ...core.global_field.reference_systems import Constant
-    from ..common.framework.run import Run
+from ..common.reports.report import Report
 
 _OWN, _FROM_MODEL = 5, 6
 
@@ -62,12 +69,6 @@ class ReferenceSystem(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        import numpy as np
-
-        from ..common.inputs.layers import Schema
-        from ..common.inputs.rows import Rows
-        from ..common.outputs.layers import write_rows
-        from ..common.reports.report import Report
 
         symbols, names, values, units = zip(*_constants(run))
         titles = [name.render(tr) for name in names]
@@ -91,9 +92,6 @@ class ReferenceSystem(Algorithm):
 
 
 def _constants(run: Run) -> list[Constant]:
-    from ...core import GRS67, GRS80, INTERNATIONAL, WGS84, InputError, derived_constants
-    from ...core.global_field import reference_systems as systems
-    from ..common.inputs.model_choice import chosen_model, chosen_tide_system
 
     system, more = run.choice("SYSTEM"), []
     own = {name: run.number(name) for name in ("A", "GM", "OMEGA", "J2", "INVERSE_FLATTENING")}

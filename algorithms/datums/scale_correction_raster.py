@@ -1,9 +1,18 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ...core import geoid_scale_correction
+from ...core.arrays import Floats
+from ...core.progress import Progress
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.inputs.geoid_choice import at_origin, chosen_geoid, chosen_zero
+from ..common.inputs.grid_choice import chosen_grid
+from ..common.inputs.rasters import RasterInput
+from ..common.outputs.contours import write_contours
+from ..common.outputs.rasters import Band, write_raster
 from ..common.parameters.kinds import (
     LINES,
     Parameter,
@@ -14,11 +23,6 @@ from ..common.parameters.kinds import (
     sink,
 )
 from ..common.parameters.shared import geoid_parameters, grid_parameters, origin_zero
-
-if TYPE_CHECKING:
-    from ...core.arrays import Floats
-    from ...core.progress import Progress
-    from ..common.framework.run import Run
 
 
 class ScaleCorrectionRaster(Algorithm):
@@ -56,12 +60,6 @@ class ScaleCorrectionRaster(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ...core import geoid_scale_correction
-        from ..common.inputs.geoid_choice import at_origin, chosen_geoid, chosen_zero
-        from ..common.inputs.grid_choice import chosen_grid
-        from ..common.inputs.rasters import RasterInput
-        from ..common.outputs.contours import write_contours
-        from ..common.outputs.rasters import Band, write_raster
 
         interval, layer = run.positive("CONTOUR_INTERVAL"), run.raster("GEOID")
         placed = chosen_grid(run, None if layer is None else RasterInput(run, layer).placed)

@@ -1,9 +1,21 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+import numpy as np
+
+from ...core import Caution, InputError
+from ...core.arrays import Floats
+from ...core.datums import Geoid
+from ...core.geometry import on_fine_pixels
+from ...core.global_field import check_elevations
+from ...core.progress import Progress
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.inputs.grid_choice import PlacedGrid
+from ..common.inputs.rasters import RasterInput
+from ..common.outputs.rasters import Band, write_raster
 from ..common.parameters.kinds import (
     Parameter,
     on_request,
@@ -13,12 +25,7 @@ from ..common.parameters.kinds import (
 from ..common.parameters.shared import (
     conversion_parameters,
 )
-
-if TYPE_CHECKING:
-    from ...core.arrays import Floats
-    from ...core.datums.geoid import Geoid
-    from ...core.progress import Progress
-    from ..common.framework.run import Run
+from .height_conversion import HeightConversion, horizontal
 
 _SMOOTH_OVER = 250.0  # metres, across which a geoid bends by under 0.1 mm nearly everywhere
 
@@ -53,15 +60,6 @@ class ConvertDem(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        import numpy as np
-
-        from ...core import Caution, InputError
-        from ...core.geometry.smooth import on_fine_pixels
-        from ...core.global_field.terrain import check_elevations
-        from ..common.inputs.grid_choice import PlacedGrid
-        from ..common.inputs.rasters import RasterInput
-        from ..common.outputs.rasters import Band, write_raster
-        from .height_conversion import HeightConversion, horizontal
 
         if run.wants("OUTPUT_ERROR") and not run.wants("UNCERTAINTY"):
             raise InputError("OUTPUT_ERROR needs the raster UNCERTAINTY.")

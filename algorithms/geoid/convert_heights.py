@@ -1,9 +1,21 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+import numpy as np
+
+from ...core import Caution, Message
+from ...core.arrays import Floats
+from ...core.datums import OUTSIDE_GEOID
+from ...core.files import Geometries
+from ...core.global_field import not_a_height
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.fields import new_field, set_geometries
+from ..common.framework.run import Run
+from ..common.inputs.batch import Batch
+from ..common.inputs.layers import Layer
+from ..common.outputs.layers import feature_output
 from ..common.parameters.kinds import (
     ANY_GEOMETRY,
     Parameter,
@@ -15,12 +27,7 @@ from ..common.parameters.kinds import (
 from ..common.parameters.shared import (
     conversion_parameters,
 )
-
-if TYPE_CHECKING:
-    from ...core.arrays import Floats
-    from ..common.framework.run import Run
-    from ..common.inputs.batch import Batch
-    from .height_conversion import HeightConversion
+from .height_conversion import HeightConversion, horizontal
 
 _BATCH = 100_000
 
@@ -64,10 +71,6 @@ class ConvertHeights(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ..common.framework.fields import new_field
-        from ..common.inputs.layers import Layer
-        from ..common.outputs.layers import feature_output
-        from .height_conversion import HeightConversion, horizontal
 
         layer = Layer(run)
         name, conversion = layer.height_field(), HeightConversion(run, layer.crs)
@@ -83,13 +86,6 @@ class ConvertHeights(Algorithm):
 
 def _converted(batch: Batch, name: str | None, conversion: HeightConversion) -> dict[str, Floats]:
     """The results at each feature's first vertex. A feature is converted whole, or not at all."""
-    import numpy as np
-
-    from ...core import Caution, Message
-    from ...core.datums.geoid import OUTSIDE_GEOID
-    from ...core.files.wkb import Geometries
-    from ...core.global_field.terrain import not_a_height
-    from ..common.framework.fields import set_geometries
 
     run, owner = batch.layer.run, np.arange(len(batch))
     if name:
@@ -111,7 +107,7 @@ def _converted(batch: Batch, name: str | None, conversion: HeightConversion) -> 
     if not name:
         if not heights.any():
             run.say(Caution("Every Z is zero. If the heights are in a field, choose it."))
-        z = np.where(batch.sound()[owner], converted, heights)
+        z = np.where(batch.has_no_problem()[owner], converted, heights)
         set_geometries(batch.features, shapes.with_coordinates(*shapes.xy(), z))
     rows, first = np.unique(owner, return_index=True)
     return {

@@ -1,22 +1,20 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import QgsProcessingParameterFileDestination, QgsProcessingUtils
 
 from ...core import InputError
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
 from ..common.parameters.kinds import (
     Parameter,
     choice,
     raster,
 )
 from .geoid_export import export_geoid
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
 
 _ENDINGS = (".tif", ".gtx", ".isg", ".gri")  # by their positions in FORMAT
 

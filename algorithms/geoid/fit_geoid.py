@@ -1,9 +1,10 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
 from ..common.outputs.files import write_report
 from ..common.parameters.kinds import (
     Parameter,
@@ -20,9 +21,7 @@ from ..common.parameters.shared import (
     geoid_parameters,
     grid_parameters,
 )
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .fitted_benchmarks import FittedBenchmarks
 
 
 class FitGeoid(Algorithm):
@@ -69,7 +68,6 @@ class FitGeoid(Algorithm):
         return number_outputs(["SD_BEFORE", "SD_LOO"])
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from .fitted_benchmarks import FittedBenchmarks
 
         fit = FittedBenchmarks(run)
         results = {**fit.write_rasters(), **fit.deviations}

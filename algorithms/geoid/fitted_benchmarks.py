@@ -8,10 +8,9 @@ import numpy as np
 
 from ...core import Caution, CorrectorSurface, InputError, Surface
 from ...core.arrays import Floats
-from ...core.datums.geoid import OUTSIDE_GEOID, not_a_geoid_height
-from ...core.geoid.fit import check_sign
-from ...core.numerics.plane import span
-from ...core.numerics.statistics import deviation
+from ...core.datums import OUTSIDE_GEOID, not_a_geoid_height
+from ...core.geoid import check_sign
+from ...core.numerics import deviation, span
 from ...core.progress import Progress, stage
 from ..common.framework.about import tr
 from ..common.framework.run import Run, as_results
@@ -41,7 +40,7 @@ class FittedBenchmarks:
         geoid = chosen_geoid(run, self._layer.crs, spline=True)
         modelled = geoid(longitude, latitude, run.stage(0, 0.2))
         batch.reject(np.isnan(modelled), OUTSIDE_GEOID)
-        self._rows = rows = batch.good()
+        self._rows = rows = batch.computable_rows()
         say_left_out(run, batch.problems, len(batch))
         check_sign(observed[rows], modelled[rows])
         self._places = longitude[rows], latitude[rows]

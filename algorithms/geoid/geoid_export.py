@@ -10,11 +10,9 @@ import numpy as np
 from osgeo import gdal, osr
 
 from ...core import CoordinateSystem, Datum, InputError, Message, NodeGrid
-from ...core.datums.geoid import check_geoid
-from ...core.formats.gravsoft import write_gravsoft
-from ...core.formats.gtx import write_gtx
-from ...core.formats.isg import write_isg
-from ...core.geometry.geographic import geographic_grid, nodes_of
+from ...core.datums import check_geoid
+from ...core.formats import write_gravsoft, write_gtx, write_isg
+from ...core.geometry import geographic_grid, nodes_of
 from ..common.framework.run import Run, as_wkt
 from ..common.inputs.rasters import RasterInput
 from ..common.outputs.files import driver_failures, staged_file

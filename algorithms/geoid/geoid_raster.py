@@ -1,17 +1,21 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ...core import Quantity
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.inputs.geoid_choice import chosen_zero
+from ..common.inputs.grid_choice import chosen_grid
+from ..common.inputs.model_choice import chosen_field
+from ..common.outputs.model_bands import model_band
+from ..common.outputs.rasters import write_raster
 from ..common.parameters.kinds import (
     Parameter,
     raster_output,
 )
 from ..common.parameters.shared import grid_parameters, model_parameters, origin_zero
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
 
 
 class GeoidRaster(Algorithm):
@@ -54,12 +58,6 @@ class GeoidRaster(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ...core import Quantity
-        from ..common.inputs.geoid_choice import chosen_zero
-        from ..common.inputs.grid_choice import chosen_grid
-        from ..common.inputs.model_choice import chosen_field
-        from ..common.outputs.model_bands import model_band
-        from ..common.outputs.rasters import write_raster
 
         placed = chosen_grid(run)
         crs = placed.grid.crs

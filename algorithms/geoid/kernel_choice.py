@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core import Caution, Message, Modification, StokesKernel
-from ...core.geoid.defaults import doubt_about_kernel, usual_kernel
+from ...core.geoid import usual_kernel, warning_about_kernel
 from ..common.framework.run import Run
 
 _KERNELS = ("WONG_GORE", "STOKES", "MEISSL", "FEATHERSTONE_EVANS_OLLIVER")  # by position in KERNEL
@@ -27,5 +27,5 @@ def chosen_kernel(run: Run, side: float, spacing: float, model_degree: int) -> S
     if degree is not None and not modification.has_degree:
         run.say(Caution("This kernel has no degree, so KERNEL_DEGREE is not used."))
     run.record(KERNEL=str(kernel))
-    run.say(doubt_about_kernel(kernel, side, model_degree))
+    run.say(warning_about_kernel(kernel, side, model_degree))
     return kernel

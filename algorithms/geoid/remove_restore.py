@@ -8,16 +8,25 @@ import numpy as np
 
 from ...core import Caution, InputError, Message, NodeGrid, Quantity, Sea
 from ...core.arrays import Floats
-from ...core.geoid.checks import check_milligals, doubt_about_cover, doubt_about_residuals
-from ...core.geoid.integrals import cap_cover
-from ...core.geoid.topography import indirect_effect, separation
-from ...core.geometry.extent import transform_extent
-from ...core.geometry.geographic import geographic_grid, nodes_of, part_of
-from ...core.geometry.raster_grid import RasterGrid
-from ...core.geometry.spline import sample_spline
-from ...core.global_field.terrain import check_elevations
-from ...core.gravity.terrain_correction import Terrain
-from ...core.numerics.statistics import rms
+from ...core.geoid import (
+    cap_cover,
+    check_milligals,
+    indirect_effect,
+    separation,
+    warning_about_cover,
+    warning_about_residuals,
+)
+from ...core.geometry import (
+    RasterGrid,
+    geographic_grid,
+    nodes_of,
+    part_of,
+    sample_spline,
+    transform_extent,
+)
+from ...core.global_field import check_elevations
+from ...core.gravity import Terrain
+from ...core.numerics import rms
 from ...core.progress import Progress, stage
 from ..common.framework.run import Run
 from ..common.inputs.grid_choice import chosen_grid
@@ -65,7 +74,7 @@ class RemoveRestore:
         )
         self.heights, self._density = self._read_heights(), run.number("DENSITY")
         residuals = self._free_air - reference
-        run.say(doubt_about_residuals(residuals, self.heights.values if self.heights else None))
+        run.say(warning_about_residuals(residuals, self.heights.values if self.heights else None))
         self._free_air[gaps] = reference[gaps]
         if self.heights:
             residuals += self._terrain(self.heights.values)
@@ -138,7 +147,7 @@ class RemoveRestore:
                 )
             )
         self._cover = cap_cover(self.residuals, self.kernel.cap, run.stage(0.5, 0.55))
-        run.say(doubt_about_cover(self._grid, self._cover, wanted))
+        run.say(warning_about_cover(self._grid, self._cover, wanted))
 
     def indirect_effect(self, heights: NodeGrid, progress: Progress) -> Floats:
         return indirect_effect(heights, self._density, self.kernel, self.field.max_degree, progress)

@@ -5,16 +5,18 @@ from __future__ import annotations
 import numpy as np
 
 from ...core import Caution, InputError, Message, Quantity
-from ...core.files.wkb import polygon_blob
-from ...core.geoid.cell_integrals import integrate_cells, ring_shares
-from ...core.geoid.cells import delaunay_cells, voronoi_cells
-from ...core.geoid.checks import doubt_about_residuals
-from ...core.geometry.geodesics import signed_angle
-from ...core.global_field.quantities import DEFLECTIONS
-from ...core.gravity.anomalies import not_an_anomaly
-from ...core.numerics.plane import angles_of
-from ...core.numerics.statistics import rms
-from ...core.numerics.survey import Survey
+from ...core.files import polygon_blob
+from ...core.geoid import (
+    delaunay_cells,
+    integrate_cells,
+    ring_shares,
+    voronoi_cells,
+    warning_about_residuals,
+)
+from ...core.geometry import signed_angle
+from ...core.global_field import DEFLECTIONS
+from ...core.gravity import not_an_anomaly
+from ...core.numerics import Survey, angles_of, rms
 from ..common.framework.about import tr
 from ..common.framework.run import Run
 from ..common.inputs.layers import Layer, Schema, say_left_out
@@ -39,14 +41,14 @@ class StationCells:
         (longitude, latitude, z), values = batch.stations(), batch.numbers(name)
         batch.reject(*not_an_anomaly(values, gravity=False))
         height = batch.land_heights(height_field, z, 0) if height_field else np.zeros(len(batch))
-        rows = batch.good()
+        rows = batch.computable_rows()
         say_left_out(run, batch.problems, len(batch))
         longitude, latitude, height = longitude[rows], latitude[rows], height[rows]
         self._field = chosen_field(run, self._targets.crs.datum, list(_RESULTS.values()))
         own = self._field.on_datum(self._layer.crs.datum)
         model = own.at_points([anomaly], longitude, latitude, height, progress=run.stage(0, 0.15))
         residuals = values[rows] - model[anomaly]
-        run.say(doubt_about_residuals(residuals, height if height_field else None))
+        run.say(warning_about_residuals(residuals, height if height_field else None))
         self._survey = survey = Survey(longitude, latitude, residuals)
         reach = run.positive("MAX_DISTANCE") or survey.usual_reach(run.look_at_cancel)
         self._kernel = chosen_kernel(run, survey.sides[0], survey.spacing, self._field.max_degree)
@@ -70,7 +72,7 @@ class StationCells:
     def write_targets(self, name: str) -> str:
         run, batch, crs = self._run, self._targets.whole(MOST_STATIONS), self._targets.crs
         longitude, latitude, _ = batch.stations()
-        rows = batch.good()
+        rows = batch.computable_rows()
         places = longitude[rows], latitude[rows]
         model = self._field.at_points(
             list(_RESULTS.values()), *places, progress=run.stage(0.3, 0.45)

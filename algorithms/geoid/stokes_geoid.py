@@ -1,9 +1,11 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ...core import Quantity, stokes_integral
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
 from ..common.parameters.kinds import (
     Parameter,
     on_request,
@@ -12,9 +14,7 @@ from ..common.parameters.kinds import (
 from ..common.parameters.shared import (
     integral_parameters,
 )
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .remove_restore import RemoveRestore
 
 
 class StokesGeoid(Algorithm):
@@ -54,8 +54,6 @@ class StokesGeoid(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ...core import Quantity, stokes_integral
-        from .remove_restore import RemoveRestore
 
         geoid, zeta = Quantity.GEOID_HEIGHT, Quantity.HEIGHT_ANOMALY
         work = RemoveRestore(run, [zeta if run.wants("DEM") else geoid])

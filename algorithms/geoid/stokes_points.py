@@ -1,9 +1,10 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
 from ..common.outputs.files import write_report
 from ..common.parameters.kinds import (
     POLYGONS,
@@ -23,9 +24,7 @@ from ..common.parameters.shared import (
     max_distance,
     model_parameters,
 )
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .station_cells import StationCells
 
 
 class StokesPoints(Algorithm):
@@ -75,7 +74,6 @@ class StokesPoints(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from .station_cells import StationCells
 
         cells = StationCells(run)
         results = {"OUTPUT": cells.write_targets("OUTPUT")}

@@ -1,20 +1,23 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ...core import Quantity
+from ...core.arrays import Floats
+from ...core.datums import shift_geoid
+from ...core.progress import Progress
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.inputs.geoid_choice import at_origin, chosen_zero
+from ..common.inputs.shift_choice import chosen_raster_shift
+from ..common.outputs.rasters import Band, write_raster
 from ..common.parameters.kinds import (
     Parameter,
     raster,
     raster_output,
 )
 from ..common.parameters.shared import origin_zero, shift_parameters
-
-if TYPE_CHECKING:
-    from ...core.arrays import Floats
-    from ...core.progress import Progress
-    from ..common.framework.run import Run
 
 
 class TransformGeoid(Algorithm):
@@ -46,11 +49,6 @@ class TransformGeoid(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ...core import Quantity
-        from ...core.datums.geoid import shift_geoid
-        from ..common.inputs.geoid_choice import at_origin, chosen_zero
-        from ..common.inputs.shift_choice import chosen_raster_shift
-        from ..common.outputs.rasters import Band, write_raster
 
         raster, shift, placed = chosen_raster_shift(run)
         run.inherit(raster.metadata)

@@ -1,9 +1,14 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from dataclasses import replace
+from typing import Any
 
+from ...core import InputError, vening_meinesz_integral
+from ...core.geoid import deflections_of
+from ...core.global_field import DEFLECTIONS
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
 from ..common.parameters.kinds import (
     Parameter,
     on_request,
@@ -12,9 +17,7 @@ from ..common.parameters.kinds import (
 from ..common.parameters.shared import (
     integral_parameters,
 )
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .remove_restore import RemoveRestore
 
 
 class VeningMeinesz(Algorithm):
@@ -48,12 +51,6 @@ class VeningMeinesz(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from dataclasses import replace
-
-        from ...core import InputError, vening_meinesz_integral
-        from ...core.geoid.topography import deflections_of
-        from ...core.global_field.quantities import DEFLECTIONS
-        from .remove_restore import RemoveRestore
 
         names = "OUTPUT_XI", "OUTPUT_ETA"
         if not any(map(run.wants, names)):

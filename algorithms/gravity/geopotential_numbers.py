@@ -1,9 +1,12 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ...core import HeightSystem, geopotential_numbers
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.outputs.layers import write_rows
 from ..common.parameters.kinds import (
     Parameter,
     choice,
@@ -16,9 +19,7 @@ from ..common.parameters.kinds import (
 from ..common.parameters.shared import (
     model_parameters,
 )
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .levelling_line import LevellingLine
 
 _SYSTEMS = ("HELMERT", "NORMAL", "DYNAMIC")  # by their positions in START_TYPE
 
@@ -61,9 +62,6 @@ class GeopotentialNumbers(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ...core import HeightSystem, geopotential_numbers
-        from ..common.outputs.layers import write_rows
-        from .levelling_line import LevellingLine
 
         line, system = LevellingLine(run), HeightSystem[_SYSTEMS[run.choice("START_TYPE")]]
         start = system.number(line.start, line.latitude[0], line.gravity[0])

@@ -1,9 +1,18 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+import numpy as np
+
+from ...core import SIRGAS2000, GravityFormula, Quantity, gravity_anomalies
+from ...core.progress import stage
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.fields import new_field
+from ..common.framework.run import Run
+from ..common.inputs.layers import Layer
+from ..common.inputs.model_choice import chosen_field
+from ..common.outputs.layers import feature_output
 from ..common.parameters.kinds import (
     Parameter,
     advanced,
@@ -22,15 +31,13 @@ from ..common.parameters.shared import (
     sea,
     terrain_radius,
 )
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .terrain_choice import ChosenTerrain
 
 _FORMULAS = ("GRS80", "GRS67", "INTERNATIONAL_1930", "WGS84")  # by their positions in FORMULA
 _BATCH = 100_000
 
 
-class GravityAnomalies(Algorithm):
+class GravityAnomaliesAlgorithm(Algorithm):
     ID = "gravityanomalies"
     GROUP = "gravity"
     TITLE = "Gravity anomalies at stations"
@@ -80,15 +87,6 @@ class GravityAnomalies(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        import numpy as np
-
-        from ...core import SIRGAS2000, GravityFormula, Quantity, gravity_anomalies
-        from ...core.progress import stage
-        from ..common.framework.fields import new_field
-        from ..common.inputs.layers import Layer
-        from ..common.inputs.model_choice import chosen_field
-        from ..common.outputs.layers import feature_output
-        from .terrain_choice import ChosenTerrain
 
         layer, geoid = Layer(run), Quantity.GEOID_HEIGHT
         gravity_field, height_field = layer.required_field("GRAVITY_FIELD"), layer.height_field()

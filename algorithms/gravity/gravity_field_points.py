@@ -1,14 +1,18 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ...core import Message, Quantity
+from ...core.global_field import HEIGHT_RANGE
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.fields import new_field
+from ..common.framework.run import Run
+from ..common.inputs.layers import Layer
+from ..common.inputs.model_choice import chosen_field
+from ..common.outputs.layers import feature_output
 from ..common.parameters.kinds import Parameter, explained, field, points, sink
 from ..common.parameters.shared import model_parameters
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
 
 _COLUMNS = {
     "geoid_m": "GEOID_HEIGHT",
@@ -62,12 +66,6 @@ class GravityFieldPoints(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ...core import Message, Quantity
-        from ...core.global_field.gravity_field import HEIGHT_RANGE
-        from ..common.framework.fields import new_field
-        from ..common.inputs.layers import Layer
-        from ..common.inputs.model_choice import chosen_field
-        from ..common.outputs.layers import feature_output
 
         layer = Layer(run)
         height_field = layer.field("HEIGHT_FIELD")
@@ -91,7 +89,7 @@ class GravityFieldPoints(Algorithm):
                     quantities,
                     longitude,
                     latitude,
-                    batch.usable(height),
+                    batch.nan_if_rejected(height),
                     progress=batch.first_stage,
                 )
                 results = {name: values[quantity] for name, quantity in columns.items()}

@@ -1,9 +1,16 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ...core import InputError, Quantity
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.inputs.grid_choice import chosen_grid
+from ..common.inputs.model_choice import chosen_field
+from ..common.inputs.rasters import RasterInput
+from ..common.outputs.model_bands import model_band, terrain_band
+from ..common.outputs.rasters import write_raster
 from ..common.parameters.kinds import (
     Parameter,
     advanced,
@@ -15,9 +22,6 @@ from ..common.parameters.kinds import (
     raster_output,
 )
 from ..common.parameters.shared import grid_parameters, model_parameters
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
 
 # The core's quantities, by their positions in QUANTITY.
 _QUANTITIES = (
@@ -91,12 +95,6 @@ class GravityFieldRaster(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ...core import InputError, Quantity
-        from ..common.inputs.grid_choice import chosen_grid
-        from ..common.inputs.model_choice import chosen_field
-        from ..common.inputs.rasters import RasterInput
-        from ..common.outputs.model_bands import model_band, terrain_band
-        from ..common.outputs.rasters import write_raster
 
         quantity = Quantity[_QUANTITIES[run.choice("QUANTITY")]]
         density = run.number("DENSITY") if run.choice("QUANTITY") == _BOUGUER else None

@@ -1,9 +1,10 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
 from ..common.outputs.files import write_report
 from ..common.parameters.kinds import (
     Parameter,
@@ -24,9 +25,7 @@ from ..common.parameters.shared import (
     max_distance,
     sea,
 )
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .gridded_survey import GriddedSurvey
 
 
 class GravityGrid(Algorithm):
@@ -76,7 +75,6 @@ class GravityGrid(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from .gridded_survey import GriddedSurvey
 
         survey = GriddedSurvey(run)
         results = survey.write_rasters()

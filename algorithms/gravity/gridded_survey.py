@@ -9,10 +9,9 @@ import numpy as np
 
 from ...core import Caution, Collocation, InputError, Message, Sea, bouguer_plate
 from ...core.arrays import Booleans, Floats
-from ...core.global_field.terrain import check_elevations
-from ...core.gravity.anomalies import doubt_about_plate, not_an_anomaly
-from ...core.numerics.collocation import CrossCheck
-from ...core.numerics.statistics import rms
+from ...core.global_field import check_elevations
+from ...core.gravity import not_an_anomaly, warning_about_plate
+from ...core.numerics import CrossCheck, rms
 from ...core.progress import Progress, stage
 from ..common.framework.about import tr
 from ..common.framework.fields import new_field
@@ -21,7 +20,7 @@ from ..common.inputs.grid_choice import chosen_grid, grid_around
 from ..common.inputs.layers import Layer, say_left_out
 from ..common.inputs.rasters import RasterInput
 from ..common.outputs.layers import feature_output
-from ..common.outputs.rasters import Band, needs_doubles, write_raster
+from ..common.outputs.rasters import Band, requires_float64, write_raster
 from ..common.outputs.vector_styles import outliers
 from ..common.reports.collocation import add_covariance, add_residuals, covariance_facts
 from ..common.reports.report import Report, figure
@@ -64,7 +63,7 @@ class GriddedSurvey:
         )
         if self._dem:
             run.record(DEM=self._dem.name, DENSITY=f"{self._density:g} kg/m3")
-            run.say(doubt_about_plate(longitude, latitude, values, plate))
+            run.say(warning_about_plate(longitude, latitude, values, plate))
         if self._all.survey.merged:
             run.say(Message("Repeated stations, merged: {count:,}.", count=self._all.survey.merged))
 
@@ -77,7 +76,7 @@ class GriddedSurvey:
             batch.reject(*not_an_anomaly(values))
             if self._dem:
                 plate += bouguer_plate(batch.land_heights(height_field, z, np.nan), self._density)
-            parts.append([longitude, latitude, batch.usable(values), plate])
+            parts.append([longitude, latitude, batch.nan_if_rejected(values), plate])
             self._problems.update({done + row: reason for row, reason in batch.problems.items()})
             done += len(batch)
         return np.hstack(parts)
@@ -120,7 +119,7 @@ class GriddedSurvey:
             bool(np.percentile(values, 15) < 0 < np.percentile(values, 85)),
             lambda x, y, progress: predicted(x, y, False, progress),
             has_gaps=True,
-            is_wide=needs_doubles(values),
+            needs_float64=requires_float64(values),
         )
         results = {
             "OUTPUT": write_raster(run, "OUTPUT", self._placed, band, run.stage(0.4, middle))

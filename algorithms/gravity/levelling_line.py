@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...core import SIRGAS2000, Caution, InputError, Message, Quantity
-from ...core.global_field.terrain import not_on_land
-from ...core.gravity.geopotential import bridged_gravity, modelled_gravity
+from ...core.global_field import not_on_land
+from ...core.gravity import bridged_gravity, modelled_gravity
 from ..common.framework.run import Run
 from ..common.inputs.layers import Layer
 from ..common.inputs.model_choice import chosen_field
@@ -49,10 +49,10 @@ class LevellingLine:
         self.rows, self.rise = order[:count], rise[:count]
 
         longitude, latitude = layer.crs.datum.geocentric_angles(*batch.stations()[:2])
-        heights[:], gravity = batch.usable(heights), batch.numbers(None)
+        heights[:], gravity = batch.nan_if_rejected(heights), batch.numbers(None)
         if gravity_field:
             gravity = batch.gravity(gravity_field, latitude, heights, optional=True)
-        source, lacking = np.full(len(batch), "observed", object), batch.good()
+        source, lacking = np.full(len(batch), "observed", object), batch.computable_rows()
         lacking = lacking[np.isnan(gravity[lacking])]
         if len(lacking):
             model = chosen_field(run, SIRGAS2000, [Quantity.GRAVITY_DISTURBANCE])

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core import Caution, InputError, Message, Sea
 from ...core.arrays import Floats
-from ...core.gravity.terrain_correction import Terrain, TerrainCorrections
+from ...core.gravity import Terrain, TerrainCorrections
 from ...core.progress import Progress
 from ..common.framework.run import Run
 from ..common.inputs.batch import Batch
@@ -40,7 +40,9 @@ class ChosenTerrain:
         """NaN, with a remark, where the DEM has no height or belies the station's."""
         own, crs = batch.layer.crs, self._terrain.grid.crs
         x, y = own.in_degrees().locate_in(crs, longitude, latitude)
-        found = self._tally(self._terrain.corrections(x, y, batch.usable(height), progress))
+        found = self._tally(
+            self._terrain.corrections(x, y, batch.nan_if_rejected(height), progress)
+        )
         wrong = found.disagreements(self._terrain.pixel)
         self._disagreeing += int(wrong.sum())
         for row in np.flatnonzero(found.cover < _WHOLE).tolist():

@@ -1,9 +1,11 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.outputs.rasters import Band, write_raster
 from ..common.parameters.kinds import (
     Parameter,
     raster,
@@ -14,9 +16,7 @@ from ..common.parameters.shared import (
     sea,
     terrain_radius,
 )
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .terrain_choice import ChosenTerrain
 
 
 class TerrainCorrection(Algorithm):
@@ -53,8 +53,6 @@ class TerrainCorrection(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from ..common.outputs.rasters import Band, write_raster
-        from .terrain_choice import ChosenTerrain
 
         terrain = ChosenTerrain(run)
         terrain.dem.placed.grid.checked()

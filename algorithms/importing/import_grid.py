@@ -1,9 +1,15 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from pathlib import Path
+from typing import Any
 
+from ...core import CoordinateSystem, InputError, Message, read_grid
+from ...core.datums import misplacement
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run, as_wkt
+from ..common.inputs.grid_choice import PlacedGrid
+from ..common.outputs.rasters import stored_band, write_raster
 from ..common.parameters.kinds import (
     Parameter,
     advanced,
@@ -14,9 +20,6 @@ from ..common.parameters.kinds import (
     raster_output,
     text,
 )
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
 
 
 class ImportGrid(Algorithm):
@@ -49,13 +52,6 @@ class ImportGrid(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from pathlib import Path
-
-        from ...core import CoordinateSystem, InputError, Message, read_grid
-        from ...core.datums.slips import misplacement
-        from ..common.framework.run import as_wkt
-        from ..common.inputs.grid_choice import PlacedGrid
-        from ..common.outputs.rasters import stored_band, write_raster
 
         path = Path(run.text("INPUT"))
         grid = read_grid(path, y_first=run.flag("Y_FIRST"), progress=run.stage(0, 0.8))

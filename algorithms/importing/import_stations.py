@@ -1,9 +1,21 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from pathlib import Path
+from typing import Any
 
+from qgis.core import QgsWkbTypes
+
+from ...core import CoordinateSystem, StationTable, TableOptions, UnsignedAngles, read_stations
+from ...core.files import point_blobs
+from ...core.formats import stations_from_rows
+from ...core.progress import stage, stages
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.fields import as_fields, new_feature, new_field, set_geometries
+from ..common.framework.run import Run, as_wkt
+from ..common.inputs.layers import Schema
+from ..common.inputs.rows import Rows
+from ..common.outputs.layers import feature_output
 from ..common.parameters.kinds import (
     Parameter,
     advanced,
@@ -15,10 +27,7 @@ from ..common.parameters.kinds import (
     sink,
     text,
 )
-
-if TYPE_CHECKING:
-    from ...core import StationTable
-    from ..common.framework.run import Run
+from .spreadsheet import sheet_rows, spreadsheet_driver
 
 _UNSIGNED = ("NORTH_EAST", "NORTH_WEST", "SOUTH_WEST")  # by their positions in UNSIGNED
 _BATCH = 50_000
@@ -68,14 +77,6 @@ class ImportStations(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from qgis.core import QgsWkbTypes
-
-        from ...core.files.wkb import point_blobs
-        from ...core.progress import stage, stages
-        from ..common.framework.fields import as_fields, new_feature, new_field, set_geometries
-        from ..common.inputs.layers import Schema
-        from ..common.inputs.rows import Rows
-        from ..common.outputs.layers import feature_output
 
         table = _read(run)
         run.say(*table.notes)
@@ -101,13 +102,6 @@ class ImportStations(Algorithm):
 
 
 def _read(run: Run) -> StationTable:
-    from pathlib import Path
-
-    from ...core import CoordinateSystem, TableOptions, UnsignedAngles, read_stations
-    from ...core.formats.stations import stations_from_rows
-    from ...core.progress import stage
-    from ..common.framework.run import as_wkt
-    from .spreadsheet import sheet_rows, spreadsheet_driver
 
     path, system = Path(run.text("INPUT")), CoordinateSystem.read(as_wkt(run.required_crs("CRS")))
     unsigned = UnsignedAngles[_UNSIGNED[run.choice("UNSIGNED")]]

@@ -7,9 +7,8 @@ from pathlib import Path
 from osgeo import gdal
 
 from ...core import Caution, InputError
-from ...core.files.source import contents
-from ...core.formats.delimited import Row
-from ...core.formats.stations import check_size
+from ...core.files import contents
+from ...core.formats import Row, check_size
 from ..common.framework.gdal_errors import gdal_failures, thread_options
 from ..common.framework.run import Run
 

@@ -17,9 +17,9 @@ from ...core import (
     locate_station,
 )
 from ...core.arrays import Floats
-from ...core.files.wkb import point_blobs
+from ...core.files import point_blobs
 from ...core.progress import stages
-from ...core.satellites.station import mean_translation, not_in_orbit
+from ...core.satellites import mean_translation, not_in_orbit
 from ..common.framework.about import tr
 from ..common.framework.fields import as_fields, new_feature, new_field, set_geometries
 from ..common.framework.run import Run, as_results, as_wkt
@@ -51,7 +51,7 @@ class Campaign:
         for row, label in enumerate(batch.labels(name) if name else ["1"] * len(batch)):
             seen[label].append(row)
         seen.pop("", None)
-        batch.good()
+        batch.computable_rows()
         say_left_out(run, batch.problems, len(batch))
         self._names, self._stations = (
             list(seen),
@@ -71,27 +71,27 @@ class Campaign:
             self._residuals[:, rows] = fixes[station].residuals
             self._check(station, fixes[station], sigma)
             places.append(None if local is None else self._one_place(station, local[:, given]))
-        self._solved, self._fixes = self._stations.good(), list(fixes.values())
+        self._solved, self._fixes = self._stations.computable_rows(), list(fixes.values())
         self._columns = _columns(self._fixes)
         self.translation = as_results(DX=np.nan, DY=np.nan, DZ=np.nan)
         if local is not None:
             self._translate(np.array([fix.position for fix in self._fixes]) - np.array(places))
 
     def _check(self, station: int, fix: StationFix, sigma: float | None) -> None:
-        height, doubt = float(GRS80.to_geodetic(*fix.position)[2]), None
+        height, warning = float(GRS80.to_geodetic(*fix.position)[2]), None
         if abs(height) > _OFF_GROUND or fix.scatter > (4 * sigma if sigma else 600):
-            doubt = Message(
+            warning = Message(
                 "it comes out at a height of {height:,.0f} m, with residuals of {scatter:.1f}″: "
                 "check the times, the units and the residuals",
                 height=height,
                 scatter=fix.scatter,
             )
         elif not sigma and fix.residuals.shape[1] < 5:
-            doubt = Message("so few directions say little of their own error: give SIGMA")
-        if doubt:
-            self._stations.remarks[station] = doubt
+            warning = Message("so few directions say little of their own error: give SIGMA")
+        if warning:
+            self._stations.remarks[station] = warning
             self._run.say(
-                Caution("Station {name}: {reason}.", name=self._names[station], reason=doubt)
+                Caution("Station {name}: {reason}.", name=self._names[station], reason=warning)
             )
 
     def _one_place(self, station: int, given: Floats) -> Floats:

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...core import Caution, InputError, Message, Orbit, read_tle
 from ...core.arrays import Values
-from ...core.satellites.times import J2000
-from ...core.satellites.tle import is_tle
+from ...core.constants import J2000
+from ...core.satellites import is_tle
 from ..common.framework.run import Run
 from ..common.inputs.layers import Layer, Schema
 from ..common.inputs.rows import Rows, listed

@@ -8,11 +8,11 @@ import numpy as np
 
 from ...core import WGS84, Caution, InputError
 from ...core.arrays import Floats
-from ...core.files.wkb import multiline_blob, point_blobs
-from ...core.numerics.threads import slices
+from ...core.constants import DAY
+from ...core.files import multiline_blob, point_blobs
+from ...core.numerics import slices
 from ...core.progress import stages
-from ...core.satellites.times import DAY, read_time
-from ...core.satellites.tracks import split_at_antimeridian
+from ...core.satellites import read_time, split_at_antimeridian
 from ..common.framework.fields import new_field, set_geometries, time_column
 from ..common.framework.run import Run
 from ..common.inputs.layers import Schema
@@ -31,7 +31,7 @@ class GroundTracks:
     def __init__(self, run: Run) -> None:
         self._run, self._crs = run, run.crs_named("EPSG:4326")
         self._satellites = satellites = Satellites(run, with_angles=True)
-        rows, secular = satellites.rows.good().tolist(), run.choice("MOTION") == 0
+        rows, secular = satellites.rows.computable_rows().tolist(), run.choice("MOTION") == 0
         self._step, duration = run.positive("STEP"), run.positive("DURATION") * 3600
         if duration / self._step * len(rows) > MOST_POSITIONS:
             raise InputError(

@@ -12,7 +12,7 @@ from qgis.core import QgsWkbTypes
 from ...core import InputError, Message, NodeRate, solve_zonals
 from ...core.arrays import Floats
 from ...core.progress import stages
-from ...core.satellites.zonals import HIGHEST_HELD
+from ...core.satellites import HIGHEST_HELD
 from ..common.framework.about import tr
 from ..common.framework.run import Run, as_results
 from ..common.inputs.layers import Schema, say_left_out
@@ -28,7 +28,7 @@ class NodeDrift:
     def __init__(self, run: Run) -> None:
         self._run, self._satellites = run, Satellites(run, with_angles=False)
         rates = _rates(run, self._satellites)
-        self._rows = self._satellites.rows.good()
+        self._rows = self._satellites.rows.computable_rows()
         say_left_out(run, self._satellites.rows.problems, len(self._satellites.rows))
         self._rates = [rates[row] for row in self._rows.tolist()]
         self._model = None if run.choice("HIGHER") else chosen_model(run, whole=True)
@@ -147,7 +147,7 @@ def _rates(run: Run, satellites: Satellites) -> dict[int, NodeRate]:
         observed = rows.numbers(layer.required_field("RATE_FIELD"))
         sigmas = rows.numbers(layer.field("SIGMA_FIELD"), optional=True)
         rows.reject(sigmas <= 0, Message("a standard error must be above zero"))
-    for row, _ in stages(run.stage(0.1, 0.8), rows.good().tolist()):
+    for row, _ in stages(run.stage(0.1, 0.8), rows.computable_rows().tolist()):
         try:
             if layer:
                 sigma = None if math.isnan(sigmas[row]) else float(sigmas[row])

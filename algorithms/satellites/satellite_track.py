@@ -1,9 +1,10 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
 from ..common.parameters.kinds import (
     LINES,
     Parameter,
@@ -15,9 +16,7 @@ from ..common.parameters.kinds import (
     text,
 )
 from .element_parameters import element_parameters
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .ground_tracks import GroundTracks
 
 
 class SatelliteTrack(Algorithm):
@@ -59,7 +58,6 @@ class SatelliteTrack(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from .ground_tracks import GroundTracks
 
         tracks = GroundTracks(run)
         results = {"OUTPUT": tracks.write_lines("OUTPUT")}

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core import Caution, CoordinateSystem, InputError, Message, earth_fixed_directions
 from ...core.arrays import Floats
-from ...core.satellites.times import DAY
+from ...core.constants import DAY
 from ..common.framework.run import as_wkt
 from ..common.inputs.batch import Batch
 from ..common.inputs.rows import Rows

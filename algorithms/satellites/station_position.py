@@ -1,9 +1,10 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
 from ..common.outputs.files import write_report
 from ..common.parameters.kinds import (
     TABLE,
@@ -20,9 +21,7 @@ from ..common.parameters.kinds import (
     table,
     usual_field,
 )
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .campaign import Campaign
 
 
 class StationPosition(Algorithm):
@@ -89,7 +88,6 @@ class StationPosition(Algorithm):
         return number_outputs(["DX", "DY", "DZ"])
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from .campaign import Campaign
 
         campaign = Campaign(run)
         results = {**campaign.translation, "OUTPUT": campaign.write_stations("OUTPUT")}

@@ -1,9 +1,10 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.run import Run
 from ..common.outputs.files import write_report
 from ..common.parameters.kinds import (
     TABLE,
@@ -21,9 +22,7 @@ from ..common.parameters.shared import (
     model_parameters,
 )
 from .element_parameters import element_parameters
-
-if TYPE_CHECKING:
-    from ..common.framework.run import Run
+from .node_drift import NodeDrift
 
 
 class ZonalHarmonics(Algorithm):
@@ -71,7 +70,6 @@ class ZonalHarmonics(Algorithm):
         return number_outputs(["J2", "J4", "INVERSE_FLATTENING", "SIGMA_J2", "SIGMA_J4"])
 
     def compute(self, run: Run) -> dict[str, Any]:
-        from .node_drift import NodeDrift
 
         drift = NodeDrift(run)
         results = {**drift.numbers(), "OUTPUT": drift.write_zonals("OUTPUT")}

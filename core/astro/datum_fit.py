@@ -8,7 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import ArrayLike, Floats, broadcast_floats
-from ..datums.datum import ARC_SECOND, Helmert
+from ..constants import ARC_SECOND
+from ..datums.datum import Helmert
 from ..datums.pipelines import helmert_steps, in_degrees, pipeline
 from ..ellipsoid import Ellipsoid, local_axes
 from ..messages import Caution, InputError, Message

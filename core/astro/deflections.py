@@ -7,8 +7,7 @@ import math
 import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats, remainder
-from ..datums.datum import ARC_SECOND
-from ..ellipsoid import MEAN_RADIUS
+from ..constants import ARC_SECOND, GRAVITY_FLATTENING, MEAN_GRAVITY, MEAN_RADIUS
 from ..geometry.geodesics import signed_angle
 from ..global_field.degree_variances import anomaly_degree_variances
 from ..global_field.gravity_field import GravityField
@@ -18,8 +17,6 @@ from ..progress import Progress, silent
 
 LARGEST_DEFLECTION = 120.0  # arc seconds; the Himalaya reaches about 70
 _FULL_DEGREE, _FULL_SIGMA = 2190, 2.0  # EGM2008 against Brazil's Laplace points, in arc seconds
-_GRAVITY_FLATTENING = 0.0053024
-_MEAN_GRAVITY = 979_800.0  # mGal
 
 
 def astronomic_deflections(
@@ -47,7 +44,7 @@ def predicted_deflections(
     """
     longitude, latitude, height = broadcast_floats(longitude, latitude, height)
     found = field.at_points(DEFLECTIONS, longitude, latitude, height, progress=progress)
-    curvature = _GRAVITY_FLATTENING * height / MEAN_RADIUS * np.sin(2 * np.radians(latitude))
+    curvature = GRAVITY_FLATTENING * height / MEAN_RADIUS * np.sin(2 * np.radians(latitude))
     return found[Quantity.XI] + curvature / ARC_SECOND, found[Quantity.ETA]
 
 
@@ -58,7 +55,7 @@ def prediction_sigma(degree: int) -> float:
     """
     n = np.arange(max(degree, 2) + 1, _FULL_DEGREE + 1)
     omitted = (anomaly_degree_variances(n) * n * (n + 1) / (n - 1) ** 2).sum() / 2
-    return math.sqrt(_FULL_SIGMA**2 + omitted / (_MEAN_GRAVITY * ARC_SECOND) ** 2)
+    return math.sqrt(_FULL_SIGMA**2 + omitted / (MEAN_GRAVITY * ARC_SECOND) ** 2)
 
 
 def size_and_azimuth(xi: Floats, eta: Floats) -> tuple[Floats, Floats]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
-from ..datums.datum import ARC_SECOND
+from ..constants import ARC_SECOND
 from ..geometry.geodesics import signed_angle
 from ..messages import Caution, Message
 
@@ -75,7 +75,7 @@ def without_azimuth(latitude: Floats, zenith: Floats) -> list[tuple[Booleans, Me
     ]
 
 
-def doubt_about_zeniths(zenith: Floats) -> Message | None:
+def warning_about_zeniths(zenith: Floats) -> Message | None:
     if not (zenith < 15).any():
         return None
     return Caution(
@@ -86,10 +86,10 @@ def doubt_about_zeniths(zenith: Floats) -> Message | None:
 def line_misclosure(geodetic: Floats, line: Floats) -> tuple[Floats, Booleans, Message | None]:
     """An azimuth minus its line's, in arc seconds; the rows that point the other way; a doubt."""
     difference = signed_angle(geodetic - line)
-    opposite, doubt = abs(difference) > 170, None
+    opposite, warning = abs(difference) > 170, None
     if ((abs(difference) > 1) & ~opposite).any():
-        doubt = Caution(
+        warning = Caution(
             "Some azimuths differ by over 1° from their lines': see misclose_s. They must be in "
             "degrees, and each line must start at its station."
         )
-    return 3600 * difference, opposite, doubt
+    return 3600 * difference, opposite, warning

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import ArrayLike, Floats, Integers, broadcast_floats
-from ..datums.datum import ARC_SECOND
+from ..constants import ARC_SECOND
 from ..ellipsoid import Ellipsoid
 from ..geometry.geodesics import inverse
 from ..messages import Caution, InputError, Message
@@ -108,7 +108,7 @@ def level_deflections(
     )
 
 
-def doubts(levelling: AstroLevelling, with_model: bool) -> list[Message]:
+def levelling_warnings(levelling: AstroLevelling, with_model: bool) -> list[Message]:
     """Why the standard errors may be too small. `with_model` says that residuals were levelled."""
     notes: list[Message] = []
     typical = float(np.median(levelling.length))

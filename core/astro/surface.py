@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats
-from ..datums.datum import ARC_SECOND
+from ..constants import ARC_SECOND
 from ..ellipsoid import Ellipsoid, local_axes
 from ..messages import InputError
 from ..numerics.triangles import Triangulation

@@ -1,1 +1,53 @@
-"""Datums and coordinate systems."""
+"""Coordinate systems, datums, and the shifts between them."""
+
+from .crs import CoordinateSystem
+from .datum import (
+    CORREGO_ALEGRE_1961,
+    CORREGO_ALEGRE_1970_72,
+    SAD69,
+    SAD69_96,
+    SIRGAS2000,
+    WGS84_DATUM,
+    Datum,
+    Helmert,
+)
+from .estimate import ShiftEstimate, estimate_shift
+from .geoid import OUTSIDE_GEOID, Geoid, carry_geoid, check_geoid, not_a_geoid_height, shift_geoid
+from .grid_sources import gather_grids
+from .ibge_grids import EDITIONS, LARGEST_FILE, ShiftGrid, find_grid, load_grid
+from .pipelines import read_helmert
+from .proj import offer_data_folders
+from .shift import DatumShift, Shifted, ShiftMethod
+from .slips import misplacement
+
+__all__ = [
+    "CORREGO_ALEGRE_1961",
+    "CORREGO_ALEGRE_1970_72",
+    "EDITIONS",
+    "LARGEST_FILE",
+    "OUTSIDE_GEOID",
+    "SAD69",
+    "SAD69_96",
+    "SIRGAS2000",
+    "WGS84_DATUM",
+    "CoordinateSystem",
+    "Datum",
+    "DatumShift",
+    "Geoid",
+    "Helmert",
+    "ShiftEstimate",
+    "ShiftGrid",
+    "ShiftMethod",
+    "Shifted",
+    "carry_geoid",
+    "check_geoid",
+    "estimate_shift",
+    "find_grid",
+    "gather_grids",
+    "load_grid",
+    "misplacement",
+    "not_a_geoid_height",
+    "offer_data_folders",
+    "read_helmert",
+    "shift_geoid",
+]

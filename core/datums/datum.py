@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import astuple, dataclass, replace
 
 import numpy as np
 
 from ..arrays import ArrayLike, Floats, broadcast_floats
+from ..constants import ARC_SECOND
 from ..ellipsoid import GRS80, WGS84, Ellipsoid
 from ..messages import Caution, InputError, Message
-
-ARC_SECOND = math.radians(1 / 3600)
 
 
 @dataclass(frozen=True)

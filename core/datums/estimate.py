@@ -9,10 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats
+from ..constants import ARC_SECOND
 from ..ellipsoid import Ellipsoid, local_axes
 from ..messages import Caution, InputError, Message
 from ..progress import Progress, silent
-from .datum import ARC_SECOND, Helmert
+from .datum import Helmert
 from .pipelines import helmert_steps, in_degrees, pipeline
 
 FALSE_ALARM = 0.01  # the chance that points with no blunder among them yield an outlier
@@ -99,7 +100,7 @@ def estimate_shift(
         residuals=residuals,
         outliers=outliers,
         pipeline=pipeline(in_degrees(helmert_steps(source_ellipsoid, helmert, target_ellipsoid))),
-        notes=_doubts(seven, axes, fit.redundancy, float(dilution[:3].max())),
+        notes=_warnings(seven, axes, fit.redundancy, float(dilution[:3].max())),
     )
 
 
@@ -159,7 +160,7 @@ def _beta_tail(x: float, a: float, b: float) -> float:
     return float(math.exp(a * math.log(x) - log_beta) / a * ((1 - t) ** (b - 1)).mean())
 
 
-def _doubts(seven: bool, axes: int, redundancy: int, dilution: float) -> tuple[Message, ...]:
+def _warnings(seven: bool, axes: int, redundancy: int, dilution: float) -> tuple[Message, ...]:
     notes: list[Message] = []
     if axes == 2:
         notes.append(

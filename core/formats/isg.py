@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..constants import FOOT
 from ..files.numbers import read_number
 from ..geometry.node_grid import NodeGrid, node_count, true_step, wrong_count
 from ..messages import InputError, Message
@@ -17,7 +18,6 @@ from .grid_text import Lines, read_rows
 from .xyz import check_lines, on_lattice, read_nodes
 
 _NODATA = -9999.0
-_FOOT = 0.3048
 _LONGEST_TEXT = 60  # bytes: GDAL 3.6 reads no header that is longer than 1024
 
 
@@ -44,7 +44,7 @@ def read_isg(file: object, head: Lines, lines: Lines) -> NodeGrid:
         grid.values[grid.values == header.number("nodata")] = np.nan
     in_feet = (header.text("data units") or header.text("units")).lower() == "feet"
     if in_feet:
-        grid.values[:] *= _FOOT
+        grid.values[:] *= FOOT
     code = header.text("epsg code")
     return replace(
         grid,

@@ -132,14 +132,14 @@ def stations_from_rows(
 
     columns = []
     for index, report in stages(stage(progress, 0.5, 1), indices):
-        column, doubt = typed_column(table.names[index], table.column(index), grouping, report)
+        column, warning = typed_column(table.names[index], table.column(index), grouping, report)
         if index in chosen and not crs.is_geographic and column.kind is float:
             read = (y, x)[chosen.index(index)].tolist()  # with its thousands settled
             column.values[:] = [
                 old if np.isnan(new) else new for old, new in zip(column.values, read)
             ]
         columns.append(column)
-        notes += [doubt] if doubt and index not in chosen else []
+        notes += [warning] if warning and index not in chosen else []
     return StationTable(columns, x, y, problems, notes)
 
 

@@ -52,28 +52,28 @@ def typed_column(
     filled = [cell for cell in cells if cell.lower() not in MISSING]
     words = [cell for cell in watched(stage(progress, 0, 0.4), filled) if not is_number(cell)]
     if not filled or words or any(map(_CODE.fullmatch, filled)):
-        doubt = None
+        warning = None
         if 0 < len(words) < len(filled) / 4 and not all(
             map(_WHOLE.fullmatch, set(filled) - set(words))
         ):
-            doubt = Caution(
+            warning = Caution(
                 "The column “{name}” is kept as text, since “{text}” is not a number.",
                 name=name,
                 text=excerpt(words[0]),
             )
-        return Column(name, str, [cell or None for cell in cells]), doubt
+        return Column(name, str, [cell or None for cell in cells]), warning
     if all(map(_WHOLE.fullmatch, filled)):
         return Column(
             name, int, [None if c.lower() in MISSING else int(c.replace("−", "-")) for c in cells]
         ), None
-    grouping, doubt = grouping_of(watched(stage(progress, 0.4, 0.6), filled)), None
+    grouping, warning = grouping_of(watched(stage(progress, 0.4, 0.6), filled)), None
     marked = [cell for cell in filled if not _WHOLE.fullmatch(cell)]
     if (
         not grouping
         and file_grouping
         and all(file_grouping in c and _EITHER.fullmatch(c) for c in marked)
     ):
-        doubt = Caution(
+        warning = Caution(
             "In the column “{name}”, “{text}” is read with decimals, although other columns use "
             "“{mark}” between thousands. If that is wrong, save it without the mark.",
             name=name,
@@ -84,4 +84,4 @@ def typed_column(
         None if cell.lower() in MISSING else read_cell(cell, grouping)
         for cell in watched(stage(progress, 0.6, 1), cells)
     ]
-    return Column(name, float, values), doubt
+    return Column(name, float, values), warning

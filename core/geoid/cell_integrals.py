@@ -13,7 +13,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Integers
-from ..ellipsoid import MEAN_RADIUS, local_axes
+from ..constants import MEAN_RADIUS
+from ..ellipsoid import local_axes
 from ..numerics.threads import in_parallel
 from ..progress import Progress
 from .cells import Cells

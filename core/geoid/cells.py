@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Floats, Integers
-from ..ellipsoid import MEAN_RADIUS
+from ..constants import MEAN_RADIUS
 from ..files.wkb import multipoint_blob
 from ..numerics.plane import angles_of
 from ..numerics.survey import Survey

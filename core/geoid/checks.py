@@ -29,7 +29,7 @@ def check_milligals(values: Floats, name: str) -> Floats:
     return values
 
 
-def doubt_about_residuals(residuals: Floats, heights: Floats | None) -> Message | None:
+def warning_about_residuals(residuals: Floats, heights: Floats | None) -> Message | None:
     """`residuals` are the anomalies less the model's, and `heights` are above sea level."""
     mean = float(np.nanmean(residuals))
     if heights is not None and rms(residuals + bouguer_plate(heights)) < 0.8 * rms(residuals):
@@ -47,7 +47,7 @@ def doubt_about_residuals(residuals: Floats, heights: Floats | None) -> Message 
     return None
 
 
-def doubt_about_cover(grid: RasterGrid, cover: Floats, wanted: RasterGrid) -> Message | None:
+def warning_about_cover(grid: RasterGrid, cover: Floats, wanted: RasterGrid) -> Message | None:
     """Where, in the part `wanted` of `grid`, the cap leaves the data. `cover` is its
     share in them.
     """

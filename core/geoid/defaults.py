@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 
-from ..ellipsoid import MEAN_RADIUS
+from ..constants import MEAN_RADIUS
 from ..messages import Caution, Message
 from .kernels import LARGEST_CAP, LARGEST_DEGREE, Modification, StokesKernel
 
@@ -45,7 +45,7 @@ def usual_kernel(
     return StokesKernel(modification, cap, degree)
 
 
-def doubt_about_kernel(kernel: StokesKernel, side: float, model_degree: int) -> Message | None:
+def warning_about_kernel(kernel: StokesKernel, side: float, model_degree: int) -> Message | None:
     """Whether some waves come from neither the model nor the data."""
     if kernel.modification.has_degree and kernel.degree > model_degree:
         return Caution(

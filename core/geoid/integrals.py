@@ -12,7 +12,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..arrays import Floats
-from ..datums.datum import ARC_SECOND
+from ..constants import ARC_SECOND
 from ..ellipsoid import GRS80, gaussian_radius
 from ..geometry.node_grid import NodeGrid
 from ..progress import Progress, silent, stage

@@ -12,7 +12,7 @@ import math
 import numpy as np
 
 from ..arrays import Floats
-from ..datums.datum import ARC_SECOND
+from ..constants import ARC_SECOND
 from ..ellipsoid import GRS80
 from ..geometry.node_grid import NodeGrid
 from ..global_field.terrain import bouguer_plate

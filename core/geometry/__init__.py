@@ -1,1 +1,39 @@
-"""The geometry of rasters."""
+"""Grids and their sampling, geodesics and distances."""
+
+from .distances import DistanceType, geoid_scale_correction, reduce_distance
+from .extent import Extent, default_extent, transform_extent
+from .geodesics import along, full_circle, inverse, signed_angle
+from .geographic import geographic_grid, nodes_of, part_of
+from .lines import reduce_lines
+from .node_grid import NodeGrid
+from .raster_grid import TILE, RasterGrid, Window, default_resolution
+from .sampling import sample_bilinear
+from .shifted_grid import shifted_grid
+from .smooth import on_fine_pixels
+from .spline import sample_spline
+
+__all__ = [
+    "TILE",
+    "DistanceType",
+    "Extent",
+    "NodeGrid",
+    "RasterGrid",
+    "Window",
+    "along",
+    "default_extent",
+    "default_resolution",
+    "full_circle",
+    "geographic_grid",
+    "geoid_scale_correction",
+    "inverse",
+    "nodes_of",
+    "on_fine_pixels",
+    "part_of",
+    "reduce_distance",
+    "reduce_lines",
+    "sample_bilinear",
+    "sample_spline",
+    "shifted_grid",
+    "signed_angle",
+    "transform_extent",
+]

@@ -23,7 +23,7 @@ class ReducedLines(NamedTuple):
     correction: Floats
     ppm: Floats
     problems: list[tuple[Booleans, Message]]
-    doubt: Message | None
+    warning: Message | None
 
 
 def reduce_lines(
@@ -58,9 +58,9 @@ def reduce_lines(
             Message("the distance is less than the difference in height, or too long"),
         ),
     ]
-    doubt = None
+    warning = None
     if (abs(length - middle.length) > 0.2 * middle.length + 50).any():
-        doubt = Caution(
+        warning = Caution(
             "Some distances differ by over 20% from their lines' lengths. Are they in metres?"
         )
-    return ReducedLines(length, length - distance, 1e6 * (length / distance - 1), problems, doubt)
+    return ReducedLines(length, length - distance, 1e6 * (length / distance - 1), problems, warning)

@@ -10,13 +10,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, wrapped_longitude
+from ..constants import METRES_IN_A_DEGREE
 from ..datums.crs import CoordinateSystem
 from ..messages import InputError
 from .extent import Extent, check_extent
 
 MOST_PIXELS = 1_000_000_000  # the globe at 30″ has 933 million
 TILE = 256
-_METRES_IN_A_DEGREE = 111_200
 _SLACK = 1e-3  # of a pixel: by this much an edge may miss and still count as met
 
 
@@ -92,7 +92,7 @@ class RasterGrid:
         if crs.is_geographic and np.ptp(longitude) > 180:  # they may lie across 0° or 180°
             longitude = min(longitude % 360, wrapped_longitude(longitude), key=np.ptp)
         x, y = crs.from_geographic(longitude, latitude)
-        wanted = max(spacing, 2) / crs.unit / (_METRES_IN_A_DEGREE if crs.is_geographic else 1)
+        wanted = max(spacing, 2) / crs.unit / (METRES_IN_A_DEGREE if crs.is_geographic else 1)
         power = 10.0 ** math.floor(math.log10(wanted))
         size = float(f"{max(k for k in (1, 2, 5) if k * power <= wanted * 1.001) * power:.1g}")
         room = size * (margin + 0.01)
@@ -212,7 +212,7 @@ def default_resolution(crs: CoordinateSystem, like: RasterGrid | None = None) ->
         return (1 / 12 if crs.is_geographic else 9000) / crs.unit
     size = min(like.pixel_width, like.pixel_height) * like.crs.unit
     if like.crs.is_geographic != crs.is_geographic:
-        size = float(f"{size * _METRES_IN_A_DEGREE ** (-1 if crs.is_geographic else 1):.2g}")
+        size = float(f"{size * METRES_IN_A_DEGREE ** (-1 if crs.is_geographic else 1):.2g}")
     return (size if crs.is_geographic else max(size, 1.0)) / crs.unit
 
 

@@ -1,1 +1,33 @@
-"""Quantities of the gravity field from a global model."""
+"""Global gravity models: their files, their spherical harmonics and their field."""
+
+from .builtin import builtin_model
+from .conventions import ZeroDegree
+from .epochs import read_epoch
+from .gravity_field import HEIGHT_RANGE, GravityField
+from .model import GravityModel, TideSystem
+from .model_reader import read_model
+from .quantities import DEFLECTIONS, Quantity
+from .reference_systems import Constant, derived_constants
+from .series import HarmonicSeries
+from .terrain import bouguer_plate, check_elevations, field_on_terrain, not_a_height, not_on_land
+
+__all__ = [
+    "DEFLECTIONS",
+    "HEIGHT_RANGE",
+    "Constant",
+    "GravityField",
+    "GravityModel",
+    "HarmonicSeries",
+    "Quantity",
+    "TideSystem",
+    "ZeroDegree",
+    "bouguer_plate",
+    "builtin_model",
+    "check_elevations",
+    "derived_constants",
+    "field_on_terrain",
+    "not_a_height",
+    "not_on_land",
+    "read_epoch",
+    "read_model",
+]

@@ -8,12 +8,12 @@ import math
 from dataclasses import dataclass
 from enum import Enum
 
+from ..constants import IHRS_POTENTIAL
 from ..datums.datum import Datum
 from ..ellipsoid import GRS80, WGS84, Ellipsoid
 from ..messages import InputError
 from .model import GravityModel, TideSystem
 
-IHRS_POTENTIAL = 62_636_853.4  # W0 in m²/s², by IAG Resolution 1 of 2015
 # The Earth's permanent bulge as a change of C20, with Love's k = 0.3: the difference between NGA's
 # zero-tide and tide-free EGM2008. Divided by k, it is the Sun's and Moon's own potential.
 _BULGE = -4.173576e-9

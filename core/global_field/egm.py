@@ -14,7 +14,7 @@ from ..files.text import excerpt
 from ..messages import InputError
 from ..progress import Progress
 from .model import GravityModel, TideSystem
-from .model_checks import LARGEST_COEFFICIENT, check_earth, degree_to_read, flattening_doubt
+from .model_checks import LARGEST_COEFFICIENT, check_earth, degree_to_read, warning_about_flattening
 from .model_header import Header
 from .series import HarmonicSeries
 
@@ -55,7 +55,7 @@ def read_egm(
     if potential is None:
         raise InputError("{file} holds no coefficients.", file=file.source)
     potential.cosine[0, 0] = 1  # stored as 0
-    doubt = flattening_doubt(file.source, potential)
+    warning = warning_about_flattening(file.source, potential)
     return GravityModel(
         name=header.text("Name", source.name),
         gm=gm,
@@ -65,7 +65,7 @@ def read_egm(
         correction=correction,
         height_offset=header.number("HeightOffset") if "HeightOffset" in header else None,
         reference=reference,
-        notes=(doubt,) if doubt else (),
+        notes=(warning,) if warning else (),
     )
 
 

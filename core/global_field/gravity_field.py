@@ -8,7 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import ArrayLike, Floats, broadcast_floats
-from ..datums.datum import ARC_SECOND, SIRGAS2000, Datum, same_shape
+from ..constants import ARC_SECOND
+from ..datums.datum import SIRGAS2000, Datum, same_shape
 from ..ellipsoid import Ellipsoid, local_axes
 from ..messages import Caution, InputError, Message
 from ..progress import Progress, silent, stage

@@ -12,7 +12,7 @@ from ..files.source import Source
 from ..messages import InputError
 from .coefficient_table import CoefficientTable
 from .model import GravityModel, TideSystem
-from .model_checks import check_earth, flattening_doubt
+from .model_checks import check_earth, warning_about_flattening
 from .model_header import Header
 from .series import HarmonicSeries
 from .time_variation import KEYS, Variation
@@ -61,7 +61,7 @@ def read_icgem(
         notes.append(note)
     if not normalised:
         _normalise(series)
-    doubt = flattening_doubt(source, series)
+    warning = warning_about_flattening(source, series)
     tide = "".join(filter(str.isalpha, header.text("tide_system", "").lower()))
     return GravityModel(
         name=header.text("modelname", "") or source.name,
@@ -70,7 +70,7 @@ def read_icgem(
         potential=series,
         tide_system=next((v for k, v in _TIDE_SYSTEMS.items() if tide.startswith(k)), None),
         epoch=used_epoch,
-        notes=(*notes, doubt) if doubt else tuple(notes),
+        notes=(*notes, warning) if warning else tuple(notes),
     )
 
 

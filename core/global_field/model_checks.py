@@ -49,7 +49,7 @@ def degree_to_read(source: Source, degree: int, max_degree: int | None) -> int:
     return degree
 
 
-def flattening_doubt(source: Source, series: HarmonicSeries) -> Message | None:
+def warning_about_flattening(source: Source, series: HarmonicSeries) -> Message | None:
     """A message if C20 is not that of the Earth's whole, fully normalised potential."""
     c20 = series.cosine[2, 0] if series.degree >= 2 else 0.0
     if math.isclose(c20, _EARTH_C20, rel_tol=1e-2):

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ..constants import EGM2008_GM, EGM2008_RADIUS
 from ..files.numbers import read_number, split_words
 from ..files.source import Source
 from ..messages import Caution, InputError
 from .coefficient_table import CoefficientTable
 from .model import GravityModel
-from .model_checks import check_earth, flattening_doubt
-
-DEFAULT_GM, DEFAULT_RADIUS = 3.986004415e14, 6378136.3  # EGM2008's, and most recent models'
+from .model_checks import check_earth, warning_about_flattening
 
 
 def is_coefficient_line(line: str) -> bool:
@@ -32,8 +31,8 @@ def read_nga(
     radius: float | None,
 ) -> GravityModel:
     """The model in these `lines`. Titles may come before the coefficients."""
-    gm = DEFAULT_GM if gm is None else gm
-    radius = DEFAULT_RADIUS if radius is None else radius
+    gm = EGM2008_GM if gm is None else gm
+    radius = EGM2008_RADIUS if radius is None else radius
     check_earth(source, gm, radius)
     table, started = CoefficientTable(source, None, max_degree), False
     for number, line in lines:
@@ -42,9 +41,9 @@ def read_nga(
             table.take(number, words)
             started = True
     series, notes = table.finish()
-    doubt = flattening_doubt(source, series)
-    if doubt:  # with no header, nothing else vouches for the file
-        raise InputError(doubt.template, **doubt.values)
+    warning = warning_about_flattening(source, series)
+    if warning:  # with no header, nothing else vouches for the file
+        raise InputError(warning.template, **warning.values)
     constants = Caution(
         "{file} has no header, so GM = {gm:.10g} m³/s² and the radius a = {radius:.10g} m are "
         "taken from the parameters. Check them against the model's documentation.",

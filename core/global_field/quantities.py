@@ -7,7 +7,7 @@ from enum import Enum
 import numpy as np
 
 from ..arrays import Floats
-from ..datums.datum import ARC_SECOND
+from ..constants import ARC_SECOND
 from .shell import Slope, Sum
 
 

@@ -7,14 +7,11 @@ import math
 import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
+from ..constants import ELEVATION_RANGE, GRAVITATIONAL_CONSTANT, SEA_WATER_DENSITY
 from ..messages import InputError, Message
 from ..progress import Progress, silent, stage
 from .gravity_field import HEIGHT_RANGE, GravityField
 from .quantities import Quantity
-
-GRAVITATIONAL_CONSTANT = 6.6743e-11  # m³/(kg s²), CODATA 2018
-SEA_WATER_DENSITY = 1030.0  # kg/m³
-ELEVATION_RANGE = (-11_100.0, 9000.0)  # the Challenger Deep and Everest, with a margin
 
 
 def field_on_terrain(

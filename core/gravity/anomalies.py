@@ -8,14 +8,13 @@ from enum import Enum
 import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
+from ..constants import FREE_AIR_GRADIENT, POTSDAM_ERROR
 from ..ellipsoid import GRS67, GRS80, INTERNATIONAL, WGS84
 from ..global_field.terrain import bouguer_plate
 from ..messages import Caution, Message
 from ..numerics.nearest import nearest
 from ..numerics.plane import Plane
 
-FREE_AIR_GRADIENT = 0.3086  # mGal/m
-POTSDAM_ERROR = 14.0  # mGal by which the Potsdam datum was too high
 LARGEST_ANOMALY = 1000.0  # mGal; the largest free-air anomaly, on a Hawaiian summit, is about 700
 _ON_EARTH = (975_000.0, 984_000.0)  # mGal
 
@@ -108,7 +107,7 @@ def not_an_anomaly(values: Floats, gravity: bool = True) -> tuple[Booleans, Mess
     return (abs(values) >= 999) & ~is_gravity, Message("too large for an anomaly in mGal")
 
 
-def doubt_about_plate(
+def warning_about_plate(
     longitude: Floats, latitude: Floats, values: Floats, plate: Floats
 ) -> Message | None:
     """Free-air anomalies differ less between neighbours once the `plate` is taken from them."""

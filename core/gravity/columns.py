@@ -12,7 +12,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Floats
-from ..ellipsoid import MEAN_RADIUS
+from ..constants import MEAN_RADIUS
 
 _TINY = 1e-30
 

@@ -10,13 +10,11 @@ from enum import Enum
 import numpy as np
 
 from ..arrays import ArrayLike, Floats, broadcast_floats
+from ..constants import BOUGUER_GRADIENT, HALF_PREY_GRADIENT
 from ..ellipsoid import GRS80
 from ..global_field.gravity_field import GravityField
 from ..global_field.quantities import Quantity
 from ..progress import Progress, stage
-
-_PREY = 0.0424  # mGal/m: half of gravity's growth down through rock of 2670 kg/m³
-_BOUGUER_GRADIENT = 0.1967  # mGal/m by which gravity falls as the ground rises
 
 
 class HeightSystem(Enum):
@@ -41,7 +39,7 @@ class HeightSystem(Enum):
 
     def _mean_gravity(self, height: Floats, latitude: Floats, gravity: Floats) -> Floats:
         if self is HeightSystem.HELMERT:
-            return (gravity + _PREY * height) / 1e5
+            return (gravity + HALF_PREY_GRADIENT * height) / 1e5
         if self is HeightSystem.DYNAMIC:
             return GRS80.normal_gravity(np.full_like(latitude, 45)) / 1e5
         low, middle, high = (GRS80.normal_gravity(latitude, k * height) for k in (0, 0.5, 1))
@@ -60,8 +58,8 @@ def geopotential_numbers(rise: ArrayLike, gravity: ArrayLike, start: float = 0.0
 
 def bridged_gravity(gravity: Floats, height: Floats) -> Floats:
     """`gravity` along a line, with each NaN filled in from its neighbours and its own height."""
-    reduced, known = gravity + _BOUGUER_GRADIENT * height, np.flatnonzero(np.isfinite(gravity))
-    return np.interp(np.arange(len(gravity)), known, reduced[known]) - _BOUGUER_GRADIENT * height
+    reduced, known = gravity + BOUGUER_GRADIENT * height, np.flatnonzero(np.isfinite(gravity))
+    return np.interp(np.arange(len(gravity)), known, reduced[known]) - BOUGUER_GRADIENT * height
 
 
 def modelled_gravity(

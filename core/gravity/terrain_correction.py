@@ -11,16 +11,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
+from ..constants import GRAVITATIONAL_CONSTANT, SEA_WATER_DENSITY
 from ..datums.crs import CoordinateSystem
 from ..geometry.node_grid import NodeGrid
 from ..geometry.raster_grid import RasterGrid, Window
 from ..geometry.sampling import blocks_of
-from ..global_field.terrain import (
-    GRAVITATIONAL_CONSTANT,
-    SEA_WATER_DENSITY,
-    check_density,
-    check_elevations,
-)
+from ..global_field.terrain import check_density, check_elevations
 from ..messages import InputError
 from ..numerics.threads import in_parallel, slices
 from ..progress import Progress, silent, stage, stages

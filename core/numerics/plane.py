@@ -8,7 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..ellipsoid import MEAN_RADIUS, local_axes
+from ..constants import MEAN_RADIUS
+from ..ellipsoid import local_axes
 
 ON_ONE_LINE = 0.01  # the `breadth` below which places are a line
 

@@ -9,15 +9,24 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Booleans, Floats
+from ..constants import (
+    DAY,
+    EGM2008_RADIUS,
+    LOVE_K2,
+    MOON_DISTANCE,
+    MOON_GM,
+    MOON_INCLINATION,
+    OBLIQUITY,
+    PRECESSION_RATE,
+    SUN_DISTANCE,
+    SUN_GM,
+)
 from ..messages import InputError
-from .orbits import RADIUS, Orbit
-from .times import DAY, OBLIQUITY, lunisolar_angles
+from .orbits import Orbit
+from .times import lunisolar_angles
 
 # GM over the cube of the mean distance, in 1/s².
-_SUN, _MOON = 1.32712440e20 / 1.495978707e11**3, 4.9028e12 / 3.844e8**3
-_MOON_TILT = math.radians(5.145)
-_PRECESSION = 50.29 / 3600 / 365.25  # degrees a day
-_LOVE = 0.30  # k2: the Earth's tides pull too
+_SUN, _MOON = SUN_GM / SUN_DISTANCE**3, MOON_GM / MOON_DISTANCE**3
 _NODE_NOISE = 0.001  # degrees, the least that an element set's node is taken to err
 _INCLINATION_BIAS = 0.001  # degrees, which no number of element sets averages out
 _DISTURBANCE_ERROR = 0.03  # of the Sun's and Moon's part: the oceans' tides, and sunlight
@@ -41,12 +50,15 @@ class NodeRate:
     def from_rate(cls, orbit: Orbit, observed: float, sigma: float | None = None) -> NodeRate:
         """For a rate of no known dates, which is taken as a mean over many years."""
         _check_tilt(orbit.inclination)
-        e2, sines = orbit.eccentricity**2, (math.sin(OBLIQUITY) ** 2, math.sin(_MOON_TILT) ** 2)
+        e2, sines = (
+            orbit.eccentricity**2,
+            (math.sin(OBLIQUITY) ** 2, math.sin(MOON_INCLINATION) ** 2),
+        )
         pull = (1 - 1.5 * sines[0]) * (_SUN + _MOON * (1 - 1.5 * sines[1]))
         shape = math.cos(math.radians(orbit.inclination)) * (1 + 1.5 * e2) / math.sqrt(1 - e2)
         lunisolar = -0.75 * pull * shape * _tidal_scale(orbit)
         sigma = _error(orbit, observed, 0, lunisolar) if sigma is None else sigma
-        return cls(orbit, observed, sigma, lunisolar, _PRECESSION * math.cos(OBLIQUITY))
+        return cls(orbit, observed, sigma, lunisolar, PRECESSION_RATE * math.cos(OBLIQUITY))
 
     @classmethod
     def from_series(cls, orbits: Sequence[Orbit]) -> NodeRate:
@@ -96,7 +108,7 @@ def _check_tilt(inclination: float) -> None:
 
 
 def _error(orbit: Orbit, observed: float, noise: float, lunisolar: float) -> float:
-    equatorial = 1.5e-3 * orbit.mean_motion * (RADIUS / orbit.semimajor_axis) ** 2
+    equatorial = 1.5e-3 * orbit.mean_motion * (EGM2008_RADIUS / orbit.semimajor_axis) ** 2
     tilt = equatorial * math.sin(math.radians(orbit.inclination)) * math.radians(_INCLINATION_BIAS)
     return math.hypot(noise, tilt, _DISTURBANCE_ERROR * lunisolar, 1e-6 * observed)
 
@@ -119,7 +131,7 @@ def _without_strays(times: Floats, offsets: Floats) -> Booleans:
 
 def _tidal_scale(orbit: Orbit) -> float:
     """What turns GM/r³ of a third body into degrees a day."""
-    tides = 1 + _LOVE * (RADIUS / orbit.semimajor_axis) ** 5
+    tides = 1 + LOVE_K2 * (EGM2008_RADIUS / orbit.semimajor_axis) ** 5
     return tides * math.degrees(DAY**2 / math.radians(orbit.mean_motion))
 
 
@@ -136,7 +148,7 @@ def _disturbances(
     moon = latitude + moon_node
     bodies = (
         (_SUN, 0.0167, sun_anomaly, moon - elongation, 0 * days),
-        (_MOON, 0.0549, moon_anomaly, moon, _MOON_TILT * np.sin(latitude)),
+        (_MOON, 0.0549, moon_anomaly, moon, MOON_INCLINATION * np.sin(latitude)),
     )
     torque = np.zeros_like(normal)
     for strength, e, anomaly, longitude, above in bodies:
@@ -147,7 +159,7 @@ def _disturbances(
         torque += 1.5 * pull * np.cross(toward, normal, axis=0)
     e2, pole = orbit.eccentricity**2, _from_ecliptic(0 * days, 0 * days + math.pi / 2)
     torque *= _tidal_scale(orbit) * (1 + 1.5 * e2) / math.sqrt(1 - e2)
-    turns = torque, _PRECESSION * np.cross(pole, normal, axis=0)
+    turns = torque, PRECESSION_RATE * np.cross(pole, normal, axis=0)
     lunisolar, precession = ((turn * line).sum(axis=0) / np.sin(tilt) for turn in turns)
     return lunisolar, precession
 

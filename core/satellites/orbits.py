@@ -8,14 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import ArrayLike, Floats
+from ..constants import DAY, EGM2008_GM, EGM2008_J2, EGM2008_J4, EGM2008_RADIUS, J2000
 from ..ellipsoid import GRS80
 from ..messages import InputError
 from ..numerics.threads import in_parallel, slices
 from ..progress import Progress, silent
-from .times import DAY, J2000, mean_sidereal_angle
+from .times import mean_sidereal_angle
 
 # EGM2008's, tide-free.
-GM, RADIUS, J2, J4 = 3.986004415e14, 6378136.3, 1082.62617e-6, -1.61990e-6
 _FARTHEST = 1e9  # metres; beyond, the Sun rules
 _CHUNK = 16_384
 
@@ -58,16 +58,18 @@ class Orbit:
     @property
     def mean_motion(self) -> float:
         """In degrees a day, by Kepler's third law."""
-        return math.degrees(math.sqrt(GM / self.semimajor_axis**3)) * DAY
+        return math.degrees(math.sqrt(EGM2008_GM / self.semimajor_axis**3)) * DAY
 
-    def secular_rates(self, j2: float = J2, j4: float = J4) -> tuple[float, float, float]:
+    def secular_rates(
+        self, j2: float = EGM2008_J2, j4: float = EGM2008_J4
+    ) -> tuple[float, float, float]:
         """Those of the node, the perigee and the mean anomaly, in degrees a day.
 
         They hold J2, J2² and J4, after Brouwer (1959). J6 changes a low orbit's by up to 0.1%.
         """
         e2, c = self.eccentricity**2, math.cos(math.radians(self.inclination))
         eta, c2 = math.sqrt(1 - e2), c * c
-        ratio = (RADIUS / (self.semimajor_axis * (1 - e2))) ** 2
+        ratio = (EGM2008_RADIUS / (self.semimajor_axis * (1 - e2))) ** 2
         first, fourth = j2 / 2 * ratio, -3 / 8 * j4 * ratio**2
 
         def series(*rows: tuple[int, int, int]) -> float:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
-from ..datums.datum import ARC_SECOND
+from ..constants import ARC_SECOND
 from ..ellipsoid import GRS80, local_axes
 from ..messages import InputError, Message
 from ..numerics.plane import angles_of, unit_vectors

@@ -8,12 +8,11 @@ from datetime import date
 import numpy as np
 
 from ..arrays import Floats, Integers
+from ..constants import DAY, J2000, OBLIQUITY
 from ..files.numbers import read_typed_number
 from ..files.text import excerpt
 from ..messages import InputError
 
-DAY = 86400.0  # seconds
-J2000 = 51544.5
 _ORIGIN = date(1858, 11, 17)
 _RANGE = 15020, 88069  # 1900 to 2100
 _WRITTEN = re.compile(
@@ -40,7 +39,6 @@ _NUTATION = np.array(
         [0.0123, -1, 0, 2, 0, 2],
     ]
 )
-OBLIQUITY = np.radians(23.4393)
 
 
 def read_time(text: str) -> float:

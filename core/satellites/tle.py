@@ -10,12 +10,13 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
+from ..constants import DAY, EGM2008_GM, EGM2008_J2, EGM2008_RADIUS
 from ..files.source import Source, contents
 from ..files.text import excerpt, numbered_lines
 from ..messages import InputError, Message
 from ..progress import Progress, silent
-from .orbits import GM, J2, RADIUS, Orbit
-from .times import DAY, day_number
+from .orbits import Orbit
+from .times import day_number
 
 MOST_SETS = 200_000
 _LINE = re.compile(r"[12] [ 0-9A-Z][ 0-9]{3}[0-9][A-Z ] ?[ 0-9].{30}")
@@ -124,11 +125,11 @@ def _element_set(
 
 def _brouwer_axis(revolutions: float, e: float, inclination: float) -> float:
     """Kozai's mean motion holds the first-order drift of the mean anomaly, which is taken out."""
-    kozai = (GM / (2 * math.pi * revolutions / DAY) ** 2) ** (1 / 3)
+    kozai = (EGM2008_GM / (2 * math.pi * revolutions / DAY) ** 2) ** (1 / 3)
     drift = (
         0.75
-        * J2
-        * RADIUS**2
+        * EGM2008_J2
+        * EGM2008_RADIUS**2
         * (3 * math.cos(math.radians(inclination)) ** 2 - 1)
         / (1 - e * e) ** 1.5
     )

@@ -10,11 +10,12 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from ..arrays import Floats, Integers
+from ..constants import EGM2008_GM, EGM2008_RADIUS
 from ..ellipsoid import GRS80, Ellipsoid
 from ..global_field.model import GravityModel
 from ..messages import Caution, InputError, Message
 from .node_rates import NodeRate
-from .orbits import GM, RADIUS, Orbit
+from .orbits import Orbit
 
 HIGHEST_SOLVED = 20
 HIGHEST_HELD = 120  # at 500 km, that degree is damped ten thousand times
@@ -50,7 +51,7 @@ class ZonalSolution:
         return (
             1
             / Ellipsoid.from_j2(
-                "", RADIUS, float(self.values[0]), GM, GRS80.angular_velocity
+                "", EGM2008_RADIUS, float(self.values[0]), EGM2008_GM, GRS80.angular_velocity
             ).flattening
         )
 
@@ -78,7 +79,7 @@ def solve_zonals(
     observed, errors = np.array([(rate.zonal, rate.sigma) for rate in rates]).T
     known = n <= (held.degree if held else 0)
     if held:
-        cosines = held.potential.cosine[n[known], 0] * (held.radius / RADIUS) ** n[known]
+        cosines = held.potential.cosine[n[known], 0] * (held.radius / EGM2008_RADIUS) ** n[known]
         observed = observed + higher[:, known] @ (cosines * np.sqrt(2 * n[known] + 1))
     unknown = higher[:, ~known] * (1e-5 / n**2 * np.sqrt(2 * n + 1))[~known]
     whiten = _whitener(errors, unknown)
@@ -109,7 +110,7 @@ def solve_zonals(
     )
     covariance = solver @ solver.T * (scatter**2 if scatter > 1 else 1)
     return ZonalSolution(
-        degrees[solved], values, covariance, residuals, scatter, _doubts(covariance, scatter)
+        degrees[solved], values, covariance, residuals, scatter, _warnings(covariance, scatter)
     )
 
 
@@ -119,7 +120,7 @@ def node_partials(orbit: Orbit, degrees: Integers) -> Floats:
     series = np.eye(top + 1)[:, degrees]
     slopes = legendre.legval(math.cos(math.radians(orbit.inclination)), legendre.legder(series))
     nearness = 1 + e * np.cos(np.linspace(0, 2 * np.pi, top, endpoint=False))[:, None]
-    ratio = RADIUS / (orbit.semimajor_axis * (1 - e * e))
+    ratio = EGM2008_RADIUS / (orbit.semimajor_axis * (1 - e * e))
     reach = ((ratio * nearness) ** degrees / nearness).mean(axis=0)
     return orbit.mean_motion * reach * legendre.legval(0.0, series) * slopes
 
@@ -138,7 +139,7 @@ def _whitener(errors: Floats, shared: Floats) -> Callable[[Floats], Floats]:
     return whiten
 
 
-def _doubts(covariance: Floats, scatter: float) -> tuple[Message, ...]:
+def _warnings(covariance: Floats, scatter: float) -> tuple[Message, ...]:
     notes, sigmas = [], np.sqrt(covariance.diagonal())
     links = abs(covariance / np.outer(sigmas, sigmas)) - np.eye(len(sigmas))
     if len(sigmas) > 1 and (links.max() > _INSEPARABLE or sigmas.max() > 1e-6):

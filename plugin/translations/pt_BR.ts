@@ -4334,56 +4334,6 @@
       <translation>O elipsoide {name} não tem GM, e portanto não tem campo da gravidade.</translation>
     </message>
     <message>
-      <location filename="../../core/field/conventions.py" />
-      <source>{model} does not state its tide system, so it cannot be converted to another. Say which system the file is in, or keep the model's.</source>
-      <translation>{model} não declara o seu sistema de maré, e não pode ser convertido para outro. Diga em que sistema está o arquivo, ou mantenha o do modelo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/field/gravity_field.py" />
-      <source>The maximum degree is {degree}, but {model} goes from degree 2 to {limit}. Give a degree in that range, or leave it out to use them all.</source>
-      <translation>O grau máximo é {degree}, mas {model} vai do grau 2 ao {limit}. Informe um grau nesse intervalo, ou omita-o para usar todos.</translation>
-    </message>
-    <message>
-      <location filename="../../core/field/gravity_field.py" />
-      <source>The minimum degree is {degree}. It must be from 0 to the maximum, {limit}.</source>
-      <translation>O grau mínimo é {degree}. Deve ir de 0 ao máximo, {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/field/gravity_field.py" />
-      <source>{model} has no correction series, so the geoid height given is the height anomaly on the ellipsoid. They agree at sea, and differ by up to 3.5 m under the highest mountains.</source>
-      <translation>{model} não tem série de correção; a ondulação geoidal fornecida é a anomalia de altura no elipsoide. Elas coincidem no mar, e diferem até 3,5 m sob as montanhas mais altas.</translation>
-    </message>
-    <message>
-      <location filename="../../core/field/gravity_field.py" />
-      <source>The latitude {value:g}° is beyond a pole. Are latitude and longitude swapped?</source>
-      <translation>A latitude {value:g}° fica além de um polo. Latitude e longitude estão trocadas?</translation>
-    </message>
-    <message>
-      <location filename="../../core/field/gravity_field.py" />
-      <source>The height {value:,.0f} m is outside the range of the models, {lowest:,.0f} m to {highest:,.0f} m. Give an ellipsoidal height in metres.</source>
-      <translation>A altitude {value:.0f} m está fora do domínio dos modelos, de {lowest:.0f} m a {highest:.0f} m. Informe uma altitude geométrica em metros.</translation>
-    </message>
-    <message>
-      <location filename="../../core/field/terrain.py" />
-      <source>The density is {density:g}. Give it in kg/m³, such as 2670, not in g/cm³.</source>
-      <translation>A densidade é {density:g}. Informe-a em kg/m³, como 2670, e não em g/cm³.</translation>
-    </message>
-    <message>
-      <location filename="../../core/field/terrain.py" />
-      <source>a height is not that of any land</source>
-      <translation>uma altitude não é a de terreno algum</translation>
-    </message>
-    <message>
-      <location filename="../../core/field/terrain.py" />
-      <source>the height looks like a mark for nodata</source>
-      <translation>a altitude parece uma marca de “sem dados”</translation>
-    </message>
-    <message>
-      <location filename="../../core/field/terrain.py" />
-      <source>The DEM has an elevation of {value:,.0f} m, which no place on Earth has. If it marks voids, declare it as the nodata value; if the DEM is not in metres, convert it.</source>
-      <translation>O MDE tem uma altitude de {value:.0f} m, que nenhum lugar da Terra tem. Se ela marca vazios, declare-a como valor “sem dados”; se o MDE não está em metros, converta-o.</translation>
-    </message>
-    <message>
       <location filename="../../core/files/source.py" />
       <source>{file} unpacks to more than {limit:g} GiB, which is the limit for one file.</source>
       <translation>{file}, descompactado, passa de {limit:g} GiB, que é o limite por arquivo.</translation>
@@ -4464,6 +4414,236 @@
       <translation>{file}, linha {line}: “{found}” não é um valor possível de {key}. Corrija a linha, ou baixe o arquivo de novo.</translation>
     </message>
     <message>
+      <location filename="../../core/formats/angles.py" />
+      <source>“{text}” has a hemisphere's letter</source>
+      <translation>“{text}” tem letra de hemisfério</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/angles.py" />
+      <source>“{text}” is not an angle</source>
+      <translation>“{text}” não é um ângulo</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/angles.py" />
+      <source>“{text}” has the other coordinate's letter: latitude and longitude swapped?</source>
+      <translation>“{text}” tem a letra da outra coordenada: latitude e longitude trocadas?</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/angles.py" />
+      <source>“{text}” is beyond {limit}°</source>
+      <translation>“{text}” passa de {limit}°</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/angles.py" />
+      <source>“{text}” has minutes or seconds of 60 or more</source>
+      <translation>“{text}” tem minutos ou segundos de 60 ou mais</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/column_detection.py" />
+      <source>as given</source>
+      <translation>conforme informado</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/column_detection.py" />
+      <source>by their names</source>
+      <translation>pelos nomes</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/column_detection.py" />
+      <source>by their letters</source>
+      <translation>pelas letras</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/column_detection.py" />
+      <source>by their values alone: check them</source>
+      <translation>só pelos valores: confira-as</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/column_detection.py" />
+      <source>Both coordinates are in the column “{name}”. Give two.</source>
+      <translation>As duas coordenadas estão na coluna “{name}”. Informe duas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/column_detection.py" />
+      <source>{file} has no column “{name}”. Its columns are: {names}. Give a name, or a number from 1.</source>
+      <translation>{file} não tem a coluna “{name}”. As suas colunas são: {names}. Informe um nome, ou um número a partir de 1.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/column_detection.py" />
+      <source>{file} has several columns that could hold the same coordinate: {names}. Choose with LAT_FIELD and LON_FIELD.</source>
+      <translation>{file} tem várias colunas que poderiam conter a mesma coordenada: {names}. Escolha com LAT_FIELD e LON_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/column_detection.py" />
+      <source>{file}: the columns {names} hold metres, but {crs} is in degrees. Give their projected CRS, such as the UTM zone.</source>
+      <translation>{file}: as colunas {names} contêm metros, mas {crs} está em graus. Informe o SRC projetado delas, como o fuso UTM.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/column_detection.py" />
+      <source>{file}: the columns {names} seem to hold degrees, but {crs} is projected. Give a geographic CRS, or choose the columns with LAT_FIELD and LON_FIELD.</source>
+      <translation>{file}: as colunas {names} parecem conter graus, mas {crs} é projetado. Informe um SRC geográfico, ou escolha as colunas com LAT_FIELD e LON_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/column_detection.py" />
+      <source>{file}: no names tell the coordinates, and several pairs of columns give possible points: {pairs}. Choose with LAT_FIELD and LON_FIELD.</source>
+      <translation>{file}: nenhum nome indica as coordenadas, e vários pares de colunas dão pontos possíveis: {pairs}. Escolha com LAT_FIELD e LON_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/column_detection.py" />
+      <source>{file}: no names tell the coordinates, and no two columns give points where {crs} is used. Check the CRS and the signs, or choose with LAT_FIELD and LON_FIELD among: {names}.</source>
+      <translation>{file}: nenhum nome indica as coordenadas, e nenhum par de colunas dá pontos onde se usa {crs}. Confira o SRC e os sinais, ou escolha com LAT_FIELD e LON_FIELD entre: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/grid_header.py" />
+      <source>{file}: the header has no “{key}”. Correct it, or download the file again.</source>
+      <translation>{file}: o cabeçalho não tem “{key}”. Corrija-o, ou baixe o arquivo de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/grid_reader.py" />
+      <source>{file} holds {count} files. Unpack it, and choose one.</source>
+      <translation>{file} contém {count} arquivos. Descompacte-o e escolha um.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/grid_reader.py" />
+      <source>{file} is not an ISG, GRAVSOFT, ICGEM or GTX grid, nor a list of x, y and value that has only numbers. QGIS itself opens GeoTIFF and most other rasters.</source>
+      <translation>{file} não é uma grade ISG, GRAVSOFT, ICGEM ou GTX, nem uma lista de x, y e valor só com números. O próprio QGIS abre GeoTIFF e a maioria dos outros rasters.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/grid_text.py" />
+      <source>{file}, line {line}: {expected} numbers were expected, and “{text}” was found. Is the file cut short?</source>
+      <translation>{file}, linha {line}: esperavam-se {expected} números, e foi encontrado “{text}”. O arquivo está truncado?</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/grid_text.py" />
+      <source>{file}, line {line}: “{text}” is not a number. Correct the line.</source>
+      <translation>{file}, linha {line}: “{text}” não é um número. Corrija a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/isg.py" />
+      <source>The values were in feet, and are now in metres.</source>
+      <translation>Os valores estavam em pés, e agora estão em metros.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/isg.py" />
+      <source>{file}: the header's “{name}” limits make {marks:,} nodes, but it states {count:,}. Correct the header.</source>
+      <translation>{file}: os limites de “{name}” no cabeçalho dão {marks} nós, mas ele declara {count}. Corrija o cabeçalho.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/stations.py" />
+      <source>{file} holds several files. Unpack it, and choose the table.</source>
+      <translation>{file} contém vários arquivos. Descompacte-o e escolha a tabela.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/stations.py" />
+      <source>{file}, line {line}: this is not text. Save the table as CSV, XLSX or ODS.</source>
+      <translation>{file}, linha {line}: isto não é texto. Salve a tabela como CSV, XLSX ou ODS.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/stations.py" />
+      <source>{file} has more than {cells:,} cells or {characters:,} characters, which is the limit. Split it.</source>
+      <translation>{file} tem mais de {cells} células ou {characters} caracteres, que é o limite. Divida-o.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/stations.py" />
+      <source>Each angle is read from {count} columns in a row.</source>
+      <translation>Cada ângulo é lido de {count} colunas seguidas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/stations.py" />
+      <source>line {line}: outside the range of the CRS</source>
+      <translation>linha {line}: fora do domínio do SRC</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/stations.py" />
+      <source>“{text}” is not a number</source>
+      <translation>“{text}” não é um número</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/stations.py" />
+      <source>empty</source>
+      <translation>vazio</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/stations.py" />
+      <source>line {line}, {name}: {reason}</source>
+      <translation>linha {line}, {name}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/stations.py" />
+      <source>Points far from where {crs} is used: {count:,}. Check the CRS and the coordinates.</source>
+      <translation>Pontos distantes de onde se usa {crs}: {count}. Confira o SRC e as coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/table_columns.py" />
+      <source>The column “{name}” is kept as text, since “{text}” is not a number.</source>
+      <translation>A coluna “{name}” fica como texto, pois “{text}” não é um número.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/table_columns.py" />
+      <source>In the column “{name}”, “{text}” is read with decimals, although other columns use “{mark}” between thousands. If that is wrong, save it without the mark.</source>
+      <translation>Na coluna “{name}”, “{text}” é lido com decimais, embora outras colunas usem “{mark}” entre os milhares. Se isso estiver errado, salve-a sem a marca.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/table_layout.py" />
+      <source>{file} has no row with two coordinates. Check that it is a table of stations.</source>
+      <translation>{file} não tem nenhuma linha com duas coordenadas. Confira se é uma tabela de estações.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/table_layout.py" />
+      <source>{file} has a header but no stations.</source>
+      <translation>{file} tem cabeçalho, mas nenhuma estação.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/table_layout.py" />
+      <source>Taken as titles, comments or totals, and left out: lines {lines}.</source>
+      <translation>Tomadas como títulos, comentários ou totais, e deixadas de fora: linhas {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/table_layout.py" />
+      <source>{file} has {count:,} columns, and the limit is {limit:,}.</source>
+      <translation>{file} tem {count} colunas, e o limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/table_layout.py" />
+      <source>line {line} has {found} cells instead of {expected}</source>
+      <translation>a linha {line} tem {found} células, em vez de {expected}</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/table_layout.py" />
+      <source>{file}, line {line}: there are {found} cells, but the header has {expected} names. If the separator also stands inside names or numbers, save the file with semicolons.</source>
+      <translation>{file}, linha {line}: há {found} células, mas o cabeçalho tem {expected} nomes. Se o separador também aparece dentro de nomes ou números, salve o arquivo com ponto e vírgula.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/xyz.py" />
+      <source>x, y and the value are read from the columns {columns}.</source>
+      <translation>x, y e o valor são lidos das colunas {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/xyz.py" />
+      <source>The value {value:g} is read as nodata.</source>
+      <translation>O valor {value:g} é lido como “sem dados”.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/xyz.py" />
+      <source>The file lists {found:,} of the grid's {expected:,} nodes. The others are nodata.</source>
+      <translation>O arquivo lista {found} dos {expected} nós da grade. Os demais ficam sem dados.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/xyz.py" />
+      <source>{file} lists more than {limit:,} nodes, which is the limit for a list. Split it.</source>
+      <translation>{file} lista mais de {limit} nós, que é o limite para uma lista. Divida-o.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/xyz.py" />
+      <source>{file}: the node at {x:.10g}, {y:.10g} has two different values.</source>
+      <translation>{file}: o nó em {x:.10g}, {y:.10g} tem dois valores diferentes.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/xyz.py" />
+      <source>{file}: the points are not the nodes of a regular grid. For scattered points, use “Import stations”, then “Grid gravity anomalies”.</source>
+      <translation>{file}: os pontos não são os nós de uma grade regular. Para pontos esparsos, use “Importar estações” e depois “Interpolar anomalias da gravidade”.</translation>
+    </message>
+    <message>
       <location filename="../../core/geoid/checks.py" />
       <source>{name} holds {value:g}, which is too large for an anomaly in mGal. If it marks voids, declare it as the nodata value.</source>
       <translation>{name} contém {value:g}, grande demais para uma anomalia em mGal. Se marca vazios, declare-o como valor “sem dados”.</translation>
@@ -4529,6 +4709,496 @@
       <translation>O grau do núcleo é {degree}. Com este núcleo e esta calota, deve ir de 2 a {limit}.</translation>
     </message>
     <message>
+      <location filename="../../core/geometry/extent.py" />
+      <source>The extent ({extent}) in {source} lies outside {target}. Check both CRSs.</source>
+      <translation>A extensão ({extent}) em {source} está fora de {target}. Confira os dois SRCs.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/extent.py" />
+      <source>Brazil lies outside {crs}. Give an extent.</source>
+      <translation>O Brasil está fora de {crs}. Informe uma extensão.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/extent.py" />
+      <source>The extent ({extent}) is empty. Give xmin, xmax, ymin and ymax, with some area.</source>
+      <translation>A extensão ({extent}) está vazia. Informe xmin, xmax, ymin e ymax, com alguma área.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/extent.py" />
+      <source>The extent ({extent}) is not in degrees, as {crs} is. Name the extent's own CRS, or change the target CRS.</source>
+      <translation>A extensão ({extent}) não está em graus, como está {crs}. Indique o SRC da própria extensão, ou mude o SRC de destino.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/geographic.py" />
+      <source>The extent ({extent}) lies outside the data. Check its CRS.</source>
+      <translation>A extensão ({extent}) está fora dos dados. Confira o seu SRC.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/lines.py" />
+      <source>the distance is less than the difference in height, or too long</source>
+      <translation>a distância é menor que o desnível, ou longa demais</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/lines.py" />
+      <source>Some distances differ by over 20% from their lines' lengths. Are they in metres?</source>
+      <translation>Algumas distâncias diferem mais de 20% do comprimento das suas linhas. Estão em metros?</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/node_grid.py" />
+      <source>{file}: the header's limits, {first:.10g} and {last:.10g}, are not a whole number of steps of {step:.10g} apart. Correct the header.</source>
+      <translation>{file}: os limites do cabeçalho, {first:.10g} e {last:.10g}, não distam um número inteiro de passos de {step:.10g}. Corrija o cabeçalho.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/node_grid.py" />
+      <source>{file}: the grid has {columns:,} × {rows:,} nodes, and the limit is {limit:,}.</source>
+      <translation>{file}: a grade tem {columns} × {rows} nós, e o limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/node_grid.py" />
+      <source>{file}: {expected:,} values were expected, and {found:,} were found. The file is cut short, or its header is wrong. Download or export it again.</source>
+      <translation>{file}: esperavam-se {expected} valores, e foram encontrados {found}. O arquivo está truncado, ou o cabeçalho está errado. Baixe-o ou exporte-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/raster_grid.py" />
+      <source>The extent ({extent}) runs past a pole of {crs}. Longitudes come first, then latitudes: xmin, xmax, ymin, ymax.</source>
+      <translation>A extensão ({extent}) ultrapassa um polo de {crs}. Primeiro vêm as longitudes, depois as latitudes: xmin, xmax, ymin, ymax.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/raster_grid.py" />
+      <source>The raster would have {columns:,} × {rows:,} pixels, and the limit is {limit:,}. The resolution, {size:g}, is in the units of {crs}. Give a coarser one, or split the extent.</source>
+      <translation>O raster teria {columns} × {rows} pixels, e o limite é {limit}. A resolução, {size:g}, está nas unidades de {crs}. Informe um pixel maior, ou divida a extensão.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/raster_grid.py" />
+      <source>The resolution is {size:g}. It must be above zero.</source>
+      <translation>A resolução é {size:g}. Deve ser maior que zero.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/raster_grid.py" />
+      <source>The resolution is {size:g}, which looks like degrees, but {crs} is projected. Give it in that CRS's units, 1 m or more: 5′ is about 9000 m.</source>
+      <translation>A resolução é {size:g}, o que parece estar em graus, mas {crs} é projetado. Informe-a nas unidades desse SRC, 1 m ou mais: 5′ são cerca de 9000 m.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/raster_grid.py" />
+      <source>The extent ({extent}) looks like degrees, but {crs} is projected. Name the extent's own CRS, as in [EPSG:4674].</source>
+      <translation>A extensão ({extent}) parece estar em graus, mas {crs} é projetado. Indique o SRC da própria extensão, como em [EPSG:4674].</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/raster_grid.py" />
+      <source>The resolution is {size:g}, which looks like metres, but {crs} is in degrees. Give it in degrees: 0.01 is about 1100 m.</source>
+      <translation>A resolução é {size:g}, o que parece estar em metros, mas {crs} está em graus. Informe-a em graus: 0,01 são cerca de 1100 m.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/shifted_grid.py" />
+      <source>The raster ({extent}) lies outside the area of {operation}. Check its CRS, or choose another method.</source>
+      <translation>O raster ({extent}) está fora da área de {operation}. Confira o seu SRC, ou escolha outro método.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/shifted_grid.py" />
+      <source>The raster reaches beyond IBGE's grid, so all of it takes the translation.</source>
+      <translation>O raster vai além da grade do IBGE; todo ele usa a translação.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/shifted_grid.py" />
+      <source>A part of the raster lies outside the area of {operation}, and is left out.</source>
+      <translation>Uma parte do raster está fora da área de {operation}, e fica de fora.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/builtin.py" />
+      <source>There is no built-in model {name}. Choose from {names}.</source>
+      <translation>Não há um modelo incorporado {name}. Escolha entre {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/builtin.py" />
+      <source>The built-in model {path} is missing or damaged ({reason}). Reinstall GeoPrumo.</source>
+      <translation>O modelo incorporado {path} está ausente ou danificado ({reason}). Reinstale o GeoPrumo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/coefficient_table.py" />
+      <source>{file}, line {line}: degree {degree} is above the header's max_degree, {limit}. Correct one of them.</source>
+      <translation>{file}, linha {line}: o grau {degree} passa do max_degree do cabeçalho, {limit}. Corrija um deles.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/coefficient_table.py" />
+      <source>{file}, line {line}: “{text}” is not a whole line of coefficients. The file is cut off or garbled: correct the line, or download it again.</source>
+      <translation>{file}, linha {line}: “{text}” não é uma linha completa de coeficientes. O arquivo está truncado ou corrompido: corrija a linha, ou baixe-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/coefficient_table.py" />
+      <source>{file}, line {line}: degree {degree}, order {order} comes a second time. Correct the line, or download the file again.</source>
+      <translation>{file}, linha {line}: o grau {degree}, ordem {order}, aparece pela segunda vez. Corrija a linha, ou baixe o arquivo de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/coefficient_table.py" />
+      <source>{file} has no coefficients of degree 2 or more. It is cut off, or not a gravity model.</source>
+      <translation>{file} não tem coeficientes de grau 2 ou mais. Está truncado, ou não é um modelo do geopotencial.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/coefficient_table.py" />
+      <source>{file} ends on line {line}, at degree {degree} and order {order}, so it seems to be cut off. Missing coefficients count as zero.</source>
+      <translation>{file} termina na linha {line}, no grau {degree} e ordem {order}, e parece truncado. Os coeficientes ausentes contam como zero.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/coefficient_table.py" />
+      <source>{file} ends on line {line}, at degree {degree} and order {order}, but its header promises degree {declared}. The file is cut off: download it again.</source>
+      <translation>{file} termina na linha {line}, no grau {degree} e ordem {order}, mas o cabeçalho promete o grau {declared}. O arquivo está truncado: baixe-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/coefficient_table.py" />
+      <source>{file} lacks {count:,} of its coefficients, the first at degree {degree} and order {order}. They count as zero.</source>
+      <translation>Faltam a {file} {count} dos seus coeficientes, o primeiro no grau {degree} e ordem {order}. Eles contam como zero.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/conventions.py" />
+      <source>{model} does not state its tide system, so it cannot be converted to another. Say which system the file is in, or keep the model's.</source>
+      <translation>{model} não declara o seu sistema de maré, e não pode ser convertido para outro. Diga em que sistema está o arquivo, ou mantenha o do modelo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/egm.py" />
+      <source>{file}, line 1: only version EGMF-1 can be read.</source>
+      <translation>{file}, linha 1: só a versão EGMF-1 pode ser lida.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/egm.py" />
+      <source>{file} has the ID “{found}”, but its header has “{expected}”. The two files do not belong together.</source>
+      <translation>{file} tem o ID “{found}”, mas o seu cabeçalho tem “{expected}”. Os dois arquivos não formam um par.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/egm.py" />
+      <source>{file} holds no coefficients.</source>
+      <translation>{file} não contém coeficientes.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/egm.py" />
+      <source>{file} is missing. It holds the coefficients, and must lie beside the .egm file.</source>
+      <translation>Falta {file}. Ele contém os coeficientes, e deve ficar ao lado do arquivo .egm.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/egm.py" />
+      <source>{file} is cut off after {size:,} bytes. Download or unpack it again.</source>
+      <translation>{file} está truncado após {size} bytes. Baixe-o ou descompacte-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/egm.py" />
+      <source>{file} is garbled near byte {byte:,}. Download or unpack it again.</source>
+      <translation>{file} está corrompido perto do byte {byte}. Baixe-o ou descompacte-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/epochs.py" />
+      <source>The epoch “{text}” is neither a decimal year, such as 2010.5, nor a date, such as 2010-07-02.</source>
+      <translation>A época “{text}” não é um ano decimal, como 2010.5, nem uma data, como 2010-07-02.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/gravity_field.py" />
+      <source>The maximum degree is {degree}, but {model} goes from degree 2 to {limit}. Give a degree in that range, or leave it out to use them all.</source>
+      <translation>O grau máximo é {degree}, mas {model} vai do grau 2 ao {limit}. Informe um grau nesse intervalo, ou omita-o para usar todos.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/gravity_field.py" />
+      <source>The minimum degree is {degree}. It must be from 0 to the maximum, {limit}.</source>
+      <translation>O grau mínimo é {degree}. Deve ir de 0 ao máximo, {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/gravity_field.py" />
+      <source>{model} has no correction series, so the geoid height given is the height anomaly on the ellipsoid. They agree at sea, and differ by up to 3.5 m under the highest mountains.</source>
+      <translation>{model} não tem série de correção; a ondulação geoidal fornecida é a anomalia de altura no elipsoide. Elas coincidem no mar, e diferem até 3,5 m sob as montanhas mais altas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/gravity_field.py" />
+      <source>The latitude {value:g}° is beyond a pole. Are latitude and longitude swapped?</source>
+      <translation>A latitude {value:g}° fica além de um polo. Latitude e longitude estão trocadas?</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/gravity_field.py" />
+      <source>The height {value:,.0f} m is outside the range of the models, {lowest:,.0f} m to {highest:,.0f} m. Give an ellipsoidal height in metres.</source>
+      <translation>A altitude {value:.0f} m está fora do domínio dos modelos, de {lowest:.0f} m a {highest:.0f} m. Informe uma altitude geométrica em metros.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/icgem.py" />
+      <source>{file} ends on line {line} with no “end_of_head” and no coefficients. It is cut off, or not a gravity model.</source>
+      <translation>{file} termina na linha {line} sem “end_of_head” e sem coeficientes. Está truncado, ou não é um modelo do geopotencial.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/model_checks.py" />
+      <source>{file} is a model of another body: {body}. Choose a model of the Earth.</source>
+      <translation>{file} é um modelo de outro corpo: {body}. Escolha um modelo da Terra.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/model_checks.py" />
+      <source>{file}: GM = {gm:.10g} and radius = {radius:.10g} are not the Earth's, which are near 3.986e14 m³/s² and 6378136 m. Check their units.</source>
+      <translation>{file}: GM = {gm:.10g} e raio = {radius:.10g} não são os da Terra, próximos de 3.986e14 m³/s² e 6378136 m. Confira as unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/model_checks.py" />
+      <source>{file} goes to degree {degree}, and the limit is {limit}. Set a maximum degree within the limit.</source>
+      <translation>{file} vai até o grau {degree}, e o limite é {limit}. Defina um grau máximo dentro do limite.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/model_checks.py" />
+      <source>{file}: C20 is {found:.5g}, and the Earth's is {expected:.5g}. The file does not seem to hold the Earth's whole potential, fully normalised.</source>
+      <translation>{file}: C20 é {found:.5g}, e o da Terra é {expected:.5g}. O arquivo não parece conter o potencial completo da Terra, plenamente normalizado.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/model_header.py" />
+      <source>{file}, line {line}: there are still no coefficients. This is not a gravity model.</source>
+      <translation>{file}, linha {line}: ainda não há coeficientes. Não é um modelo do geopotencial.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/model_header.py" />
+      <source>{file}: the header has no “{key}”. The file is incomplete, or not a gravity model.</source>
+      <translation>{file}: o cabeçalho não tem “{key}”. O arquivo está incompleto, ou não é um modelo do geopotencial.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/model_header.py" />
+      <source>{file}, line {line}: {key} is “{found}”, and only {choices} can be used.</source>
+      <translation>{file}, linha {line}: {key} é “{found}”, e só se aceitam {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/model_reader.py" />
+      <source>The maximum degree is {degree}. It must be 2 or more.</source>
+      <translation>O grau máximo é {degree}. Deve ser 2 ou mais.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/model_reader.py" />
+      <source>{file} is not a gravity model, or is cut off before its coefficients: line 1 reads “{text}”. Give an ICGEM .gfc, an NGA coefficient file or a GeographicLib .egm.</source>
+      <translation>{file} não é um modelo do geopotencial, ou está truncado antes dos coeficientes: a linha 1 diz “{text}”. Informe um .gfc do ICGEM, um arquivo de coeficientes da NGA ou um .egm da GeographicLib.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/model_reader.py" />
+      <source>{file} states its own tide system, which is used.</source>
+      <translation>{file} declara o seu próprio sistema de maré, que é usado.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/model_reader.py" />
+      <source>{file} states its own GM and radius, which are used.</source>
+      <translation>{file} declara os seus próprios GM e raio, que são usados.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/model_reader.py" />
+      <source>{file} holds {count} gravity models, and should hold one. Its files are: {names}. Unpack it and choose the model.</source>
+      <translation>{file} contém {count} modelos do geopotencial, e deveria conter um. Os seus arquivos são: {names}. Descompacte-o e escolha o modelo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/nga.py" />
+      <source>{file} has no header, so GM = {gm:.10g} m³/s² and the radius a = {radius:.10g} m are taken from the parameters. Check them against the model's documentation.</source>
+      <translation>{file} não tem cabeçalho; GM = {gm:.10g} m³/s² e o raio a = {radius:.10g} m vêm dos parâmetros. Confira-os com a documentação do modelo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>{name} is {value:g}, and must be from {low:g} to {high:g}. The Earth's is about {earth}.</source>
+      <translation>{name} é {value:g}, e deve ir de {low:g} a {high:g}. O valor da Terra é cerca de {earth}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>A body of this size and GM cannot spin so fast. Check their units.</source>
+      <translation>Um corpo com esse tamanho e esse GM não pode girar tão depressa. Confira as unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Give either J2 or INVERSE_FLATTENING: each follows from the other.</source>
+      <translation>Informe J2 ou INVERSE_FLATTENING: um decorre do outro.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Sectorial harmonic, unnormalised</source>
+      <translation>Harmônico setorial, não normalizado</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Ellipticity of the equator</source>
+      <translation>Elipticidade do equador</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Difference of the equator's semi-axes</source>
+      <translation>Diferença entre os semieixos do equador</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Longitude of the equator's long axis</source>
+      <translation>Longitude do eixo maior do equador</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Semi-major axis</source>
+      <translation>Semieixo maior</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Geocentric gravitational constant</source>
+      <translation>Constante gravitacional geocêntrica</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Dynamic form factor</source>
+      <translation>Fator dinâmico de forma</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Angular velocity</source>
+      <translation>Velocidade angular</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Semi-minor axis</source>
+      <translation>Semieixo menor</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Linear eccentricity</source>
+      <translation>Excentricidade linear</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Polar radius of curvature</source>
+      <translation>Raio polar de curvatura</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>First eccentricity, squared</source>
+      <translation>Primeira excentricidade, ao quadrado</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Second eccentricity, squared</source>
+      <translation>Segunda excentricidade, ao quadrado</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Flattening</source>
+      <translation>Achatamento</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Inverse flattening</source>
+      <translation>Inverso do achatamento</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Meridian quadrant</source>
+      <translation>Quadrante do meridiano</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Mean of the three semi-axes</source>
+      <translation>Média dos três semieixos</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Radius of the sphere of equal area</source>
+      <translation>Raio da esfera de mesma área</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Radius of the sphere of equal volume</source>
+      <translation>Raio da esfera de mesmo volume</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Volume</source>
+      <translation>Volume</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Normal potential on the ellipsoid</source>
+      <translation>Potencial normal no elipsoide</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Zonal harmonic of degree {n}</source>
+      <translation>Harmônico zonal de grau {n}</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Zonal coefficient, fully normalised</source>
+      <translation>Coeficiente zonal, plenamente normalizado</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Centrifugal ratio, ω²a²b/GM</source>
+      <translation>Razão centrífuga, ω²a²b/GM</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Normal gravity at the equator</source>
+      <translation>Gravidade normal no equador</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Normal gravity at the poles</source>
+      <translation>Gravidade normal nos polos</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Mean normal gravity</source>
+      <translation>Gravidade normal média</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Normal gravity at latitude 45°</source>
+      <translation>Gravidade normal na latitude de 45°</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Gravity flattening</source>
+      <translation>Achatamento gravimétrico</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Constant of Somigliana's formula</source>
+      <translation>Constante da fórmula de Somigliana</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/terrain.py" />
+      <source>The density is {density:g}. Give it in kg/m³, such as 2670, not in g/cm³.</source>
+      <translation>A densidade é {density:g}. Informe-a em kg/m³, como 2670, e não em g/cm³.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/terrain.py" />
+      <source>a height is not that of any land</source>
+      <translation>uma altitude não é a de terreno algum</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/terrain.py" />
+      <source>the height looks like a mark for nodata</source>
+      <translation>a altitude parece uma marca de “sem dados”</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/terrain.py" />
+      <source>The DEM has an elevation of {value:,.0f} m, which no place on Earth has. If it marks voids, declare it as the nodata value; if the DEM is not in metres, convert it.</source>
+      <translation>O MDE tem uma altitude de {value:.0f} m, que nenhum lugar da Terra tem. Se ela marca vazios, declare-a como valor “sem dados”; se o MDE não está em metros, converta-o.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/time_variation.py" />
+      <source>{file} varies with time and no epoch was given, so its latest reference epoch, {epoch:.3f}, is used.</source>
+      <translation>{file} varia com o tempo e nenhuma época foi informada; usa-se a sua época de referência mais recente, {epoch:.3f}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/time_variation.py" />
+      <source>Time-variable terms are evaluated at {epoch:.3f}.</source>
+      <translation>Os termos variáveis no tempo são avaliados em {epoch:.3f}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/time_variation.py" />
+      <source>The epoch {epoch:.3f} is outside the range of {file}, which is {first:.3f} to {last:.3f}. Give an epoch within it.</source>
+      <translation>A época {epoch:.3f} está fora do intervalo de {file}, que vai de {first:.3f} a {last:.3f}. Informe uma época dentro dele.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/time_variation.py" />
+      <source>{file} ends on line {line}, amid the terms of a coefficient. The file is cut off: download it again.</source>
+      <translation>{file} termina na linha {line}, no meio dos termos de um coeficiente. O arquivo está truncado: baixe-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/time_variation.py" />
+      <source>{file}, line {line}: degree {degree}, order {order} has no value for the epoch {epoch:.3f}. Give another epoch or, if the file is cut off, download it again.</source>
+      <translation>{file}, linha {line}: o grau {degree}, ordem {order}, não tem valor para a época {epoch:.3f}. Informe outra época ou, se o arquivo estiver truncado, baixe-o de novo.</translation>
+    </message>
+    <message>
       <location filename="../../core/gravity/anomalies.py" />
       <source>gravity lacks its leading digits, or is an anomaly: give 978636.66</source>
       <translation>a gravidade está sem os primeiros algarismos, ou é uma anomalia: informe 978636,66</translation>
@@ -4574,524 +5244,29 @@
       <translation>O raio é {radius:g} m. Deve estar em metros, desde o pixel do MDE, de {pixel:.0f} m, até {limit:.0f} m.</translation>
     </message>
     <message>
-      <location filename="../../core/grids/grid.py" />
-      <source>{file}: the header's limits, {first:.10g} and {last:.10g}, are not a whole number of steps of {step:.10g} apart. Correct the header.</source>
-      <translation>{file}: os limites do cabeçalho, {first:.10g} e {last:.10g}, não distam um número inteiro de passos de {step:.10g}. Corrija o cabeçalho.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/grid.py" />
-      <source>{file}: the grid has {columns:,} × {rows:,} nodes, and the limit is {limit:,}.</source>
-      <translation>{file}: a grade tem {columns} × {rows} nós, e o limite é {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/grid.py" />
-      <source>{file}: {expected:,} values were expected, and {found:,} were found. The file is cut short, or its header is wrong. Download or export it again.</source>
-      <translation>{file}: esperavam-se {expected} valores, e foram encontrados {found}. O arquivo está truncado, ou o cabeçalho está errado. Baixe-o ou exporte-o de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/header.py" />
-      <source>{file}: the header has no “{key}”. Correct it, or download the file again.</source>
-      <translation>{file}: o cabeçalho não tem “{key}”. Corrija-o, ou baixe o arquivo de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/isg.py" />
-      <source>The values were in feet, and are now in metres.</source>
-      <translation>Os valores estavam em pés, e agora estão em metros.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/isg.py" />
-      <source>{file}: the header's “{name}” limits make {marks:,} nodes, but it states {count:,}. Correct the header.</source>
-      <translation>{file}: os limites de “{name}” no cabeçalho dão {marks} nós, mas ele declara {count}. Corrija o cabeçalho.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/numbers.py" />
-      <source>{file}, line {line}: {expected} numbers were expected, and “{text}” was found. Is the file cut short?</source>
-      <translation>{file}, linha {line}: esperavam-se {expected} números, e foi encontrado “{text}”. O arquivo está truncado?</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/numbers.py" />
-      <source>{file}, line {line}: “{text}” is not a number. Correct the line.</source>
-      <translation>{file}, linha {line}: “{text}” não é um número. Corrija a linha.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/reader.py" />
-      <source>{file} holds {count} files. Unpack it, and choose one.</source>
-      <translation>{file} contém {count} arquivos. Descompacte-o e escolha um.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/reader.py" />
-      <source>{file} is not an ISG, GRAVSOFT, ICGEM or GTX grid, nor a list of x, y and value that has only numbers. QGIS itself opens GeoTIFF and most other rasters.</source>
-      <translation>{file} não é uma grade ISG, GRAVSOFT, ICGEM ou GTX, nem uma lista de x, y e valor só com números. O próprio QGIS abre GeoTIFF e a maioria dos outros rasters.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/xyz.py" />
-      <source>x, y and the value are read from the columns {columns}.</source>
-      <translation>x, y e o valor são lidos das colunas {columns}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/xyz.py" />
-      <source>The value {value:g} is read as nodata.</source>
-      <translation>O valor {value:g} é lido como “sem dados”.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/xyz.py" />
-      <source>The file lists {found:,} of the grid's {expected:,} nodes. The others are nodata.</source>
-      <translation>O arquivo lista {found} dos {expected} nós da grade. Os demais ficam sem dados.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/xyz.py" />
-      <source>{file} lists more than {limit:,} nodes, which is the limit for a list. Split it.</source>
-      <translation>{file} lista mais de {limit} nós, que é o limite para uma lista. Divida-o.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/xyz.py" />
-      <source>{file}: the node at {x:.10g}, {y:.10g} has two different values.</source>
-      <translation>{file}: o nó em {x:.10g}, {y:.10g} tem dois valores diferentes.</translation>
-    </message>
-    <message>
-      <location filename="../../core/grids/xyz.py" />
-      <source>{file}: the points are not the nodes of a regular grid. For scattered points, use “Import stations”, then “Grid gravity anomalies”.</source>
-      <translation>{file}: os pontos não são os nós de uma grade regular. Para pontos esparsos, use “Importar estações” e depois “Interpolar anomalias da gravidade”.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/builtin.py" />
-      <source>There is no built-in model {name}. Choose from {names}.</source>
-      <translation>Não há um modelo incorporado {name}. Escolha entre {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/builtin.py" />
-      <source>The built-in model {path} is missing or damaged ({reason}). Reinstall GeoPrumo.</source>
-      <translation>O modelo incorporado {path} está ausente ou danificado ({reason}). Reinstale o GeoPrumo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/checks.py" />
-      <source>{file} is a model of another body: {body}. Choose a model of the Earth.</source>
-      <translation>{file} é um modelo de outro corpo: {body}. Escolha um modelo da Terra.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/checks.py" />
-      <source>{file}: GM = {gm:.10g} and radius = {radius:.10g} are not the Earth's, which are near 3.986e14 m³/s² and 6378136 m. Check their units.</source>
-      <translation>{file}: GM = {gm:.10g} e raio = {radius:.10g} não são os da Terra, próximos de 3.986e14 m³/s² e 6378136 m. Confira as unidades.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/checks.py" />
-      <source>{file} goes to degree {degree}, and the limit is {limit}. Set a maximum degree within the limit.</source>
-      <translation>{file} vai até o grau {degree}, e o limite é {limit}. Defina um grau máximo dentro do limite.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/checks.py" />
-      <source>{file}: C20 is {found:.5g}, and the Earth's is {expected:.5g}. The file does not seem to hold the Earth's whole potential, fully normalised.</source>
-      <translation>{file}: C20 é {found:.5g}, e o da Terra é {expected:.5g}. O arquivo não parece conter o potencial completo da Terra, plenamente normalizado.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/egm.py" />
-      <source>{file}, line 1: only version EGMF-1 can be read.</source>
-      <translation>{file}, linha 1: só a versão EGMF-1 pode ser lida.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/egm.py" />
-      <source>{file} has the ID “{found}”, but its header has “{expected}”. The two files do not belong together.</source>
-      <translation>{file} tem o ID “{found}”, mas o seu cabeçalho tem “{expected}”. Os dois arquivos não formam um par.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/egm.py" />
-      <source>{file} holds no coefficients.</source>
-      <translation>{file} não contém coeficientes.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/egm.py" />
-      <source>{file} is missing. It holds the coefficients, and must lie beside the .egm file.</source>
-      <translation>Falta {file}. Ele contém os coeficientes, e deve ficar ao lado do arquivo .egm.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/egm.py" />
-      <source>{file} is cut off after {size:,} bytes. Download or unpack it again.</source>
-      <translation>{file} está truncado após {size} bytes. Baixe-o ou descompacte-o de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/egm.py" />
-      <source>{file} is garbled near byte {byte:,}. Download or unpack it again.</source>
-      <translation>{file} está corrompido perto do byte {byte}. Baixe-o ou descompacte-o de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/epochs.py" />
-      <source>The epoch “{text}” is neither a decimal year, such as 2010.5, nor a date, such as 2010-07-02.</source>
-      <translation>A época “{text}” não é um ano decimal, como 2010.5, nem uma data, como 2010-07-02.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/header.py" />
-      <source>{file}, line {line}: there are still no coefficients. This is not a gravity model.</source>
-      <translation>{file}, linha {line}: ainda não há coeficientes. Não é um modelo do geopotencial.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/header.py" />
-      <source>{file}: the header has no “{key}”. The file is incomplete, or not a gravity model.</source>
-      <translation>{file}: o cabeçalho não tem “{key}”. O arquivo está incompleto, ou não é um modelo do geopotencial.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/header.py" />
-      <source>{file}, line {line}: {key} is “{found}”, and only {choices} can be used.</source>
-      <translation>{file}, linha {line}: {key} é “{found}”, e só se aceitam {choices}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/icgem.py" />
-      <source>{file} ends on line {line} with no “end_of_head” and no coefficients. It is cut off, or not a gravity model.</source>
-      <translation>{file} termina na linha {line} sem “end_of_head” e sem coeficientes. Está truncado, ou não é um modelo do geopotencial.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/nga.py" />
-      <source>{file} has no header, so GM = {gm:.10g} m³/s² and the radius a = {radius:.10g} m are taken from the parameters. Check them against the model's documentation.</source>
-      <translation>{file} não tem cabeçalho; GM = {gm:.10g} m³/s² e o raio a = {radius:.10g} m vêm dos parâmetros. Confira-os com a documentação do modelo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/reader.py" />
-      <source>The maximum degree is {degree}. It must be 2 or more.</source>
-      <translation>O grau máximo é {degree}. Deve ser 2 ou mais.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/reader.py" />
-      <source>{file} is not a gravity model, or is cut off before its coefficients: line 1 reads “{text}”. Give an ICGEM .gfc, an NGA coefficient file or a GeographicLib .egm.</source>
-      <translation>{file} não é um modelo do geopotencial, ou está truncado antes dos coeficientes: a linha 1 diz “{text}”. Informe um .gfc do ICGEM, um arquivo de coeficientes da NGA ou um .egm da GeographicLib.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/reader.py" />
-      <source>{file} states its own tide system, which is used.</source>
-      <translation>{file} declara o seu próprio sistema de maré, que é usado.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/reader.py" />
-      <source>{file} states its own GM and radius, which are used.</source>
-      <translation>{file} declara os seus próprios GM e raio, que são usados.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/reader.py" />
-      <source>{file} holds {count} gravity models, and should hold one. Its files are: {names}. Unpack it and choose the model.</source>
-      <translation>{file} contém {count} modelos do geopotencial, e deveria conter um. Os seus arquivos são: {names}. Descompacte-o e escolha o modelo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/table.py" />
-      <source>{file}, line {line}: degree {degree} is above the header's max_degree, {limit}. Correct one of them.</source>
-      <translation>{file}, linha {line}: o grau {degree} passa do max_degree do cabeçalho, {limit}. Corrija um deles.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/table.py" />
-      <source>{file}, line {line}: “{text}” is not a whole line of coefficients. The file is cut off or garbled: correct the line, or download it again.</source>
-      <translation>{file}, linha {line}: “{text}” não é uma linha completa de coeficientes. O arquivo está truncado ou corrompido: corrija a linha, ou baixe-o de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/table.py" />
-      <source>{file}, line {line}: degree {degree}, order {order} comes a second time. Correct the line, or download the file again.</source>
-      <translation>{file}, linha {line}: o grau {degree}, ordem {order}, aparece pela segunda vez. Corrija a linha, ou baixe o arquivo de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/table.py" />
-      <source>{file} has no coefficients of degree 2 or more. It is cut off, or not a gravity model.</source>
-      <translation>{file} não tem coeficientes de grau 2 ou mais. Está truncado, ou não é um modelo do geopotencial.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/table.py" />
-      <source>{file} ends on line {line}, at degree {degree} and order {order}, so it seems to be cut off. Missing coefficients count as zero.</source>
-      <translation>{file} termina na linha {line}, no grau {degree} e ordem {order}, e parece truncado. Os coeficientes ausentes contam como zero.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/table.py" />
-      <source>{file} ends on line {line}, at degree {degree} and order {order}, but its header promises degree {declared}. The file is cut off: download it again.</source>
-      <translation>{file} termina na linha {line}, no grau {degree} e ordem {order}, mas o cabeçalho promete o grau {declared}. O arquivo está truncado: baixe-o de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/table.py" />
-      <source>{file} lacks {count:,} of its coefficients, the first at degree {degree} and order {order}. They count as zero.</source>
-      <translation>Faltam a {file} {count} dos seus coeficientes, o primeiro no grau {degree} e ordem {order}. Eles contam como zero.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/variation.py" />
-      <source>{file} varies with time and no epoch was given, so its latest reference epoch, {epoch:.3f}, is used.</source>
-      <translation>{file} varia com o tempo e nenhuma época foi informada; usa-se a sua época de referência mais recente, {epoch:.3f}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/variation.py" />
-      <source>Time-variable terms are evaluated at {epoch:.3f}.</source>
-      <translation>Os termos variáveis no tempo são avaliados em {epoch:.3f}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/variation.py" />
-      <source>The epoch {epoch:.3f} is outside the range of {file}, which is {first:.3f} to {last:.3f}. Give an epoch within it.</source>
-      <translation>A época {epoch:.3f} está fora do intervalo de {file}, que vai de {first:.3f} a {last:.3f}. Informe uma época dentro dele.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/variation.py" />
-      <source>{file} ends on line {line}, amid the terms of a coefficient. The file is cut off: download it again.</source>
-      <translation>{file} termina na linha {line}, no meio dos termos de um coeficiente. O arquivo está truncado: baixe-o de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/models/variation.py" />
-      <source>{file}, line {line}: degree {degree}, order {order} has no value for the epoch {epoch:.3f}. Give another epoch or, if the file is cut off, download it again.</source>
-      <translation>{file}, linha {line}: o grau {degree}, ordem {order}, não tem valor para a época {epoch:.3f}. Informe outra época ou, se o arquivo estiver truncado, baixe-o de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/nets/normals.py" />
+      <location filename="../../core/numerics/normals.py" />
       <source>The net is {count:,} stations wide, and the limit is {limit:,}. Join neighbours to each other, not all to one station.</source>
       <translation>A rede tem {count} estações de largura, e o limite é {limit}. Ligue as vizinhas entre si, e não todas a uma só estação.</translation>
     </message>
     <message>
-      <location filename="../../core/nets/survey.py" />
+      <location filename="../../core/numerics/survey.py" />
       <source>Each station needs its coordinates and a value.</source>
       <translation>Cada estação precisa de coordenadas e de um valor.</translation>
     </message>
     <message>
-      <location filename="../../core/nets/survey.py" />
+      <location filename="../../core/numerics/survey.py" />
       <source>The method needs stations at {fewest} places or more, and there are {count}.</source>
       <translation>O método exige estações em {fewest} lugares ou mais, e há {count}.</translation>
     </message>
     <message>
-      <location filename="../../core/nets/survey.py" />
+      <location filename="../../core/numerics/survey.py" />
       <source>The stations spread over more than a hemisphere. Take them by regions.</source>
       <translation>As estações se espalham por mais de um hemisfério. Trate-as por regiões.</translation>
     </message>
     <message>
-      <location filename="../../core/nets/survey.py" />
+      <location filename="../../core/numerics/survey.py" />
       <source>The stations lie on one line, and say nothing of the field to its sides. Add stations off the line.</source>
       <translation>As estações estão alinhadas, e nada dizem do campo aos lados. Acrescente estações fora da linha.</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/extent.py" />
-      <source>The extent ({extent}) in {source} lies outside {target}. Check both CRSs.</source>
-      <translation>A extensão ({extent}) em {source} está fora de {target}. Confira os dois SRCs.</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/extent.py" />
-      <source>Brazil lies outside {crs}. Give an extent.</source>
-      <translation>O Brasil está fora de {crs}. Informe uma extensão.</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/extent.py" />
-      <source>The extent ({extent}) is empty. Give xmin, xmax, ymin and ymax, with some area.</source>
-      <translation>A extensão ({extent}) está vazia. Informe xmin, xmax, ymin e ymax, com alguma área.</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/extent.py" />
-      <source>The extent ({extent}) is not in degrees, as {crs} is. Name the extent's own CRS, or change the target CRS.</source>
-      <translation>A extensão ({extent}) não está em graus, como está {crs}. Indique o SRC da própria extensão, ou mude o SRC de destino.</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/geographic.py" />
-      <source>The extent ({extent}) lies outside the data. Check its CRS.</source>
-      <translation>A extensão ({extent}) está fora dos dados. Confira o seu SRC.</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/grid.py" />
-      <source>The extent ({extent}) runs past a pole of {crs}. Longitudes come first, then latitudes: xmin, xmax, ymin, ymax.</source>
-      <translation>A extensão ({extent}) ultrapassa um polo de {crs}. Primeiro vêm as longitudes, depois as latitudes: xmin, xmax, ymin, ymax.</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/grid.py" />
-      <source>The raster would have {columns:,} × {rows:,} pixels, and the limit is {limit:,}. The resolution, {size:g}, is in the units of {crs}. Give a coarser one, or split the extent.</source>
-      <translation>O raster teria {columns} × {rows} pixels, e o limite é {limit}. A resolução, {size:g}, está nas unidades de {crs}. Informe um pixel maior, ou divida a extensão.</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/grid.py" />
-      <source>The resolution is {size:g}. It must be above zero.</source>
-      <translation>A resolução é {size:g}. Deve ser maior que zero.</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/grid.py" />
-      <source>The resolution is {size:g}, which looks like degrees, but {crs} is projected. Give it in that CRS's units, 1 m or more: 5′ is about 9000 m.</source>
-      <translation>A resolução é {size:g}, o que parece estar em graus, mas {crs} é projetado. Informe-a nas unidades desse SRC, 1 m ou mais: 5′ são cerca de 9000 m.</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/grid.py" />
-      <source>The extent ({extent}) looks like degrees, but {crs} is projected. Name the extent's own CRS, as in [EPSG:4674].</source>
-      <translation>A extensão ({extent}) parece estar em graus, mas {crs} é projetado. Indique o SRC da própria extensão, como em [EPSG:4674].</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/grid.py" />
-      <source>The resolution is {size:g}, which looks like metres, but {crs} is in degrees. Give it in degrees: 0.01 is about 1100 m.</source>
-      <translation>A resolução é {size:g}, o que parece estar em metros, mas {crs} está em graus. Informe-a em graus: 0,01 são cerca de 1100 m.</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/shifted.py" />
-      <source>The raster ({extent}) lies outside the area of {operation}. Check its CRS, or choose another method.</source>
-      <translation>O raster ({extent}) está fora da área de {operation}. Confira o seu SRC, ou escolha outro método.</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/shifted.py" />
-      <source>The raster reaches beyond IBGE's grid, so all of it takes the translation.</source>
-      <translation>O raster vai além da grade do IBGE; todo ele usa a translação.</translation>
-    </message>
-    <message>
-      <location filename="../../core/rasters/shifted.py" />
-      <source>A part of the raster lies outside the area of {operation}, and is left out.</source>
-      <translation>Uma parte do raster está fora da área de {operation}, e fica de fora.</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>{name} is {value:g}, and must be from {low:g} to {high:g}. The Earth's is about {earth}.</source>
-      <translation>{name} é {value:g}, e deve ir de {low:g} a {high:g}. O valor da Terra é cerca de {earth}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>A body of this size and GM cannot spin so fast. Check their units.</source>
-      <translation>Um corpo com esse tamanho e esse GM não pode girar tão depressa. Confira as unidades.</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Give either J2 or INVERSE_FLATTENING: each follows from the other.</source>
-      <translation>Informe J2 ou INVERSE_FLATTENING: um decorre do outro.</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Sectorial harmonic, unnormalised</source>
-      <translation>Harmônico setorial, não normalizado</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Ellipticity of the equator</source>
-      <translation>Elipticidade do equador</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Difference of the equator's semi-axes</source>
-      <translation>Diferença entre os semieixos do equador</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Longitude of the equator's long axis</source>
-      <translation>Longitude do eixo maior do equador</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Semi-major axis</source>
-      <translation>Semieixo maior</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Geocentric gravitational constant</source>
-      <translation>Constante gravitacional geocêntrica</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Dynamic form factor</source>
-      <translation>Fator dinâmico de forma</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Angular velocity</source>
-      <translation>Velocidade angular</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Semi-minor axis</source>
-      <translation>Semieixo menor</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Linear eccentricity</source>
-      <translation>Excentricidade linear</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Polar radius of curvature</source>
-      <translation>Raio polar de curvatura</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>First eccentricity, squared</source>
-      <translation>Primeira excentricidade, ao quadrado</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Second eccentricity, squared</source>
-      <translation>Segunda excentricidade, ao quadrado</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Flattening</source>
-      <translation>Achatamento</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Inverse flattening</source>
-      <translation>Inverso do achatamento</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Meridian quadrant</source>
-      <translation>Quadrante do meridiano</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Mean of the three semi-axes</source>
-      <translation>Média dos três semieixos</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Radius of the sphere of equal area</source>
-      <translation>Raio da esfera de mesma área</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Radius of the sphere of equal volume</source>
-      <translation>Raio da esfera de mesmo volume</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Area</source>
-      <translation>Área</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Volume</source>
-      <translation>Volume</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Normal potential on the ellipsoid</source>
-      <translation>Potencial normal no elipsoide</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Zonal harmonic of degree {n}</source>
-      <translation>Harmônico zonal de grau {n}</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Zonal coefficient, fully normalised</source>
-      <translation>Coeficiente zonal, plenamente normalizado</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Centrifugal ratio, ω²a²b/GM</source>
-      <translation>Razão centrífuga, ω²a²b/GM</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Normal gravity at the equator</source>
-      <translation>Gravidade normal no equador</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Normal gravity at the poles</source>
-      <translation>Gravidade normal nos polos</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Mean normal gravity</source>
-      <translation>Gravidade normal média</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Normal gravity at latitude 45°</source>
-      <translation>Gravidade normal na latitude de 45°</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Gravity flattening</source>
-      <translation>Achatamento gravimétrico</translation>
-    </message>
-    <message>
-      <location filename="../../core/reference_systems.py" />
-      <source>Constant of Somigliana's formula</source>
-      <translation>Constante da fórmula de Somigliana</translation>
     </message>
     <message>
       <location filename="../../core/satellites/node_rates.py" />
@@ -5175,11 +5350,6 @@
     </message>
     <message>
       <location filename="../../core/satellites/tle.py" />
-      <source>“{text}” is not a number</source>
-      <translation>“{text}” não é um número</translation>
-    </message>
-    <message>
-      <location filename="../../core/satellites/tle.py" />
       <source>the two lines are of different satellites</source>
       <translation>as duas linhas são de satélites diferentes</translation>
     </message>
@@ -5212,176 +5382,6 @@
       <location filename="../../core/satellites/zonals.py" />
       <source>The rates scatter {scatter:.0f} times as much as expected. Look at their residuals.</source>
       <translation>As taxas se dispersam {scatter:.0f} vezes o esperado. Veja os seus resíduos.</translation>
-    </message>
-    <message>
-      <location filename="../../core/survey/lines.py" />
-      <source>the distance is less than the difference in height, or too long</source>
-      <translation>a distância é menor que o desnível, ou longa demais</translation>
-    </message>
-    <message>
-      <location filename="../../core/survey/lines.py" />
-      <source>Some distances differ by over 20% from their lines' lengths. Are they in metres?</source>
-      <translation>Algumas distâncias diferem mais de 20% do comprimento das suas linhas. Estão em metros?</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/angles.py" />
-      <source>“{text}” has a hemisphere's letter</source>
-      <translation>“{text}” tem letra de hemisfério</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/angles.py" />
-      <source>“{text}” is not an angle</source>
-      <translation>“{text}” não é um ângulo</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/angles.py" />
-      <source>“{text}” has the other coordinate's letter: latitude and longitude swapped?</source>
-      <translation>“{text}” tem a letra da outra coordenada: latitude e longitude trocadas?</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/angles.py" />
-      <source>“{text}” is beyond {limit}°</source>
-      <translation>“{text}” passa de {limit}°</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/angles.py" />
-      <source>“{text}” has minutes or seconds of 60 or more</source>
-      <translation>“{text}” tem minutos ou segundos de 60 ou mais</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/columns.py" />
-      <source>The column “{name}” is kept as text, since “{text}” is not a number.</source>
-      <translation>A coluna “{name}” fica como texto, pois “{text}” não é um número.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/columns.py" />
-      <source>In the column “{name}”, “{text}” is read with decimals, although other columns use “{mark}” between thousands. If that is wrong, save it without the mark.</source>
-      <translation>Na coluna “{name}”, “{text}” é lido com decimais, embora outras colunas usem “{mark}” entre os milhares. Se isso estiver errado, salve-a sem a marca.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/detection.py" />
-      <source>as given</source>
-      <translation>conforme informado</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/detection.py" />
-      <source>by their names</source>
-      <translation>pelos nomes</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/detection.py" />
-      <source>by their letters</source>
-      <translation>pelas letras</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/detection.py" />
-      <source>by their values alone: check them</source>
-      <translation>só pelos valores: confira-as</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/detection.py" />
-      <source>Both coordinates are in the column “{name}”. Give two.</source>
-      <translation>As duas coordenadas estão na coluna “{name}”. Informe duas.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/detection.py" />
-      <source>{file} has no column “{name}”. Its columns are: {names}. Give a name, or a number from 1.</source>
-      <translation>{file} não tem a coluna “{name}”. As suas colunas são: {names}. Informe um nome, ou um número a partir de 1.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/detection.py" />
-      <source>{file} has several columns that could hold the same coordinate: {names}. Choose with LAT_FIELD and LON_FIELD.</source>
-      <translation>{file} tem várias colunas que poderiam conter a mesma coordenada: {names}. Escolha com LAT_FIELD e LON_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/detection.py" />
-      <source>{file}: the columns {names} hold metres, but {crs} is in degrees. Give their projected CRS, such as the UTM zone.</source>
-      <translation>{file}: as colunas {names} contêm metros, mas {crs} está em graus. Informe o SRC projetado delas, como o fuso UTM.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/detection.py" />
-      <source>{file}: the columns {names} seem to hold degrees, but {crs} is projected. Give a geographic CRS, or choose the columns with LAT_FIELD and LON_FIELD.</source>
-      <translation>{file}: as colunas {names} parecem conter graus, mas {crs} é projetado. Informe um SRC geográfico, ou escolha as colunas com LAT_FIELD e LON_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/detection.py" />
-      <source>{file}: no names tell the coordinates, and several pairs of columns give possible points: {pairs}. Choose with LAT_FIELD and LON_FIELD.</source>
-      <translation>{file}: nenhum nome indica as coordenadas, e vários pares de colunas dão pontos possíveis: {pairs}. Escolha com LAT_FIELD e LON_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/detection.py" />
-      <source>{file}: no names tell the coordinates, and no two columns give points where {crs} is used. Check the CRS and the signs, or choose with LAT_FIELD and LON_FIELD among: {names}.</source>
-      <translation>{file}: nenhum nome indica as coordenadas, e nenhum par de colunas dá pontos onde se usa {crs}. Confira o SRC e os sinais, ou escolha com LAT_FIELD e LON_FIELD entre: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/layout.py" />
-      <source>{file} has no row with two coordinates. Check that it is a table of stations.</source>
-      <translation>{file} não tem nenhuma linha com duas coordenadas. Confira se é uma tabela de estações.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/layout.py" />
-      <source>{file} has a header but no stations.</source>
-      <translation>{file} tem cabeçalho, mas nenhuma estação.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/layout.py" />
-      <source>Taken as titles, comments or totals, and left out: lines {lines}.</source>
-      <translation>Tomadas como títulos, comentários ou totais, e deixadas de fora: linhas {lines}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/layout.py" />
-      <source>{file} has {count:,} columns, and the limit is {limit:,}.</source>
-      <translation>{file} tem {count} colunas, e o limite é {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/layout.py" />
-      <source>line {line} has {found} cells instead of {expected}</source>
-      <translation>a linha {line} tem {found} células, em vez de {expected}</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/layout.py" />
-      <source>{file}, line {line}: there are {found} cells, but the header has {expected} names. If the separator also stands inside names or numbers, save the file with semicolons.</source>
-      <translation>{file}, linha {line}: há {found} células, mas o cabeçalho tem {expected} nomes. Se o separador também aparece dentro de nomes ou números, salve o arquivo com ponto e vírgula.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/stations.py" />
-      <source>{file} holds several files. Unpack it, and choose the table.</source>
-      <translation>{file} contém vários arquivos. Descompacte-o e escolha a tabela.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/stations.py" />
-      <source>{file}, line {line}: this is not text. Save the table as CSV, XLSX or ODS.</source>
-      <translation>{file}, linha {line}: isto não é texto. Salve a tabela como CSV, XLSX ou ODS.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/stations.py" />
-      <source>{file} has more than {cells:,} cells or {characters:,} characters, which is the limit. Split it.</source>
-      <translation>{file} tem mais de {cells} células ou {characters} caracteres, que é o limite. Divida-o.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/stations.py" />
-      <source>Each angle is read from {count} columns in a row.</source>
-      <translation>Cada ângulo é lido de {count} colunas seguidas.</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/stations.py" />
-      <source>line {line}: outside the range of the CRS</source>
-      <translation>linha {line}: fora do domínio do SRC</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/stations.py" />
-      <source>empty</source>
-      <translation>vazio</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/stations.py" />
-      <source>line {line}, {name}: {reason}</source>
-      <translation>linha {line}, {name}: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/stations.py" />
-      <source>Points far from where {crs} is used: {count:,}. Check the CRS and the coordinates.</source>
-      <translation>Pontos distantes de onde se usa {crs}: {count}. Confira o SRC e as coordenadas.</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />

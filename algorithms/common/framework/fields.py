@@ -10,7 +10,7 @@ from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
 
 from ....core.arrays import Floats, Values
-from ....core.satellites.times import unix_milliseconds
+from ....core.satellites import unix_milliseconds
 
 _TEXT_LENGTH = 254  # a shapefile's limit
 _NAME_LENGTH = 10  # likewise

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ....core import Caution, CoordinateSystem, InputError, Message
-from ....core.files.staging import Staging
+from ....core.files import Staging
 from ....core.progress import Progress, stage
 from .about import tr, version
 from .destinations import Destination

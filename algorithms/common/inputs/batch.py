@@ -9,10 +9,10 @@ from qgis.core import QgsFeature
 
 from ....core import Message
 from ....core.arrays import Booleans, Floats, Integers
-from ....core.datums.slips import misplacement
-from ....core.files.wkb import Geometries
-from ....core.global_field.terrain import not_on_land
-from ....core.gravity.anomalies import gravity_slips
+from ....core.datums import misplacement
+from ....core.files import Geometries
+from ....core.global_field import not_on_land
+from ....core.gravity import gravity_slips
 from ....core.progress import Progress, stage
 from .rows import Rows
 
@@ -56,7 +56,7 @@ class Batch(Rows):
         places = np.full((3, len(index)), np.nan)
         filled = geometries.sizes > 0
         places[:, filled] = np.array([*geometries.xy(), geometries.z()])[:, index[filled]]
-        x, y, z = map(self.usable, places)
+        x, y, z = map(self.nan_if_rejected, places)
         crs = self.layer.crs
         longitude, latitude = crs.to_geographic(x, y)
         if crs.is_geographic:
@@ -72,7 +72,7 @@ class Batch(Rows):
         """Observed gravity in mGal, and NaN where it is anything else."""
         gravity = self.numbers(field, optional)
         self.reject_all(gravity_slips(gravity, latitude, height))
-        return self.usable(gravity)
+        return self.nan_if_rejected(gravity)
 
     def heights(self, field: str | None, z: Floats, default: float) -> Floats:
         """Heights from `field`, else from `z` if the layer has it, else `default`."""
@@ -94,4 +94,4 @@ class Batch(Rows):
         for row, reason in own.problems.items():
             if wanted[row]:
                 self.problems.setdefault(row, reason)
-        return np.where(wanted, own.usable(heights), np.nan)
+        return np.where(wanted, own.nan_if_rejected(heights), np.nan)

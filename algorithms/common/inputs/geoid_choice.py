@@ -9,9 +9,8 @@ import numpy as np
 
 from ....core import CoordinateSystem, Datum, InputError, Quantity
 from ....core.arrays import Floats
-from ....core.datums.geoid import OUTSIDE_GEOID, Geoid, carry_geoid, check_geoid
-from ....core.geometry.sampling import sample_bilinear
-from ....core.geometry.spline import sample_spline
+from ....core.datums import OUTSIDE_GEOID, Geoid, carry_geoid, check_geoid
+from ....core.geometry import sample_bilinear, sample_spline
 from ....core.progress import Progress, silent
 from ..framework.run import Run
 from .batch import Batch

@@ -8,9 +8,14 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core import CoordinateSystem, InputError, Message
 from ....core.arrays import Floats
-from ....core.datums.slips import misplacement
-from ....core.geometry.extent import Extent, default_extent, transform_extent
-from ....core.geometry.raster_grid import RasterGrid, default_resolution
+from ....core.datums import misplacement
+from ....core.geometry import (
+    Extent,
+    RasterGrid,
+    default_extent,
+    default_resolution,
+    transform_extent,
+)
 from ..framework.run import Run, as_wkt
 from .layers import Layer
 

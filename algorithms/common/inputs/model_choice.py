@@ -16,7 +16,7 @@ from ....core import (
     builtin_model,
     read_model,
 )
-from ....core.global_field.epochs import read_epoch
+from ....core.global_field import read_epoch
 from ..framework.run import Run
 
 # By their positions in the parameters.

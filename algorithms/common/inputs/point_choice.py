@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core import CoordinateSystem, InputError
-from ....core.datums.slips import misplacement
+from ....core.datums import misplacement
 from ..framework.run import Run, as_wkt
 
 

@@ -10,8 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core import CoordinateSystem, InputError
 from ....core.arrays import Floats
-from ....core.geometry.raster_grid import RasterGrid, Window
-from ....core.geometry.sampling import sample_bilinear
+from ....core.geometry import RasterGrid, Window, sample_bilinear
 from ....core.progress import Progress, stages
 from ..framework.gdal_errors import gdal_failures
 from ..framework.run import Run, coordinate_system

@@ -14,10 +14,9 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 
 from ....core import InputError, Message
 from ....core.arrays import Booleans, Floats, Integers, Values
-from ....core.files.numbers import read_typed_number
-from ....core.files.text import excerpt
-from ....core.formats.angles import read_field_angle
-from ....core.satellites.times import read_time
+from ....core.files import excerpt, read_typed_number
+from ....core.formats import read_field_angle
+from ....core.satellites import read_time
 from ..framework.fields import new_feature, set_geometries
 
 CHECK_EVERY = 5000  # features between looks at Cancel
@@ -52,19 +51,19 @@ class Rows:
         for rows, reason in problems:
             self.reject(rows, reason)
 
-    def sound(self) -> Booleans:
+    def has_no_problem(self) -> Booleans:
         """Whether each row is free of problems."""
         return ~np.isin(np.arange(len(self)), list(self.problems))
 
-    def usable(self, values: Floats) -> Floats:
+    def nan_if_rejected(self, values: Floats) -> Floats:
         """`values`, with NaN in the rows that have a problem."""
         values = np.array(values, dtype=float)
         values[list(self.problems)] = np.nan
         return values
 
-    def good(self) -> Integers:
+    def computable_rows(self) -> Integers:
         """The rows that have no problem. If there are none, the run fails."""
-        rows = np.flatnonzero(self.sound())
+        rows = np.flatnonzero(self.has_no_problem())
         if not len(rows):
             raise InputError("No row could be computed: {reasons}.", reasons=self.problems[0])
         return rows

@@ -14,8 +14,8 @@ from ....core import (
     ShiftMethod,
     find_grid,
 )
-from ....core.datums.pipelines import read_helmert
-from ....core.geometry.shifted_grid import shifted_grid
+from ....core.datums import read_helmert
+from ....core.geometry import shifted_grid
 from ..framework.run import Run, as_wkt
 from .grid_choice import PlacedGrid
 from .grid_files import read_tiff, usual_folders

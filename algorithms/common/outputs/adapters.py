@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsGeometry, QgsWkbTypes
 
 from ....core import Caution, CoordinateSystem, DatumShift, InputError, Message, find_grid
-from ....core.files.wkb import Geometries
+from ....core.files import Geometries
 from ..framework.fields import as_fields, new_field, set_geometries, with_new_fields
 from ..framework.run import Run, as_wkt
 from ..inputs.grid_files import read_tiff, usual_folders

@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
 from ....core import Caution, InputError
-from ....core.files.staging import check_not_open, check_writable, dataset_names, explain
+from ....core.files import check_not_open, check_writable, dataset_names, explain
 from ..framework.destinations import Destination, Storage
 from ..framework.run import Run
 from ..framework.snapshots import anchored

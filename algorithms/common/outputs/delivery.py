@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis.core import QgsProviderRegistry
 
 from ....core import InputError
-from ....core.files.staging import dataset_names, explain
+from ....core.files import dataset_names, explain
 from ..framework.destinations import Destination, Storage
 from ..framework.run import Run
 from .checks import check_not_edited

@@ -12,7 +12,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingUtils
 
 from ....core import InputError, Message
-from ....core.files.staging import check_room, explain
+from ....core.files import check_room, explain
 from ..framework.about import tr
 from ..framework.destinations import Destination, Storage
 from ..framework.gdal_errors import gdal_failures

@@ -12,7 +12,7 @@ from osgeo import gdal
 from qgis.core import QgsDataSourceUri
 
 from ....core import InputError
-from ....core.files.staging import check_writable
+from ....core.files import check_writable
 from ..framework.destinations import Destination
 from ..framework.gdal_errors import gdal_failures
 from ..framework.run import Run

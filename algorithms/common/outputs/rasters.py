@@ -13,7 +13,7 @@ from osgeo import gdal
 
 from ....core import Caution, InputError
 from ....core.arrays import Floats
-from ....core.geometry.raster_grid import TILE, RasterGrid
+from ....core.geometry import TILE, RasterGrid
 from ....core.progress import Progress, stage
 from ..framework.run import Run, as_wkt
 from ..inputs.grid_choice import PlacedGrid
@@ -36,7 +36,7 @@ _SAMPLE = 200_000  # pixels kept to fit the colours
 class Band:
     """What a raster holds. `values` takes the x of some columns and the y of some rows, and returns
     [row, column], NaN where there is no value. It is asked for at most `window` pixels at once.
-    With `has_gaps`, nodata is usual, and no cause for a warning. `is_wide` asks for Float64.
+    With `has_gaps`, nodata is usual, and no cause for a warning. `needs_float64` asks for Float64.
     """
 
     label: str
@@ -45,7 +45,7 @@ class Band:
     values: Callable[[Floats, Floats, Progress], Floats]
     window: int = 2_000_000
     has_gaps: bool = False
-    is_wide: bool = False
+    needs_float64: bool = False
 
 
 def stored_band(grid: RasterGrid, values: Floats, label: str, unit: str, diverging: bool) -> Band:
@@ -54,10 +54,10 @@ def stored_band(grid: RasterGrid, values: Floats, label: str, unit: str, divergi
     def part(x: Floats, y: Floats, progress: Progress) -> Floats:
         return values[grid.window_of(x, y).slices]
 
-    return Band(label, unit, diverging, part, has_gaps=True, is_wide=needs_doubles(values))
+    return Band(label, unit, diverging, part, has_gaps=True, needs_float64=requires_float64(values))
 
 
-def needs_doubles(values: Floats) -> bool:
+def requires_float64(values: Floats) -> bool:
     """Whether Float32 would round them by over 0.001, as it would gravity itself."""
     return bool(np.fmax.reduce(values, axis=None) > 3e4 or np.fmin.reduce(values, axis=None) < -3e4)
 
@@ -81,7 +81,7 @@ def write_raster(
                     grid.columns,
                     grid.rows,
                     1,
-                    gdal.GDT_Float64 if band.is_wide else gdal.GDT_Float32,
+                    gdal.GDT_Float64 if band.needs_float64 else gdal.GDT_Float32,
                     [*TIFF_OPTIONS, "PREDICTOR=3"],
                 )
             with checked():
@@ -93,7 +93,7 @@ def write_raster(
                 dataset.GetRasterBand(1).SetDescription(band.label)
                 dataset.GetRasterBand(1).SetUnitType(band.unit)
                 dataset.GetRasterBand(1).SetNoDataValue(NODATA)
-            tally = _Tally(grid, band.is_wide)
+            tally = _Tally(grid, band.needs_float64)
             for window in grid.windows(band.window):
                 share = np.array([0, window.width * window.height]) + tally.pixels
                 start, end = share / (grid.columns * grid.rows)
@@ -118,8 +118,8 @@ def write_raster(
 class _Tally:
     """Counts the pixels that pass, and keeps a sample of them."""
 
-    def __init__(self, grid: RasterGrid, is_wide: bool) -> None:
-        self._type: Any = np.float64 if is_wide else np.float32
+    def __init__(self, grid: RasterGrid, needs_float64: bool) -> None:
+        self._type: Any = np.float64 if needs_float64 else np.float32
         self.pixels = self.empty = 0
         self.sample: list[Floats] = []
         self._stride = math.ceil(grid.columns * grid.rows / _SAMPLE)

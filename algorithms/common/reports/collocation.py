@@ -6,7 +6,7 @@ import numpy as np
 
 from ....core import Collocation
 from ....core.arrays import Floats
-from ....core.numerics.statistics import rms
+from ....core.numerics import rms
 from ..framework.about import tr
 from .chart import RED, Chart
 from .report import Report, figure

@@ -9,7 +9,7 @@ from html import escape
 import numpy as np
 
 from ....core.arrays import Booleans, Floats
-from ....core.geometry.geodesics import signed_angle
+from ....core.geometry import signed_angle
 from ..framework.about import tr
 from ..framework.run import Run
 from .chart import BLUE, RED, Chart

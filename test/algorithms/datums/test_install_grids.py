@@ -9,7 +9,7 @@ from qgis.core import QgsApplication, QgsProcessingException
 from qgis.PyQt.QtCore import QTimer
 
 from support.data import data
-from support.processing import in_background, layer
+from support.processing import Task, layer
 
 NAME = "installgrids"
 THIRD = "br_ibge_SAD69_003.tif"
@@ -87,8 +87,7 @@ def test_a_bad_download_installs_nothing(run, server, fault, message):
 
 
 def test_a_download_in_the_background(run, server):
-    algorithm = QgsApplication.processingRegistry().algorithmById(f"geoprumo:{NAME}")
-    assert in_background(algorithm, {"URL": server.url, "GRID_FOLDER": str(run.folder)}) == "passed"
+    Task(NAME, URL=server.url, GRID_FOLDER=str(run.folder)).results()
     assert len(contents(run.folder)) == 4
 
 

@@ -13,7 +13,7 @@ from geoprumo.core import (
     builtin_model,
     level_deflections,
 )
-from geoprumo.core.astro.levelling import doubts
+from geoprumo.core.astro.levelling import levelling_warnings
 from geoprumo.core.astro.surface import LevelledSurface
 from geoprumo.core.numerics.triangles import Triangulation
 from support.data import assert_close, gravity
@@ -46,7 +46,7 @@ def test_accuracy_of_a_net_of_egm96_and_of_its_surface():
     print(f"A net of 200 km: {abs(found.geoid - zeta + zeta[9]).max():.4f} m")
     assert_close(found.geoid, zeta - zeta[9], 0.03)
     assert {len(loop.stations) for loop in found.loops} == {3}
-    assert not doubts(found, False)
+    assert not levelling_warnings(found, False)
 
     surface, between = LevelledSurface(GRS80, places, zeta, *deflections), scattered(500, 1.6, 2)
     assert_close(surface.at(*places), zeta, 1e-6)
@@ -71,9 +71,9 @@ def test_stated_errors_match_the_scatter():
     assert_close(np.std([run.geoid for run in runs], axis=0)[1:] / runs[0].sigma[1:], 1, 0.13)
     misclosures = np.std([[loop.misclosure for loop in run.loops] for run in runs], axis=0)
     assert_close(misclosures / [loop.sigma for loop in runs[0].loops], 1, 0.13)
-    assert np.mean([bool(doubts(run, False)) for run in runs]) < 0.01
+    assert np.mean([bool(levelling_warnings(run, False)) for run in runs]) < 0.01
     noisy = level_deflections(GRS80, *places, *random.normal(0, 1, (2, 20)), legs)
-    assert "times what SIGMA explains" in str(doubts(noisy, False)[0])
+    assert "times what SIGMA explains" in str(levelling_warnings(noisy, False)[0])
 
 
 @pytest.mark.parametrize("seed", range(12))

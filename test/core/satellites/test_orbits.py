@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from geoprumo.core import InputError, Orbit, read_tle, solve_kepler
-from geoprumo.core.satellites.orbits import GM, J2, J4, RADIUS
+from geoprumo.core.constants import EGM2008_GM, EGM2008_J2, EGM2008_J4, EGM2008_RADIUS
 from geoprumo.core.satellites.times import read_time
 from geoprumo.core.satellites.tracks import split_at_antimeridian
 from support.data import assert_close, data
@@ -30,9 +30,12 @@ def gauss(time, elements):
     )
     eta, r = np.sqrt(1 - e * e), a * (1 - e * np.cos(anomaly))
     f = np.arctan2(eta * np.sin(anomaly), np.cos(anomaly) - e)
-    p, n, u = a * eta**2, np.sqrt(GM / a**3), perigee + f
+    p, n, u = a * eta**2, np.sqrt(EGM2008_GM / a**3), perigee + f
     s, h = np.sin(i) * np.sin(u), n * a * a * eta
-    second, fourth = GM / r**2 * J2 * (RADIUS / r) ** 2, GM / r**2 * J4 * (RADIUS / r) ** 4
+    second, fourth = (
+        EGM2008_GM / r**2 * EGM2008_J2 * (EGM2008_RADIUS / r) ** 2,
+        EGM2008_GM / r**2 * EGM2008_J4 * (EGM2008_RADIUS / r) ** 4,
+    )
     out = 1.5 * second * (3 * s * s - 1) + 5 / 8 * fourth * (35 * s**4 - 30 * s * s + 3)
     slope = -3 * second * s - fourth * (35 * s**3 - 15 * s) / 2
     along, across = slope * np.sin(i) * np.cos(u), slope * np.cos(i)
@@ -52,7 +55,7 @@ def gauss(time, elements):
 def test_accuracy_of_secular_rates_against_gausss_equations(start):
     from scipy.integrate import solve_ivp
 
-    period = 2 * np.pi * np.sqrt(start[0] ** 3 / GM)
+    period = 2 * np.pi * np.sqrt(start[0] ** 3 / EGM2008_GM)
     times = np.linspace(0, 20 * period, 4000)
     first = [*start[:2], np.radians(start[2]), 0, np.pi / 4, 0]  # where long-period rates vanish
     path = solve_ivp(gauss, times[[0, -1]], first, "DOP853", times, rtol=1e-10, atol=1e-10).y
@@ -79,7 +82,7 @@ def test_two_body_motion_is_newtons():
     orbit, seconds = Orbit(12e6, 0.4, 30, 40, 50, 0, epoch=0), np.linspace(0, 20_000, 9)
     near = orbit.positions(np.array([-0.01, 0, 0.01]) / 86400, secular=False, earth_fixed=False)
     path = solve_ivp(
-        lambda _, y: [*y[3:], *(-GM * y[:3] / np.linalg.norm(y[:3]) ** 3)],
+        lambda _, y: [*y[3:], *(-EGM2008_GM * y[:3] / np.linalg.norm(y[:3]) ** 3)],
         (0, 20_000),
         [*near[:, 1], *((near[:, 2] - near[:, 0]) / 0.02)],
         "DOP853",

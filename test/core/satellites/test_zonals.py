@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from geoprumo.core import InputError, NodeRate, Orbit, builtin_model, read_tle, solve_zonals
-from geoprumo.core.satellites.orbits import J2, J4
+from geoprumo.core.constants import EGM2008_J2, EGM2008_J4
 from geoprumo.core.satellites.zonals import node_partials
 from support.data import assert_close, data
 
@@ -94,7 +94,7 @@ def test_stated_errors_match_the_scatter():
         for _ in range(150)
     ]
     values = np.array([run.values for run in runs])
-    assert_close(values.mean(axis=0), [J2, J4], 1e-8)
+    assert_close(values.mean(axis=0), [EGM2008_J2, EGM2008_J4], 1e-8)
     assert_close(values.std(axis=0) / np.min([run.sigmas for run in runs], axis=0), 1, 0.2)
 
 
