@@ -10,14 +10,38 @@ from collections.abc import Callable
 
 
 class Message:
-    """A sentence for the user: a `str.format` template and the values that fill it."""
+    """A sentence for the user.
+
+    Parameters
+    ----------
+    template : str
+        The English sentence, with fields as `str.format` takes them.
+    **values
+        What fills those fields. A value may be a `Message` itself.
+
+    Examples
+    --------
+    >>> print(Message("Stations: {count:,}.", count=1200))
+    Stations: 1,200.
+    """
 
     def __init__(self, template: str, **values: object) -> None:
         self.template = template
         self.values = values
 
     def render(self, translate: Callable[[str], str] = str) -> str:
-        """The finished sentence. Values that are messages themselves are translated too."""
+        """The finished sentence.
+
+        Parameters
+        ----------
+        translate : callable
+            Gives a template in the user's language. It is used for nested messages too.
+
+        Returns
+        -------
+        str
+            The translated template, with its values filled in.
+        """
         values = {
             name: value.render(translate) if isinstance(value, Message) else value
             for name, value in self.values.items()

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..geometry.node_grid import NodeGrid, wrong_count
+from ..geometry.node_grid import NodeGrid
+from .grid_checks import wrong_count
 from .grid_header import GridHeader
 from .grid_text import Lines
 from .xyz import check_lines, on_lattice, read_nodes

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..geometry.node_grid import NodeGrid, node_count, true_step
+from ..geometry.node_grid import NodeGrid
+from .grid_checks import node_count, true_step
 from .grid_text import Lines, numbers_in, read_rows
 
 _UNKNOWN = 9999.0  # and anything above it, unless it is gravity itself

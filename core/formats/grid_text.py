@@ -9,8 +9,8 @@ import numpy as np
 from ..arrays import Floats
 from ..files.numbers import read_number, split_words
 from ..files.text import excerpt
-from ..geometry.node_grid import check_size, wrong_count
 from ..messages import InputError
+from .grid_checks import check_size, wrong_count
 
 Lines = Iterable[tuple[int, str]]
 _BATCH = 100_000  # words

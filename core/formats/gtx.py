@@ -8,8 +8,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..files.source import Source
-from ..geometry.node_grid import NodeGrid, check_size, wrong_count
+from ..geometry.node_grid import NodeGrid
 from ..progress import Progress
+from .grid_checks import check_size, wrong_count
 
 _HEADER = struct.Struct(">4d2i")
 _NODATA = np.float32(-88.8888)

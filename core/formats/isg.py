@@ -10,9 +10,10 @@ import numpy as np
 
 from ..constants import FOOT
 from ..files.numbers import read_number
-from ..geometry.node_grid import NodeGrid, node_count, true_step, wrong_count
+from ..geometry.node_grid import NodeGrid
 from ..messages import InputError, Message
 from .angles import read_angle
+from .grid_checks import node_count, true_step, wrong_count
 from .grid_header import GridHeader
 from .grid_text import Lines, read_rows
 from .xyz import check_lines, on_lattice, read_nodes

@@ -8,9 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats, Integers
-from ..geometry.node_grid import NodeGrid, check_size, wrong_count
+from ..geometry.node_grid import NodeGrid
 from ..messages import Caution, InputError, Message
 from .column_names import role_of
+from .grid_checks import check_size, wrong_count
 from .grid_text import Lines, batches, words_of
 
 MOST_LINES = 20_000_000

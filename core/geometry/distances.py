@@ -11,9 +11,21 @@ from ..ellipsoid import Ellipsoid, gaussian_radius
 
 
 class DistanceType(Enum):
-    SLOPE = "slope"  # the straight line between the marks
-    HORIZONTAL = "horizontal"  # the level chord at their mean height
-    GEOID = "reduced to the geoid"  # an arc at sea level
+    """What a measured distance is.
+
+    Attributes
+    ----------
+    SLOPE
+        The straight line between the marks.
+    HORIZONTAL
+        The level chord at their mean height.
+    GEOID
+        An arc at sea level, as classical baselines were reduced to.
+    """
+
+    SLOPE = "slope"
+    HORIZONTAL = "horizontal"
+    GEOID = "reduced to the geoid"
 
 
 def reduce_distance(
@@ -23,28 +35,76 @@ def reduce_distance(
     end_height: ArrayLike,
     radius: ArrayLike,
 ) -> Floats:
-    """The length on the ellipsoid in metres, or NaN for a slope shorter than its rise.
+    """Reduce a measured distance to the ellipsoid.
 
-    Heights are ellipsoidal: for a distance on the geoid, they are N. `radius` is the radius of
-    curvature along the line at its middle. The line is taken on that sphere, which is good to
-    1 mm over 100 km with a rise of 1 km (Heiskanen and Moritz, Physical Geodesy, section 5-5).
+    The line is taken on a sphere, which is good to 1 mm over 100 km with a rise of 1 km.
+
+    Parameters
+    ----------
+    distance : array
+        As measured, in metres.
+    kind : DistanceType
+        What was measured.
+    start_height, end_height : array
+        The ellipsoidal heights of the ends, in metres. For a distance on the geoid, they are N.
+    radius : array
+        The radius of curvature along the line at its middle, in metres.
+
+    Returns
+    -------
+    array
+        The length on the ellipsoid, in metres. It is NaN for a slope that is shorter than its rise.
+
+    References
+    ----------
+    Heiskanen and Moritz (1967), section 5-5.
+
+    Examples
+    --------
+    >>> length = reduce_distance(10_000, DistanceType.SLOPE, 800, 800, 6_371_000)
+    >>> print(f"{length:.3f}")
+    9998.745
     """
-    length, start, end, r = broadcast_floats(distance, start_height, end_height, radius)
+    length, h1, h2, R = broadcast_floats(distance, start_height, end_height, radius)
     if kind is DistanceType.GEOID:
-        return length / (1 + (start + end) / (2 * r))
+        return length / (1 + (h1 + h2) / (2 * R))
     with np.errstate(invalid="ignore"):
         if kind is DistanceType.SLOPE:
-            chord = np.sqrt((length**2 - (end - start) ** 2) / ((1 + start / r) * (1 + end / r)))
+            chord = np.sqrt((length**2 - (h2 - h1) ** 2) / ((1 + h1 / R) * (1 + h2 / R)))
         else:
-            chord = length / (1 + (start + end) / (2 * r))
-        return 2 * r * np.arcsin(chord / (2 * r))
+            chord = length / (1 + (h1 + h2) / (2 * R))
+        return 2 * R * np.arcsin(chord / (2 * R))
 
 
 def geoid_scale_correction(geoid: ArrayLike, latitude: ArrayLike, ellipsoid: Ellipsoid) -> Floats:
-    """What to add to a distance on the geoid to bring it to the ellipsoid, in ppm: −N/R.
+    """What to add to a distance on the geoid to bring it to the ellipsoid: −N/R.
 
     R is the mean radius of curvature. Along any one azimuth the result differs by up to 0.34%.
+
+    Parameters
+    ----------
+    geoid : array
+        The geoid height N, in metres.
+    latitude : array
+        In degrees.
+    ellipsoid : Ellipsoid
+        The one to which N refers.
+
+    Returns
+    -------
+    array
+        The correction, in parts per million.
+
+    References
+    ----------
+    Gemael (1974).
+
+    Examples
+    --------
+    >>> from geoprumo.core import GRS80
+    >>> print(f"{geoid_scale_correction(6.4, -20, GRS80):.2f} ppm")
+    -1.01 ppm
     """
-    radius = gaussian_radius(ellipsoid, latitude)
-    (height,) = broadcast_floats(geoid)
-    return -1e6 * height / (radius + height)
+    R = gaussian_radius(ellipsoid, latitude)
+    (N,) = broadcast_floats(geoid)
+    return -1e6 * N / (R + N)

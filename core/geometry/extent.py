@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, remainder
 from ..datums.crs import CoordinateSystem
 from ..messages import InputError
 
@@ -43,18 +43,22 @@ def transform_extent(extent: Extent, source: CoordinateSystem, target: Coordinat
             source=source.name,
             target=target.name,
         )
-    box = _box(x, y)
+    box = bounding_box(x, y)
     if not target.is_geographic or source.is_geographic:
         return box
-    half = 180 / target.unit
-    for sign in (1, -1):
+
+    half_turn = 180 / target.unit
+    for edge, sign in (("north", 1), ("south", -1)):
         pole_x, pole_y = source.from_geographic([0, 90], 90 * sign)
-        if np.ptp(pole_x) < 1 and west < pole_x[0] < east and south < pole_y[0] < north:
-            edges = {"north" if sign > 0 else "south": sign * half / 2}
-            return box._replace(west=-half, east=half, **edges)
-    turned = x % (2 * half)
-    if np.nanmax(turned) - np.nanmin(turned) < 0.9 * (box.east - box.west):
-        return box._replace(west=float(np.nanmin(turned)), east=float(np.nanmax(turned)))
+        is_one_point = np.ptp(pole_x) < 1  # some projections draw a pole as a line
+        if is_one_point and west < pole_x[0] < east and south < pole_y[0] < north:
+            return box._replace(west=-half_turn, east=half_turn, **{edge: sign * half_turn / 2})
+
+    # Across the antimeridian, the box is much narrower in longitudes from 0° to 360°.
+    eastwards = remainder(x, 2 * half_turn)
+    west, east = float(np.nanmin(eastwards)), float(np.nanmax(eastwards))
+    if east - west < 0.9 * (box.east - box.west):
+        return box._replace(west=west, east=east)
     return box
 
 
@@ -63,16 +67,19 @@ def default_extent(crs: CoordinateSystem) -> Extent:
     extent = BRAZIL
     if crs.area and not crs.is_geographic:
         west, south, east, north = crs.area
-        east += 360 * (east < west)
-        low, high = np.maximum(BRAZIL[:2], (west, south)), np.minimum(BRAZIL[2:], (east, north))
+        if east < west:
+            east += 360
+        low = np.maximum(BRAZIL[:2], (west, south))
+        high = np.minimum(BRAZIL[2:], (east, north))
         extent = Extent(*low, *high) if (low < high).all() else Extent(west, south, east, north)
     x, y = crs.from_geographic(*_mesh(extent))
     if not np.isfinite(x).any():
         raise InputError("Brazil lies outside {crs}. Give an extent.", crs=crs.name)
-    return _box(x, y)
+    return bounding_box(x, y)
 
 
 def check_extent(crs: CoordinateSystem, extent: Extent) -> None:
+    """Raise InputError if `extent` is empty, or cannot be in the degrees of `crs`."""
     west, south, east, north = extent
     if not (west < east and south < north and math.isfinite(east - west + north - south)):
         raise InputError(
@@ -94,5 +101,8 @@ def _mesh(extent: Extent) -> tuple[Floats, Floats]:
     return np.linspace(west, east, 201), np.linspace(south, north, 201)[:, None]
 
 
-def _box(x: Floats, y: Floats) -> Extent:
-    return Extent(*map(float, (np.nanmin(x), np.nanmin(y), np.nanmax(x), np.nanmax(y))))
+def bounding_box(x: Floats, y: Floats) -> Extent:
+    """The extent of the points that are not NaN."""
+    return Extent(
+        float(np.nanmin(x)), float(np.nanmin(y)), float(np.nanmax(x)), float(np.nanmax(y))
+    )

@@ -57,22 +57,24 @@ def direct(ellipsoid: Ellipsoid, start: Floats, azimuth: Floats, length: Floats)
 
 
 def midpoints(ellipsoid: Ellipsoid, start: Floats, end: Floats) -> Midpoints:
+    """The middle of each geodesic from `start` to `end`."""
     azimuth, _, length = inverse(ellipsoid, start, end)
     longitude, latitude, back = direct(ellipsoid, start, azimuth, length / 2)
     return Midpoints(longitude, latitude, back + 180, length)
 
 
 def along(ellipsoid: Ellipsoid, places: Floats, samples: int) -> tuple[Floats, Floats, Floats]:
-    """Metres from the first place to each; and evenly spaced `samples`, as metres and places."""
+    """Evenly spaced `samples` along the line through `places`.
+
+    Returns the metres from the first place to each of the others, the metres to each sample, and
+    the samples' places.
+    """
     azimuth, _, length = inverse(ellipsoid, places[:, :-1], places[:, 1:])
     reached = np.concatenate([[0], np.cumsum(length)])
     spaced = np.linspace(0, reached[-1], samples)
     leg = (np.searchsorted(reached, spaced) - 1).clip(0, len(length) - 1)
-    return (
-        reached,
-        spaced,
-        direct(ellipsoid, places[:, leg], azimuth[leg], spaced - reached[leg])[:2],
-    )
+    ends = direct(ellipsoid, places[:, leg], azimuth[leg], spaced - reached[leg])
+    return reached, spaced, ends[:2]
 
 
 def carry(
@@ -87,6 +89,5 @@ def carry(
             stations.append((longitude, latitude, back + turn))
         return stations
 
-    found = _with_geod(ellipsoid, work).T
-    found[2] = full_circle(found[2])
-    return found
+    longitude, latitude, forward = _with_geod(ellipsoid, work).T
+    return np.array([longitude, latitude, full_circle(forward)])

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import math
 
-import numpy as np
-
 from ..arrays import Floats
 from ..messages import InputError
 from .extent import Extent, transform_extent
@@ -23,17 +21,17 @@ def geographic_grid(own: RasterGrid) -> RasterGrid:
 
 
 def part_of(grid: RasterGrid, extent: Extent, down: float = 0.0) -> RasterGrid:
-    """The pixels within an arc of `down` degrees of `extent`, or all columns if that
-    wraps round.
+    """The pixels within an arc of `down` degrees of `extent`.
+
+    If that part would wrap round the Earth, it has all the columns.
     """
-    across = down / max(math.cos(math.radians(max(extent.north, -extent.south) + down)), 0.01)
+    highest_latitude = max(extent.north, -extent.south) + down
+    across = down / max(math.cos(math.radians(highest_latitude)), 0.01)
     turn = 360 * round((grid.extent.west + grid.extent.east - extent.west - extent.east) / 720)
-    x = np.array([extent.west - across, extent.east + across]) + turn - grid.west
-    y = grid.north - np.array([extent.north + down, extent.south - down])
-    (left, right), (top, bottom) = (
-        (np.floor(edges / size).astype(int) + [0, 1]).tolist()
-        for edges, size in ((x, grid.pixel_width), (y, grid.pixel_height))
-    )
+    left = math.floor((extent.west - across + turn - grid.west) / grid.pixel_width)
+    right = math.floor((extent.east + across + turn - grid.west) / grid.pixel_width) + 1
+    top = math.floor((grid.north - (extent.north + down)) / grid.pixel_height)
+    bottom = math.floor((grid.north - (extent.south - down)) / grid.pixel_height) + 1
     if grid.period and (left < 0 or right > grid.period):
         left, right = 0, grid.period
     left, top = max(left, 0), max(top, 0)
@@ -46,5 +44,6 @@ def part_of(grid: RasterGrid, extent: Extent, down: float = 0.0) -> RasterGrid:
 
 
 def nodes_of(grid: RasterGrid, values: Floats) -> NodeGrid:
+    """The pixels' centres, as the nodes of a grid."""
     x, y = grid.centres(Window(0, 0, 1, 1))
     return NodeGrid(values, float(x[0]), float(y[0]), grid.pixel_width, grid.pixel_height)

@@ -17,7 +17,10 @@ from .geodesics import midpoints
 
 
 class ReducedLines(NamedTuple):
-    """The length on the ellipsoid, and that minus the measured one, in metres and ppm."""
+    """The length on the ellipsoid, and that minus the measured one, in metres and ppm.
+
+    `problems` has the lines that cannot be reduced, with each reason.
+    """
 
     length: Floats
     correction: Floats
@@ -35,8 +38,10 @@ def reduce_lines(
     geoid: Geoid | None,
     progress: Progress,
 ) -> ReducedLines:
-    """`start` and `end` have the rows longitude, latitude and height. With a `geoid`, the heights
-    are orthometric.
+    """Reduce the `distance` that was measured along each line, in metres, to the ellipsoid.
+
+    `start` and `end` have the rows longitude, latitude and height. With a `geoid`, the heights
+    are orthometric, and otherwise ellipsoidal.
     """
     middle = midpoints(ellipsoid, start[:2], end[:2])
     heights = np.array([start[2], end[2]])

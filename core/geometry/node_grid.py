@@ -1,4 +1,4 @@
-"""A grid as a file holds it."""
+"""Values at the nodes of a regular grid."""
 
 from __future__ import annotations
 
@@ -7,22 +7,42 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, wrapped_longitude
 from ..datums.crs import CoordinateSystem
-from ..messages import InputError, Message
+from ..messages import Message
 from .raster_grid import RasterGrid, Window
 
-MOST_NODES = 100_000_000
 _ROUNDING = 0.05  # of a step: how far a step that was typed with few decimals may take a node
 
 
 @dataclass(frozen=True)
 class NodeGrid:
-    """`values` is [row, column] from the north-west, with NaN for nodata.
+    """Values at the nodes of a regular grid, as a file holds them.
 
-    `x` and `y` are the first node's, and the steps are positive. `epsg`, `label` and `unit` are
-    what the file says, and `facts` whatever else it says of its origin. `notes` say what was
-    assumed.
+    Parameters
+    ----------
+    values : array
+        As [row, column] from the north-west, with NaN for nodata.
+    x, y : float
+        The first node: its longitude and latitude in degrees, or its easting and northing.
+    x_step, y_step : float
+        The distances between nodes, in the same unit. Both are positive.
+    format : str
+        The name of the file's format.
+    epsg : int, optional
+        The code of the CRS, if the file states it.
+    label, unit : str
+        What the values are, and their unit, if the file says.
+    facts : dict
+        Whatever else the file says of its origin.
+    notes : tuple of Message
+        What had to be assumed in reading it.
+
+    Examples
+    --------
+    >>> grid = NodeGrid(np.zeros((3, 5)), x=-48, y=-20, x_step=0.5, y_step=0.5)
+    >>> print(grid.last_x, grid.last_y)
+    -46.0 -21.0
     """
 
     values: Floats
@@ -39,31 +59,35 @@ class NodeGrid:
 
     @property
     def last_x(self) -> float:
+        """The x of the easternmost nodes."""
         return self.x + self.x_step * (self.values.shape[1] - 1)
 
     @property
     def last_y(self) -> float:
+        """The y of the southernmost nodes."""
         return self.y - self.y_step * (self.values.shape[0] - 1)
 
     @property
     def fits_degrees(self) -> bool:
+        """Whether its coordinates can be longitudes and latitudes."""
         return max(self.y, -self.last_y) < 90.001 and max(self.last_x, -self.x) < 540
 
     @property
     def is_of_brazil(self) -> bool:
         """Whether it lies within the box of IBGE's grids."""
-        west = (self.x + 180) % 360 - 180
+        west = float(wrapped_longitude(self.x))
         east = west + self.last_x - self.x
         return self.fits_degrees and west > -77 and east < -27 and self.last_y > -37 and self.y < 9
 
     def pixels(self, crs: CoordinateSystem) -> RasterGrid:
         """The raster that has a pixel's centre at each node."""
-        corner = self.x - self.x_step / 2, self.y + self.y_step / 2
-        return RasterGrid(
-            crs, *corner, self.x_step, self.y_step, self.values.shape[1], len(self.values)
-        )
+        west = self.x - self.x_step / 2
+        north = self.y + self.y_step / 2
+        rows, columns = self.values.shape
+        return RasterGrid(crs, west, north, self.x_step, self.y_step, columns, rows)
 
     def read(self, window: Window) -> Floats:
+        """The values in a window, as a raster gives its pixels."""
         return self.values[window.slices]
 
     def about_greenwich(self) -> NodeGrid:
@@ -90,48 +114,6 @@ class NodeGrid:
         latitudes = self.y - self.y_step * np.arange(len(self.values))
         rows = abs(latitudes) < 90 + _ROUNDING * self.y_step
         north, south = latitudes[rows][[0, -1]].clip(-90, 90).tolist()
-        y_step = true_step(south, north, int(rows.sum()), self.y_step)
+        y_step = (north - south) / (rows.sum() - 1) if rows.sum() > 1 else self.y_step
         most_columns = math.floor(360 / self.x_step + 1e-6)
-        return replace(self, values=self.values[rows, :most_columns], y=north, y_step=y_step)
-
-
-def node_count(file: object, first: float, last: float, step: float) -> int:
-    """How many nodes run from `first` to `last`. A header rounds its step, often to six
-    decimals.
-    """
-    steps = (last - first) / step if step > 0 else -1
-    if not 0 <= steps < 2**40 or abs(steps - round(steps)) > 0.01 + min(0.25, 6e-6 * steps / step):
-        raise InputError(
-            "{file}: the header's limits, {first:.10g} and {last:.10g}, are not a whole number of "
-            "steps of {step:.10g} apart. Correct the header.",
-            file=file,
-            first=first,
-            last=last,
-            step=step,
-        )
-    return round(steps) + 1
-
-
-def true_step(first: float, last: float, count: int, stated: float) -> float:
-    return (last - first) / (count - 1) if count > 1 else stated
-
-
-def check_size(file: object, rows: int, columns: int) -> None:
-    if not 0 < rows * columns <= MOST_NODES or rows < 0:
-        raise InputError(
-            "{file}: the grid has {columns:,} × {rows:,} nodes, and the limit is {limit:,}.",
-            file=file,
-            rows=rows,
-            columns=columns,
-            limit=MOST_NODES,
-        )
-
-
-def wrong_count(file: object, expected: int, found: int) -> InputError:
-    return InputError(
-        "{file}: {expected:,} values were expected, and {found:,} were found. The file is cut "
-        "short, or its header is wrong. Download or export it again.",
-        file=file,
-        expected=expected,
-        found=found,
-    )
+        return replace(self, values=self.values[rows, :most_columns], y=north, y_step=float(y_step))

@@ -9,14 +9,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, wrapped_longitude
+from ..arrays import Floats, remainder, wrapped_longitude
 from ..constants import METRES_IN_A_DEGREE
 from ..datums.crs import CoordinateSystem
 from ..messages import InputError
 from .extent import Extent, check_extent
 
 MOST_PIXELS = 1_000_000_000  # the globe at 30″ has 933 million
-TILE = 256
+TILE = 256  # pixels a side, of the tiles in which rasters are written
 _SLACK = 1e-3  # of a pixel: by this much an edge may miss and still count as met
 
 
@@ -36,7 +36,11 @@ class Window(NamedTuple):
 
 @dataclass(frozen=True)
 class RasterGrid:
-    """Rows run from north to south. A value belongs to the centre of its pixel."""
+    """Where the pixels of a raster lie, in the units of `crs`.
+
+    `west` and `north` are its outer edges. Rows run from north to south, and a value belongs to
+    the centre of its pixel.
+    """
 
     crs: CoordinateSystem
     west: float
@@ -58,17 +62,12 @@ class RasterGrid:
         size = _checked_resolution(crs, extent, resolution)
         west, south, east, north = extent
         if aligned:
-            west, north = (
-                math.floor(west / size + _SLACK) * size,
-                math.ceil(north / size - _SLACK) * size,
-            )
-        across, down = (east - west) / size, (north - south) / size
-        columns, rows = (max(1, math.ceil(min(count, 1e15) - _SLACK)) for count in (across, down))
-        if (
-            crs.is_geographic
-            and not aligned
-            and (max(north, -south) - size / 2) * crs.unit > 90 + 1e-6
-        ):
+            west = math.floor(west / size + _SLACK) * size
+            north = math.ceil(north / size - _SLACK) * size
+        columns = _pixels_to_cover(east - west, size)
+        rows = _pixels_to_cover(north - south, size)
+        highest_centre = (max(north, -south) - size / 2) * crs.unit
+        if crs.is_geographic and not aligned and highest_centre > 90 + 1e-6:
             raise InputError(
                 "The extent ({extent}) runs past a pole of {crs}. Longitudes come first, then "
                 "latitudes: xmin, xmax, ymin, ymax.",
@@ -86,15 +85,17 @@ class RasterGrid:
         spacing: float,
         margin: int = 0,
     ) -> RasterGrid:
-        """A grid over these places, whose pixels have a round size of at most `spacing` metres. It
-        has `margin` pixels to spare.
+        """A grid over these places, with `margin` pixels to spare on each side.
+
+        Its pixels have a round size, such as 0.02° or 500 m, of at most `spacing` metres.
         """
         if crs.is_geographic and np.ptp(longitude) > 180:  # they may lie across 0° or 180°
             longitude = min(longitude % 360, wrapped_longitude(longitude), key=np.ptp)
         x, y = crs.from_geographic(longitude, latitude)
         wanted = max(spacing, 2) / crs.unit / (METRES_IN_A_DEGREE if crs.is_geographic else 1)
         power = 10.0 ** math.floor(math.log10(wanted))
-        size = float(f"{max(k for k in (1, 2, 5) if k * power <= wanted * 1.001) * power:.1g}")
+        digit = max(digit for digit in (1, 2, 5) if digit * power <= wanted * 1.001)
+        size = float(f"{digit * power:.1g}")
         room = size * (margin + 0.01)
         extent = Extent(x.min() - room, y.min() - room, x.max() + room, y.max() + room)
         return cls.covering(crs, extent, size, aligned=True)
@@ -116,6 +117,7 @@ class RasterGrid:
 
     @property
     def extent(self) -> Extent:
+        """Its outer edges."""
         east = self.west + self.columns * self.pixel_width
         return Extent(self.west, self.north - self.rows * self.pixel_height, east, self.north)
 
@@ -127,6 +129,7 @@ class RasterGrid:
 
     @property
     def whole(self) -> Window:
+        """The window of all its pixels."""
         return Window(0, 0, self.columns, self.rows)
 
     @property
@@ -137,13 +140,15 @@ class RasterGrid:
         return round(turn) if closed and self.columns >= round(turn) else 0
 
     def part(self, window: Window) -> RasterGrid:
+        """The grid of a window's pixels."""
         west = self.west + window.column * self.pixel_width
         north = self.north - window.row * self.pixel_height
         return replace(self, west=west, north=north, columns=window.width, rows=window.height)
 
     def window_of(self, x: Floats, y: Floats) -> Window:
         """The reverse of `centres`."""
-        column, row = (x[0] - self.west) / self.pixel_width, (self.north - y[0]) / self.pixel_height
+        column = (x[0] - self.west) / self.pixel_width
+        row = (self.north - y[0]) / self.pixel_height
         return Window(round(column - 0.5), round(row - 0.5), len(x), len(y))
 
     def offsets(self, finer: RasterGrid, most: int) -> list[tuple[float, float]]:
@@ -154,10 +159,13 @@ class RasterGrid:
 
     def pixel_position(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """Pixels across and down from the top left corner, and NaN outside. Longitudes wrap."""
-        across, down = (x - self.west) / self.pixel_width, (self.north - y) / self.pixel_height
+        across = (x - self.west) / self.pixel_width
+        down = (self.north - y) / self.pixel_height
         if self.crs.is_geographic:
             turn = 360 / self.crs.unit / self.pixel_width
-            across = np.where((across < 0) | (across > self.columns), across % turn, across)
+            across = np.where(
+                (across < 0) | (across > self.columns), remainder(across, turn), across
+            )
         inside = (across >= 0) & (across <= self.columns) & (down >= 0) & (down <= self.rows)
         return np.where(inside, across, np.nan), np.where(inside, down, np.nan)
 
@@ -169,10 +177,10 @@ class RasterGrid:
             y = self.north - (down + lower) * self.pixel_height
             return np.array(self.crs.datum.ellipsoid.to_cartesian(*self.crs.to_geographic(x, y), 0))
 
-        here, step = place(0, 0), 0.01
-        width, height = (
-            np.linalg.norm(place(*way) - here, axis=0) for way in ((step, 0), (0, step))
-        )
+        step = 0.01  # of a pixel
+        here = place(0, 0)
+        width = np.linalg.norm(place(step, 0) - here, axis=0)
+        height = np.linalg.norm(place(0, step) - here, axis=0)
         return width / step, height / step
 
     def ground_size(self) -> float:
@@ -180,7 +188,7 @@ class RasterGrid:
         return float(self._middle_pixel().max())
 
     def shorter_side(self) -> float:
-        """That of the whole grid, in metres."""
+        """The shorter side of the whole grid, in metres."""
         return float((self._middle_pixel() * [self.columns, self.rows]).min())
 
     def _middle_pixel(self) -> Floats:
@@ -207,13 +215,21 @@ class RasterGrid:
 
 
 def default_resolution(crs: CoordinateSystem, like: RasterGrid | None = None) -> float:
-    """That of `like`. With none, 5′, which EGM2008 resolves, or the 9 km that it makes."""
+    """The pixel size of `like`, in the units of `crs`.
+
+    With no such grid it is 5′, which EGM2008 resolves, or the 9 km that this makes.
+    """
     if like is None:
         return (1 / 12 if crs.is_geographic else 9000) / crs.unit
     size = min(like.pixel_width, like.pixel_height) * like.crs.unit
     if like.crs.is_geographic != crs.is_geographic:
-        size = float(f"{size * METRES_IN_A_DEGREE ** (-1 if crs.is_geographic else 1):.2g}")
+        size = size / METRES_IN_A_DEGREE if crs.is_geographic else size * METRES_IN_A_DEGREE
+        size = float(f"{size:.2g}")
     return (size if crs.is_geographic else max(size, 1.0)) / crs.unit
+
+
+def _pixels_to_cover(length: float, size: float) -> int:
+    return max(1, math.ceil(min(length / size, 1e15) - _SLACK))
 
 
 def _checked_resolution(crs: CoordinateSystem, extent: Extent, size: float) -> float:

@@ -31,7 +31,11 @@ def sample_bilinear(
     inside = np.flatnonzero(np.isfinite(across))
     rows = _neighbours(down[inside], grid.rows, 0)
     columns = _neighbours(across[inside], grid.columns, grid.period)
-    corners = [(row, column, a * b) for row, a in rows for column, b in columns]
+    corners = [
+        (row, column, row_weight * column_weight)
+        for row, row_weight in rows
+        for column, column_weight in columns
+    ]
     row, column, weight = (np.concatenate(parts) for parts in zip(*corners))
     used = np.flatnonzero(weight)
     terms = np.zeros(len(weight))
@@ -42,7 +46,7 @@ def sample_bilinear(
 
 
 def _neighbours(position: Floats, count: int, period: int) -> list[tuple[Integers, Floats]]:
-    """The pixels on either side, each with its weight."""
+    """The pixels on either side, each with its weight. With a `period`, they wrap round."""
     position = position - 0.5 if period else np.clip(position - 0.5, 0, count - 1)
     position = np.where(abs(position - np.rint(position)) < _ON_CENTRE, np.rint(position), position)
     low = np.floor(position).astype(np.int32)
@@ -58,9 +62,8 @@ def _pixels(
     for group, _ in stages(progress, blocks_of(row, column)):
         top, left = int(row[group].min()), int(column[group].min())
         down, across = row[group] - top, column[group] - left
-        values[group] = read(Window(left, top, int(across.max()) + 1, int(down.max()) + 1))[
-            down, across
-        ]
+        window = Window(left, top, int(across.max()) + 1, int(down.max()) + 1)
+        values[group] = read(window)[down, across]
     return values
 
 

@@ -7,31 +7,82 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..arrays import Integers
 from ..datums.shift import DatumShift
 from ..messages import Caution, InputError, Message
+from .extent import bounding_box
 from .raster_grid import RasterGrid
 
-_MESH = 101
+_MESH = 101  # points each way, at which the shift is tried
 
 
 def shifted_grid(
     grid: RasterGrid, shift: DatumShift
 ) -> tuple[RasterGrid, DatumShift, Message | None]:
-    """The grid that holds `grid` after the shift, the shift cut down to the one operation that the
-    whole raster takes, and a warning if that is not the first choice or leaves a part out.
+    """Plan the shift of a raster.
 
     The pixels keep their size where the units allow, and the middle one keeps its centre, so that
     resampling changes as little as it can.
+
+    Returns
+    -------
+    grid, shift, warning
+        The grid that holds the shifted raster. The shift, cut down to the one operation that the
+        whole raster takes. A warning if that is not the first choice, or leaves a part out.
     """
     west, south, east, north = grid.extent
-    x, y = (
-        v.ravel()
-        for v in np.meshgrid(np.linspace(west, east, _MESH), np.linspace(south, north, _MESH))
-    )
+    mesh = np.meshgrid(np.linspace(west, east, _MESH), np.linspace(south, north, _MESH))
+    x, y = mesh[0].ravel(), mesh[1].ravel()
     if grid.crs.is_geographic:
-        y.clip(-90 / grid.crs.unit, 90 / grid.crs.unit, out=y)
-    used = shift.apply(x, y).operation
-    note = None
+        y = y.clip(-90 / grid.crs.unit, 90 / grid.crs.unit)
+    operations = shift.apply(x, y).operation
+    warning = _check_coverage(grid, shift, operations)
+    shift = shift.only(int(operations.max()))
+
+    moved = shift.apply(x, y)
+    if shift.target.is_geographic and not grid.crs.is_geographic:  # keep it whole across 180°
+        turn = 360 / shift.target.unit
+        moved = replace(moved, x=moved.x - turn * np.rint((moved.x - np.nanmax(moved.x)) / turn))
+
+    # A pixel near the middle, and its neighbours to the east and south.
+    valid = np.flatnonzero(operations >= 0)
+    middle = valid[np.hypot(x[valid] - x.mean(), y[valid] - y.mean()).argmin()]
+    column = math.floor((x[middle] - west) / grid.pixel_width) + np.array([0.5, 1.5, 0.5])
+    row = math.floor((north - y[middle]) / grid.pixel_height) + np.array([0.5, 0.5, 1.5])
+    pixels = shift.apply(west + column * grid.pixel_width, north - row * grid.pixel_height)
+    if pixels.operation[0] == 0:
+        centre_x, centre_y = pixels.x[0], pixels.y[0]
+    else:
+        centre_x, centre_y = moved.x[middle], moved.y[middle]
+
+    box = bounding_box(moved.x, moved.y)
+    if grid.crs.is_geographic == shift.target.is_geographic:
+        factor = grid.crs.unit / shift.target.unit
+        width, height = grid.pixel_width * factor, grid.pixel_height * factor
+    else:  # square pixels, no larger than the old ones are on average or in the middle
+        count = grid.columns * grid.rows * len(valid) / len(x)
+        mean_size = math.sqrt((box.east - box.west) * (box.north - box.south) / count)
+        sides = np.hypot(pixels.x[1:] - pixels.x[0], pixels.y[1:] - pixels.y[0])
+        width = height = float(f"{min([mean_size, *sides]):.3g}")
+
+    left = math.ceil((box.west - centre_x) / width)
+    right = math.ceil((box.east - centre_x) / width)
+    top = math.ceil((centre_y - box.north) / height)
+    bottom = math.ceil((centre_y - box.south) / height)
+    result = RasterGrid(
+        shift.target,
+        west=float(centre_x + (left - 0.5) * width),
+        north=float(centre_y - (top - 0.5) * height),
+        pixel_width=width,
+        pixel_height=height,
+        columns=max(right - left, 1),
+        rows=max(bottom - top, 1),
+    )
+    return result.checked(), shift, warning
+
+
+def _check_coverage(grid: RasterGrid, shift: DatumShift, used: Integers) -> Message | None:
+    """`used` has the operation that each point of the mesh would take, or −1."""
     if (used < 0).all():
         raise InputError(
             "The raster ({extent}) lies outside the area of {operation}. Check its CRS, or choose "
@@ -40,45 +91,10 @@ def shifted_grid(
             operation=shift.operations[-1].name,
         )
     if used.max() > 0:
-        note = Caution("The raster reaches beyond IBGE's grid, so all of it takes the translation.")
-    elif used.min() < 0:
-        note = Caution(
+        return Caution("The raster reaches beyond IBGE's grid, so all of it takes the translation.")
+    if used.min() < 0:
+        return Caution(
             "A part of the raster lies outside the area of {operation}, and is left out.",
             operation=shift.operations[0].name,
         )
-    shift = shift.only(int(used.max()))
-    moved = shift.apply(x, y)
-    if shift.target.is_geographic and not grid.crs.is_geographic:  # keep it whole across 180°
-        turn, middle = 360 / shift.target.unit, np.nanmax(moved.x)
-        moved = replace(moved, x=moved.x - turn * np.rint((moved.x - middle) / turn))
-
-    # A pixel near the middle, and its neighbours to the east and south.
-    valid = np.flatnonzero(used >= 0)
-    centre = valid[np.hypot(x[valid] - x.mean(), y[valid] - y.mean()).argmin()]
-    column = math.floor((x[centre] - west) / grid.pixel_width) + np.array([0.5, 1.5, 0.5])
-    row = math.floor((north - y[centre]) / grid.pixel_height) + np.array([0.5, 0.5, 1.5])
-    near = shift.apply(west + column * grid.pixel_width, north - row * grid.pixel_height)
-    anchor = (
-        (near.x[0], near.y[0]) if near.operation[0] == 0 else (moved.x[centre], moved.y[centre])
-    )
-    if grid.crs.is_geographic == shift.target.is_geographic:
-        factor = grid.crs.unit / shift.target.unit
-        width, height = grid.pixel_width * factor, grid.pixel_height * factor
-    else:
-        spans = np.nanmax(moved.x) - np.nanmin(moved.x), np.nanmax(moved.y) - np.nanmin(moved.y)
-        size = math.sqrt(spans[0] * spans[1] / (grid.columns * grid.rows * len(valid) / len(x)))
-        width = height = float(
-            f"{min([size, *np.hypot(near.x[1:] - near.x[0], near.y[1:] - near.y[0])]):.3g}"
-        )
-
-    left, right = (
-        math.ceil((edge(moved.x) - anchor[0]) / width) for edge in (np.nanmin, np.nanmax)
-    )
-    top, bottom = (
-        math.ceil((anchor[1] - edge(moved.y)) / height) for edge in (np.nanmax, np.nanmin)
-    )
-    corner = float(anchor[0] + (left - 0.5) * width), float(anchor[1] - (top - 0.5) * height)
-    result = RasterGrid(
-        shift.target, *corner, width, height, max(right - left, 1), max(bottom - top, 1)
-    )
-    return result.checked(), shift, note
+    return None

@@ -24,10 +24,14 @@ import numpy as np
 
 from ..arrays import Floats
 
-_ROW_MAJOR, _AS_IS, _TRANSPOSED = 101, 111, 112
+# CBLAS's codes
+_ROW_MAJOR = 101
+_AS_IS = 111
+_TRANSPOSED = 112
 # Sizes of a product, as rows × columns × terms. OpenBLAS keeps to one thread up to the first.
 # From the second on, a product takes so long that threads pay even on a busy machine.
-_UNSHARED, _WORTH_SHARING = 2**18, 2**31
+_UNSHARED = 2**18
+_WORTH_SHARING = 2**31
 _MOST_TERMS = 256  # in one piece of a product
 LARGEST_BLOCK = 31  # from 0.3.21 at least, OpenBLAS shares no Cholesky factor under 64 rows
 
@@ -39,16 +43,23 @@ def _displaced_dgemm() -> Any:
     if sys.platform != "linux" or brings_its_own:
         return None
     try:
-        active, gsl, system = (
-            ctypes.CDLL(name, os.RTLD_NOLOAD if name else 0).cblas_dgemm
-            for name in (None, "libgslcblas.so.0", "libblas.so.3")
-        )
+        active = ctypes.CDLL(None).cblas_dgemm
+        gsl = ctypes.CDLL("libgslcblas.so.0", os.RTLD_NOLOAD).cblas_dgemm
+        system = ctypes.CDLL("libblas.so.3", os.RTLD_NOLOAD).cblas_dgemm
     except (OSError, AttributeError):
         return None
-    whole, real, address = ctypes.c_int, ctypes.c_double, ctypes.c_void_p
-    if ctypes.cast(active, address).value != ctypes.cast(gsl, address).value:
+    if ctypes.cast(active, ctypes.c_void_p).value != ctypes.cast(gsl, ctypes.c_void_p).value:
         return None
-    system.argtypes = [whole] * 6 + [real, address, whole, address, whole, real, address, whole]
+    matrix: list[Any] = [ctypes.c_void_p, ctypes.c_int]  # its address, and its rows' length
+    layouts_and_sizes = [ctypes.c_int] * 6
+    system.argtypes = [
+        *layouts_and_sizes,
+        ctypes.c_double,
+        *matrix,
+        *matrix,
+        ctypes.c_double,
+        *matrix,
+    ]
     system.restype = None
     return system
 
@@ -149,7 +160,9 @@ def _multiply_whole(left: Floats, right: Floats, out: Floats) -> Floats:
         return np.matmul(left, right, out=out)
     *stack, rows, columns = out.shape
     inner = left.shape[-1]
-    a, b, c = _layout(left), _layout(right), _layout(out)
+    a = _layout(left)
+    b = _layout(right)
+    c = _layout(out)
     fits = (left.shape[-2], right.shape[-2:]) == (rows, (inner, columns)) and out.flags.writeable
     if not (fits and a and b and c and c[0] == _AS_IS):
         return np.matmul(left, right, out=out)
@@ -160,7 +173,8 @@ def _multiply_whole(left: Floats, right: Floats, out: Floats) -> Floats:
 
 def _layout(array: Floats) -> tuple[int, int] | None:
     """Whether BLAS must transpose the last two axes, and their leading dimension, if it can."""
-    (rows, columns), (down, across) = array.shape[-2:], array.strides[-2:]
+    rows, columns = array.shape[-2:]
+    down, across = array.strides[-2:]
     if array.dtype == np.float64 and array.flags.aligned and array.size:
         if across == 8 and 8 * columns <= down < 2**31:
             return _AS_IS, down // 8

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,18 +10,33 @@ import numpy as np
 from ..arrays import Floats
 from ..progress import Progress
 from .blas import LARGEST_BLOCK, inverse_cholesky, product
+from .simplex import minimum
 from .threads import slices
 
-_STEPS = 80
+_LEVEL = 0.1  # a change in −2 ln L that is far below what the data can tell
 _TOGETHER = 16  # neighbourhoods, whose matrices then still fit in the cache
 
 
 @dataclass(frozen=True)
 class Covariance:
-    """In proportion to exp(−(d / `length`) ** `power`) at a distance d in metres.
+    """The powered exponential covariance: in proportion to exp(−(d / length) ** power).
 
-    `noise` is the variance of a station's own error, as a share of the field's. The variance itself
-    changes from place to place, and does not change a prediction.
+    The variance itself changes from place to place, and does not change a prediction.
+
+    Parameters
+    ----------
+    length : float
+        The distance d, in metres, at which the covariance has fallen to 1/e.
+    power : float
+        Up to 2. The field is rough at 1, and very smooth at 2.
+    noise : float
+        The variance of a station's own error, as a share of the field's variance.
+
+    Examples
+    --------
+    >>> covariance = Covariance(length=10_000, power=1, noise=0.01)
+    >>> print(f"{covariance.at(np.array([10_000.0]) ** 2)[0]:.4f}")
+    0.3679
     """
 
     length: float
@@ -30,6 +44,7 @@ class Covariance:
     noise: float
 
     def at(self, squared_distance: Floats) -> Floats:
+        """The field's covariance as a share of its variance, at squared distances in m²."""
         scaled = np.log(squared_distance + 1e-30)
         scaled -= 2 * math.log(self.length)
         scaled *= self.power / 2
@@ -37,7 +52,7 @@ class Covariance:
         return np.exp(np.negative(scaled, out=scaled), out=scaled)
 
     def among(self, squared_distance: Floats) -> Floats:
-        """For stations, with their noise."""
+        """The matrix of some stations, with their noise, from squared distances as […, i, j]."""
         count = squared_distance.shape[-1]
         matrix = np.empty(squared_distance.shape)
         edges = [count * third // 3 for third in range(4)]
@@ -51,7 +66,7 @@ class Covariance:
 
 
 def squared_distances(first: Floats, second: Floats) -> Floats:
-    """[…, first, second], from points that have the rows x and y."""
+    """Between points that have the rows x and y, as […, first, second]."""
     x, y = (a[..., None] - b[..., None, :] for a, b in zip(first, second))
     x *= x
     y *= y
@@ -62,39 +77,42 @@ def squared_distances(first: Floats, second: Floats) -> Floats:
 def fit_covariance(
     squared: Floats, values: Floats, progress: Progress, pooled: bool = False
 ) -> Covariance:
-    """By restricted maximum likelihood, each neighbourhood having a mean and a variance of its own.
+    """Fit by restricted maximum likelihood. Each neighbourhood has its own mean and variance.
 
     `values` is [neighbourhood, station], and `squared` holds the squared distances within each.
-    `pooled` gives them all one variance, so that the roughest count most, and allows no cusp that
-    would let noise pass for signal.
+    `pooled` gives them all one variance, so that the roughest count most. It also allows no cusp,
+    which would let noise pass for signal.
     """
-    count, size = values.shape[1], math.sqrt(np.median(squared))
+    count = values.shape[1]
+    typical_distance = math.sqrt(np.median(squared))
     values = values - values.mean(axis=1, keepdims=True)
     columns = np.stack([values, np.ones_like(values)], axis=2)
-    floor = 1e-12 * float(values.var()) + 1e-30
-
+    least_squares = 1e-12 * float(values.var()) + 1e-30
+    least_power = 1.0 if pooled else 0.3
     groups = slices(len(values), _TOGETHER)
-    roughest = 1.0 if pooled else 0.3
 
-    def covariance(free: Floats) -> Covariance:
-        length, power, noise = 1 / (1 + np.exp(-free.clip(-30, 30)))
+    def as_covariance(free: Floats) -> Covariance:
+        """Any three numbers give a covariance within the bounds that make sense."""
+        shares = 1 / (1 + np.exp(-free.clip(-30, 30)))
         return Covariance(
-            size * 10 ** (3.5 * length - 1.5),
-            roughest + (1.98 - roughest) * power,
-            10 ** (8 * noise - 7),
+            length=typical_distance * 10 ** (3.5 * shares[0] - 1.5),
+            power=least_power + (1.98 - least_power) * shares[1],
+            noise=10 ** (8 * shares[2] - 7),
         )
 
     def misfit(free: Floats) -> float:
-        trial = covariance(free)
-        parts = [_whiten(trial.among(squared[part]), columns[part]) for part in groups]
-        whitened, log_determinant = map(np.concatenate, zip(*parts))
+        """−2 ln L = (n − 1) ln(vᵀPv) + ln|C| + ln(1ᵀC⁻¹1), summed over the neighbourhoods."""
+        trial = as_covariance(free)
+        parts = [_whiten(trial.among(squared[group]), columns[group]) for group in groups]
+        whitened = np.concatenate([part[0] for part in parts])
+        log_determinant = np.concatenate([part[1] for part in parts])
         sums = np.einsum("nki,nkj->ijn", whitened, whitened)
-        squares = np.maximum(sums[0, 0] - sums[0, 1] ** 2 / sums[1, 1], floor)
-        squares = squares.mean() if pooled else squares
-        spread = log_determinant + np.log(sums[1, 1])
-        return float(((count - 1) * np.log(squares) + spread).sum())
+        squares = np.maximum(sums[0, 0] - sums[0, 1] ** 2 / sums[1, 1], least_squares)
+        if pooled:
+            squares = squares.mean()
+        return float(((count - 1) * np.log(squares) + log_determinant + np.log(sums[1, 1])).sum())
 
-    return covariance(_minimum(misfit, np.array([0.0, 0.7, 0.3]), progress))
+    return as_covariance(minimum(misfit, np.array([0.0, 0.7, 0.3]), _LEVEL, progress))
 
 
 def _whiten(matrices: Floats, columns: Floats) -> tuple[Floats, Floats]:
@@ -117,32 +135,3 @@ def _whiten(matrices: Floats, columns: Floats) -> tuple[Floats, Floats]:
     logs = np.log(rest.diagonal(axis1=1, axis2=2)[:, :-extra]).sum(axis=1)
     logs -= np.log(first.diagonal(axis1=1, axis2=2)).sum(axis=1)
     return whitened.swapaxes(1, 2), 2 * logs
-
-
-def _minimum(function: Callable[[Floats], float], start: Floats, progress: Progress) -> Floats:
-    """Nelder and Mead's simplex, until a negative log-likelihood is level to within its doubt."""
-    simplex = [(function(point), point) for point in [start, *(start + 0.7 * np.eye(len(start)))]]
-    for step in range(_STEPS):
-        progress(step / _STEPS)
-        simplex.sort(key=lambda corner: corner[0])
-        (best, lowest), (second, _), (worst, highest) = simplex[0], simplex[-2], simplex[-1]
-        if worst - best < 0.1:
-            break
-        centre = np.mean([point for _, point in simplex[:-1]], axis=0)
-
-        def trial(
-            factor: float, centre: Floats = centre, far: Floats = highest
-        ) -> tuple[float, Floats]:
-            point = centre + factor * (centre - far)
-            return function(point), point
-
-        found = trial(1)
-        if found[0] < best:
-            found = min(found, trial(2), key=lambda corner: corner[0])
-        elif found[0] >= second:
-            found = trial(0.5 if found[0] < worst else -0.5)
-        if found[0] < worst:
-            simplex[-1] = found
-        else:
-            simplex[1:] = [(function((p + lowest) / 2), (p + lowest) / 2) for _, p in simplex[1:]]
-    return min(simplex, key=lambda corner: corner[0])[1]

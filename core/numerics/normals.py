@@ -23,13 +23,18 @@ class NetNormals:
     """
 
     def __init__(self, graph: Graph, origin: int, weight: Floats, progress: Progress) -> None:
-        self.count, self._origin = graph.count, origin
+        self.count = graph.count
+        self._origin = origin
         self._blocks = _blocks(graph, origin)
         self._inverses: list[Floats] = []
         self._links: list[Floats] = []  # each block's rows, in the columns of the block before
-        block, place = np.full((2, graph.count), -2)
+        block = np.full(graph.count, -2)  # of each station; −1 would be the block before the first
+        position = np.zeros(graph.count, int)  # within that block
         for index, stations in enumerate(self._blocks):
-            block[stations], place[stations] = index, np.arange(len(stations))
+            block[stations] = index
+            position[stations] = np.arange(len(stations))
+
+        # Each leg puts its weight on the diagonal at both ends, and minus that between them.
         rows, columns = np.hstack([graph.ends, graph.ends[::-1]])
         weights = np.tile(weight, 2)
         diagonal = np.bincount(rows, weights, graph.count)
@@ -39,8 +44,9 @@ class NetNormals:
             link = np.zeros((len(stations), len(self._blocks[index - 1])))
             for matrix, other in ((own, index), (link, index - 1)):
                 chosen = (block[rows] == index) & (block[columns] == other)
-                np.add.at(matrix, (place[rows[chosen]], place[columns[chosen]]), -weights[chosen])
-            if index:
+                cells = position[rows[chosen]], position[columns[chosen]]
+                np.add.at(matrix, cells, -weights[chosen])
+            if index:  # eliminate the block before
                 own -= blas.product(blas.product(link, self._inverses[-1]), link.T)
             self._links.append(link)
             self._inverses.append(blas.inverse(own))

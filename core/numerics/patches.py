@@ -10,8 +10,8 @@ import numpy as np
 from ..arrays import Floats, Integers
 from ..progress import Progress
 
-# In half sides of a square: how far it has weight, and within what it must hold every station.
-_SUPPORT, _WINDOW = 1.4, 2.0
+_SUPPORT = 1.4  # half sides of a square, out to which it has weight
+_WINDOW = 2.0  # half sides, within which it must hold every station
 _CORNERS = np.array([[-1, -1], [1, -1], [-1, 1], [1, 1]])[:, :, None]
 
 
@@ -47,30 +47,33 @@ class Patch:
 
 
 def cover(points: Floats, size: int, progress: Progress) -> Patch:
-    """The tree for distinct `points`, in which each undivided patch has `size` of them, or all.
+    """The quadtree over distinct `points`. Each undivided patch has `size` of them, or all.
 
     A square is divided while more than that lie in or around it. So patches are small where
     stations are dense, and none leaves out a station near it.
     """
     low, high = points.min(axis=1, keepdims=True), points.max(axis=1, keepdims=True)
-    # Far wider than the stations, which lie clear of its first divisions.
-    root = Patch(
-        high + (high - low) / 6, 64 * float((high - low).max()), np.arange(points.shape[1])
-    )
-    work, done = [root], 0
-    while work:
-        patch = work.pop()
-        remoteness = patch.remoteness(points.take(patch.stations, axis=1))
-        if (remoteness <= _WINDOW).sum() > size:
-            near, half = patch.stations[remoteness <= _WINDOW], patch.half / 2
+    # The root is far wider than the stations, which lie clear of its first divisions.
+    centre = high + (high - low) / 6
+    root = Patch(centre, 64 * float((high - low).max()), np.arange(points.shape[1]))
+    waiting = [root]
+    done = 0
+    while waiting:
+        patch = waiting.pop()
+        candidates = points.take(patch.stations, axis=1)
+        remoteness = patch.remoteness(candidates)
+        is_near = remoteness <= _WINDOW
+        if is_near.sum() > size:
+            half = patch.half / 2
+            near = patch.stations[is_near]
             patch.quarters = [Patch(patch.centre + half * way, half, near) for way in _CORNERS]
             patch.stations = patch.stations[:0].copy()
-            work += patch.quarters
+            waiting += patch.quarters
         else:
             progress(done / points.shape[1])
-            done += (remoteness < 1).sum()
-            away = np.hypot(*(points.take(patch.stations, axis=1) - patch.centre)) * (
-                remoteness > _WINDOW
-            )
-            patch.stations = patch.stations[np.argsort(away, kind="stable")[:size]].astype(np.int32)
+            done += int(np.count_nonzero(remoteness < 1))
+            # All that are near, and then the closest of the others.
+            distance = np.where(is_near, 0, np.hypot(*(candidates - patch.centre)))
+            chosen = np.argsort(distance, kind="stable")[:size]
+            patch.stations = patch.stations[chosen].astype(np.int32)
     return root

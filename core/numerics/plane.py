@@ -39,7 +39,9 @@ class Plane:
 
     @classmethod
     def around(cls, longitude: Floats, latitude: Floats) -> Plane:
-        return cls(*map(float, angles_of(unit_vectors(longitude, latitude).sum(axis=1))))
+        """The plane whose centre is the mean of these places."""
+        centre = angles_of(unit_vectors(longitude, latitude).sum(axis=1))
+        return cls(float(centre[0]), float(centre[1]))
 
     @property
     def axes(self) -> Floats:
@@ -47,7 +49,7 @@ class Plane:
         return local_axes(np.array(self.longitude), np.array(self.latitude))[[1, 0, 2]]
 
     def project(self, longitude: Floats, latitude: Floats) -> Floats:
-        """The rows east and north."""
+        """Places in degrees as points of the plane, with the rows east and north in metres."""
         local = np.einsum("ij,j...->i...", self.axes, unit_vectors(longitude, latitude))
         return 2 * MEAN_RADIUS * local[:2] / np.maximum(1 + local[2], 1e-12)
 
@@ -65,19 +67,18 @@ class Plane:
 
 
 def long_axis(points: Floats) -> tuple[Floats, float]:
-    """The direction in which plane `points` spread most, and their spread across over along it."""
+    """The direction in which `points` of a plane spread most, and their `breadth`."""
     offsets = points - points.mean(axis=1, keepdims=True)
     (across, along), directions = np.linalg.eigh(np.einsum("ik,jk->ij", offsets, offsets))
     return directions[:, 1], math.sqrt(max(across, 0) / along) if along > 0 else 0.0
 
 
 def breadth(points: Floats) -> float:
-    """0 for points on a line, 1 for points that spread alike in all directions."""
+    """Their spread across the long axis over that along it: 0 on a line, 1 in a disc."""
     return long_axis(points)[1]
 
 
 def span(longitude: Floats, latitude: Floats) -> float:
     """The longer side of the box around some places, in metres."""
-    return float(
-        np.ptp(Plane.around(longitude, latitude).project(longitude, latitude), axis=1).max()
-    )
+    points = Plane.around(longitude, latitude).project(longitude, latitude)
+    return float(np.ptp(points, axis=1).max())

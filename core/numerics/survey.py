@@ -18,9 +18,23 @@ _SAME_PLACE = 0.5  # metres
 
 
 class Survey:
-    """`points` and `values` are by place. Stations within half a metre share one, and their mean.
+    """Values at stations. Stations within half a metre share one place, which takes their mean.
 
-    `place` gives each station's.
+    Raises `InputError` if a coordinate or a value is NaN, or if the places are too few, lie on one
+    line, or spread over more than a hemisphere.
+
+    Attributes
+    ----------
+    plane
+        The projection that is centred on the stations.
+    points
+        The places on that plane, with the rows east and north in metres.
+    values
+        The mean value at each place.
+    place
+        The number of each station's place.
+    merged
+        How many more stations there are than places.
     """
 
     def __init__(self, longitude: Floats, latitude: Floats, values: Floats) -> None:
@@ -30,15 +44,15 @@ class Survey:
         points = self.plane.project(longitude, latitude)
         cells = np.rint(points / _SAME_PLACE)
         self.place = np.unique(cells[0] + 1j * cells[1], return_inverse=True)[1]
-        times = np.bincount(self.place)
-        self.points = np.array([np.bincount(self.place, axis) / times for axis in points])
-        self.values = np.bincount(self.place, values) / times
-        self.merged = len(values) - len(times)
-        if len(times) < FEWEST_STATIONS:
+        counts = np.bincount(self.place)
+        self.points = np.array([np.bincount(self.place, axis) / counts for axis in points])
+        self.values = np.bincount(self.place, values) / counts
+        self.merged = len(values) - len(counts)
+        if len(counts) < FEWEST_STATIONS:
             raise InputError(
                 "The method needs stations at {fewest} places or more, and there are {count}.",
                 fewest=FEWEST_STATIONS,
-                count=len(times),
+                count=len(counts),
             )
         if self.plane.scale(points).max() > 4:
             raise InputError(
@@ -57,12 +71,13 @@ class Survey:
 
     @property
     def spacing(self) -> float:
-        """In metres, were the stations spread evenly."""
+        """The distance between places, in metres, if they were spread evenly."""
         return math.sqrt(self.sides.prod() / len(self.values))
 
     def usual_reach(self, progress: Progress = silent) -> float:
         """A distance from the stations, in metres, that bridges the survey's ordinary gaps."""
         shuffled = self.points.take(np.random.default_rng(0).permutation(len(self.values)), axis=1)
-        asking = min(5000, math.ceil(len(self.values) / 5))
-        gaps = nearest(shuffled[:, asking:], shuffled[:, :asking], progress=progress)[1]
-        return float(f"{max(3 * self.spacing, 2 * np.percentile(gaps, 99)):.2g}")
+        sample = min(5000, math.ceil(len(self.values) / 5))
+        _, gaps = nearest(shuffled[:, sample:], shuffled[:, :sample], progress=progress)
+        reach = max(3 * self.spacing, 2 * np.percentile(gaps, 99))
+        return float(f"{reach:.2g}")

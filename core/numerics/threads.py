@@ -36,4 +36,5 @@ def in_parallel(
 
 
 def slices(count: int, size: int) -> list[slice]:
+    """The slices that cut `count` items into runs of `size`."""
     return [slice(start, start + size) for start in range(0, count, size)]

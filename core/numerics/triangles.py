@@ -16,10 +16,16 @@ _FAR = 1000  # times the size of the survey
 
 
 class Triangulation:
-    """`triangles` is [triangle, corner], anticlockwise, and empty for places on one line.
+    """The Delaunay triangulation of places that are given in degrees.
 
-    Of places that coincide within a millimetre, only the first is a corner: `twin` gives each
-    place's.
+    Attributes
+    ----------
+    plane, points
+        The projection that is used, and the places on it, in metres.
+    triangles
+        The places at the corners, as [triangle, corner], anticlockwise. A line has none.
+    twin
+        For each place, the first that coincides with it within a millimetre. Only that is a corner.
     """
 
     def __init__(self, longitude: Floats, latitude: Floats, plane: Plane | None = None) -> None:
@@ -33,8 +39,9 @@ class Triangulation:
         self.triangles: Integers = np.zeros((0, 3), int)
         if breadth > _STRAIGHT:
             corners = self._delaunay(edges=False)
-            turn = _cross(*(self.points[:, corners[:, k]] for k in range(3)))
-            self.triangles = np.where(turn[:, None] > 0, corners, corners[:, ::-1])[turn != 0]
+            area = _cross(*(self.points[:, corners[:, k]] for k in range(3)))
+            anticlockwise = np.where(area[:, None] > 0, corners, corners[:, ::-1])
+            self.triangles = anticlockwise[area != 0]
 
     def legs(self) -> Integers:
         """[leg, end]: each side once, and each place to its twin. Places on a line make a chain."""
@@ -74,7 +81,9 @@ class Triangulation:
     def neighbours(self) -> Integers:
         """[triangle, corner]: the triangle that faces the corner, or −1."""
         start, end = self.triangles[:, [1, 2, 2, 0, 0, 1]].reshape(-1, 2).astype(np.int64).T
-        own, wanted = start * len(self.twin) + end, end * len(self.twin) + start
+        # Each side has a key, and its neighbour has the same side the other way round.
+        own = start * len(self.twin) + end
+        wanted = end * len(self.twin) + start
         order = np.argsort(own)
         match = order[np.searchsorted(own, wanted, sorter=order) % len(own)]
         return np.where(own[match] == wanted, match // 3, -1).reshape(-1, 3)
@@ -91,10 +100,12 @@ class Triangulation:
 
     def _walk(self, points: Floats, start: Integers) -> tuple[Integers, Floats]:
         """Cross a side that has the point beyond it, until there is none, or only the rim."""
-        found, shares = start.copy(), np.full((3, len(start)), np.nan)
+        found = start.copy()
+        shares = np.full((3, len(start)), np.nan)
         walking = np.arange(len(start))
         for _ in range(len(self.triangles) + 1):
-            here, point = found[walking], points[:, walking]
+            here = found[walking]
+            point = points[:, walking]
             a, b, c = (self.points[:, self.triangles[here, k]] for k in range(3))
             parts = np.array([_cross(point, b, c), _cross(point, c, a), _cross(point, a, b)])
             parts /= _cross(a, b, c)
@@ -126,15 +137,16 @@ def _geos_version() -> tuple[int, ...]:
 
 
 def _delaunay_blob(points: Floats, edges: bool) -> bytes:
-    """All shapes as one WKB. shapely's own `triangulate` takes ten times as long to list them."""
+    """All the triangles, or all their edges, as one WKB."""
     import shapely.wkb
 
     stations = shapely.wkb.loads(multipoint_blob(*points))
     if hasattr(shapely, "delaunay_triangles"):
         return bytes(shapely.delaunay_triangles(stations, only_edges=edges).wkb)
-    from shapely.geometry.base import geom_factory  # shapely 1
+    # shapely 1 has only `triangulate`, which takes ten times as long to list the shapes one by one.
+    # So the call that it makes is made here. That is private, but shapely 1 will not change again.
+    from shapely.geometry.base import geom_factory
     from shapely.geos import lgeos
 
-    return bytes(
-        geom_factory(lgeos.methods["delaunay_triangulation"](stations._geom, 0, edges)).wkb
-    )
+    shapes = lgeos.methods["delaunay_triangulation"](stations._geom, 0, edges)
+    return bytes(geom_factory(shapes).wkb)
