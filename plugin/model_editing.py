@@ -31,7 +31,7 @@ class EditCopyAction(ContextAction):
         return any(self.itemData.id() == f"geoprumo:{model.ID}" for model in MODELS)
 
     def execute(self) -> None:
-        (model,) = (model for model in MODELS if self.itemData.name() == model.ID)
+        model = next(model for model in MODELS if self.itemData.name() == model.ID)
         dialog = ModelerDialog.create(model().editable_copy())
         dialog.update_model.connect(_list_saved_models)
         dialog.show()

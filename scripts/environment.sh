@@ -47,3 +47,10 @@ need_tools() {
         "$tools/bin/python" -m pip install --quiet --no-deps --requirement "$list" >&2 &&
         touch "$tools/complete" || fail "could not install the $1 tools"
 }
+
+# The libraries that the core needs, its peers, and pytest.
+need_core_test_tools() {
+    need_packages python3-numpy python3-pyproj python3-shapely libopenblas0-pthread \
+        python3-gdal python3-requests python3-scipy geographiclib-tools proj-bin proj-data gdal-bin
+    need_tools test
+}

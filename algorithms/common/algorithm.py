@@ -80,14 +80,8 @@ class Algorithm(ToolboxEntry, QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> bool:
-        """QGIS calls this on the main thread, except for the steps of a model before 3.32."""
-        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
-        self._run = run
-        self._refusal = None
-        try:
-            run.on_main_thread(partial(self._prepare, run))
-        except (InputError, Canceled) as refusal:
-            self._refusal = refusal  # raised here, it would reach the user without its message
+        """QGIS calls this on the main thread, but in 3.22 not for the steps of a model."""
+        self._run = self._prepared(parameters, context, feedback)
         return True
 
     def processAlgorithm(
@@ -96,11 +90,8 @@ class Algorithm(ToolboxEntry, QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        if self._run is None:
-            self.prepareAlgorithm(parameters, context, feedback)
-        run, self._run = self._run, None
-        if run is None:
-            return {}
+        run = self._run or self._prepared(parameters, context, feedback)
+        self._run = None
         run.context = context
         run.feedback = feedback or run.feedback
         try:
@@ -123,6 +114,20 @@ class Algorithm(ToolboxEntry, QgsProcessingAlgorithm):
             run.open_files.close()
             run.staging.discard()
         raise QgsProcessingException(problem)
+
+    def _prepared(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> Run:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        self._refusal = None
+        try:
+            run.on_main_thread(partial(self._prepare, run))
+        except (InputError, Canceled) as refusal:
+            self._refusal = refusal  # raised here, it would reach the user without its message
+        return run
 
     def _prepare(self, run: Run) -> None:
         offer_data_folders(QgsProjUtils.searchPaths())

@@ -93,18 +93,6 @@ def test_a_refusal_on_the_command_line_is_one_plain_message(tmp_path):
     assert "Traceback" not in done.stderr + done.stdout
 
 
-def test_imports_go_one_way():
-    banned = {
-        "core": r"qgis|PyQt|osgeo|\.+(algorithms|plugin)",
-        "algorithms": r"PyQt|\.+plugin",
-        "plugin": "PyQt",
-    }
-    for layer, names in banned.items():
-        for path in (ROOT / layer).rglob("*.py"):
-            pattern = rf"^\s*(from|import) ({names}|geoprumo)"
-            assert not re.search(pattern, path.read_text(encoding="utf-8"), re.MULTILINE), path
-
-
 @pytest.mark.parametrize("how", [signal.SIGKILL, signal.SIGINT])
 def test_a_killed_or_interrupted_run_leaves_the_earlier_output_whole(tmp_path, how):
     job = ["run", "geoprumo:geoidraster", "--", "MODEL=1", "OUTPUT=a.tif"]

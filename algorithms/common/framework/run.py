@@ -188,15 +188,18 @@ class Run:
         return self.value(name) is not None
 
     def integer(self, name: str) -> int | None:
+        """A whole number, or None if it was left out."""
         return None if self.value(name) is None else int(self._read("Int", name))
 
     def choice(self, name: str) -> int:
+        """The position of the option that was chosen."""
         return int(self._read("Enum", name))
 
     def flag(self, name: str) -> bool:
         return bool(self._read("Boolean", name))
 
     def text(self, name: str) -> str:
+        """The text, or "" if it was left out."""
         return "" if self.value(name) is None else str(self._read("String", name))
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
@@ -247,6 +250,7 @@ def as_results(**numbers: float) -> dict[str, Any]:
 
 
 def as_wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    """The definition in which a CRS passes to the core and to GDAL."""
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
 
 

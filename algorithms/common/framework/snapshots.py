@@ -136,7 +136,8 @@ def take_snapshots(
     takers = {"source": _vector, "raster": _raster, "crs": _crs, "extent": _extent, "point": _point}
     snapshots = {}
     for definition in algorithm.parameterDefinitions():
-        name, take = definition.name(), takers.get(definition.type())
+        name = definition.name()
+        take = takers.get(definition.type())
         if take and (values.get(name) is not None or definition.defaultValue()):
             snapshots[name] = take(algorithm, values, name, context)
     return snapshots

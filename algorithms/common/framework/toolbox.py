@@ -11,10 +11,12 @@ from .about import RESOURCES, in_portuguese, tr
 
 
 class ToolboxEntry:
-    ID: str
-    GROUP: str
-    TITLE: str  # in English, like the next
-    TAGS: str  # between commas
+    """A subclass sets the four names below, and writes `describe`. The rest is what QGIS asks."""
+
+    ID: str  # as in geoprumo:ID, which never changes
+    GROUP: str  # one of the keys in `group`
+    TITLE: str  # in English
+    TAGS: str  # English words for the toolbox's search, between commas
 
     def describe(self) -> list[str]:
         """The help, as paragraphs of plain text. The first is also the toolbox's tooltip."""

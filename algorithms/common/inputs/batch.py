@@ -27,8 +27,11 @@ class Batch(Rows):
         self, layer: Layer, features: list[QgsFeature], progress: Progress, blobs: list[bytes]
     ) -> None:
         super().__init__(features)
-        self.layer, self.progress, self.blobs = layer, progress, blobs
-        self.first_stage, self.last_stage = stage(progress, 0, 0.7), stage(progress, 0.7, 1)
+        self.layer = layer
+        self.progress = progress
+        self.blobs = blobs
+        self.first_stage = stage(progress, 0, 0.7)  # for computing the batch
+        self.last_stage = stage(progress, 0.7, 1)  # for writing it
 
     def look_at_cancel(self) -> None:
         self.layer.run.look_at_cancel()
@@ -48,7 +51,8 @@ class Batch(Rows):
         geometries = Geometries(self.blobs)
         self.reject(geometries.parts > 1, Message("not a single line"))
         ends = np.cumsum(geometries.sizes)
-        first, last = (self._vertex(geometries, at) for at in (ends - geometries.sizes, ends - 1))
+        first = self._vertex(geometries, ends - geometries.sizes)
+        last = self._vertex(geometries, ends - 1)
         return np.array(first), np.array(last)
 
     def _vertex(self, geometries: Geometries, index: Integers) -> tuple[Floats, Floats, Floats]:
@@ -69,7 +73,7 @@ class Batch(Rows):
     def gravity(
         self, field: str, latitude: Floats, height: Floats, optional: bool = False
     ) -> Floats:
-        """Observed gravity in mGal, and NaN where it is anything else."""
+        """Observed gravity in mGal. A value that cannot be that is a problem, and gives NaN."""
         gravity = self.numbers(field, optional)
         self.reject_all(gravity_slips(gravity, latitude, height))
         return self.nan_if_rejected(gravity)
@@ -86,7 +90,10 @@ class Batch(Rows):
     def land_heights(
         self, field: str | None, z: Floats, default: float, wanted: Booleans | None = None
     ) -> Floats:
-        """`heights` that some land has, of the `wanted` rows or of all. NaN in the others."""
+        """As `heights`, but a height that no land has is a problem.
+
+        Only the `wanted` rows are read, or all by default. The others are NaN.
+        """
         wanted = np.ones(len(self), bool) if wanted is None else wanted
         own = Batch(self.layer, self.features, self.progress, self.blobs)
         heights = own.heights(field, z, default)

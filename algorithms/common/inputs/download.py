@@ -14,9 +14,11 @@ _TICK = 100  # milliseconds between looks at Cancel
 
 
 def download(url: str, most_bytes: int, progress: Progress) -> bytes:
+    """The content at `url`. Raises InputError if that fails, or if it has over `most_bytes`."""
     if QUrl(url).scheme() not in ("http", "https"):
         raise InputError("“{url}” is not a web address. It must start with https://.", url=url)
-    request, attribute = QNetworkRequest(QUrl(url)), QNetworkRequest.Attribute
+    request = QNetworkRequest(QUrl(url))
+    attribute = QNetworkRequest.Attribute
     request.setAttribute(
         attribute.RedirectPolicyAttribute, QNetworkRequest.RedirectPolicy.NoLessSafeRedirectPolicy
     )
@@ -26,7 +28,8 @@ def download(url: str, most_bytes: int, progress: Progress) -> bytes:
     request.setAttribute(attribute.CacheSaveControlAttribute, False)
     reply = QgsNetworkAccessManager.instance().get(request)
     reply.setReadBufferSize(most_bytes + 1)
-    loop, timer = QEventLoop(), QTimer()
+    loop = QEventLoop()
+    timer = QTimer()
     reply.finished.connect(loop.quit)
     timer.timeout.connect(loop.quit)
     timer.start(_TICK)

@@ -21,10 +21,13 @@ from .rasters import RasterInput
 def chosen_geoid(
     run: Run, crs: CoordinateSystem, dense: bool = False, spline: bool = False
 ) -> Geoid:
-    """N on the datum of `crs`. With `dense`, for the pixels of a raster. `spline` is how a raster
-    is interpolated, if not bilinearly.
+    """A function that gives N on the datum of `crs`.
+
+    Set `dense` if it will be asked for every pixel of a raster. With `spline`, a geoid raster is
+    interpolated by a cubic spline, and otherwise bilinearly.
     """
-    layer, quantity = run.raster("GEOID"), Quantity.GEOID_HEIGHT
+    layer = run.raster("GEOID")
+    quantity = Quantity.GEOID_HEIGHT
     if layer is None:
         field = chosen_field(run, crs.datum, [quantity])
         return lambda longitude, latitude, progress: field.at_points(
@@ -54,7 +57,7 @@ def chosen_geoid(
 
 
 def chosen_separation(run: Run, crs: CoordinateSystem) -> Callable[[Batch, Floats, Floats], Floats]:
-    """What makes the heights of `HEIGHT_TYPE` ellipsoidal, at a batch's places: 0 or N."""
+    """A function that gives what makes a batch's heights ellipsoidal: N, or 0 if they are."""
     run.record(DATUM=crs.datum.name, ELLIPSOID=crs.datum.ellipsoid.name)
     geoid = chosen_geoid(run, crs) if run.choice("HEIGHT_TYPE") else None
 
@@ -69,6 +72,7 @@ def chosen_separation(run: Run, crs: CoordinateSystem) -> Callable[[Batch, Float
 
 
 def at_origin(geoid: Geoid, datum: Datum) -> float:
+    """N at the origin of a classical datum, in metres."""
     longitude, latitude = np.array(datum.known_origin())[:, None]
     height = float(geoid(longitude, latitude, silent)[0])
     if math.isnan(height):

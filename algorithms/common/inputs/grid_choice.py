@@ -46,7 +46,8 @@ def chosen_grid(run: Run, like: PlacedGrid | None = None) -> PlacedGrid:
             aligned = not source.shares_coordinates(target)
             extent = transform_extent(extent, source, target)
         else:
-            extent, aligned = default_extent(target), True
+            extent = default_extent(target)
+            aligned = True
         grid = RasterGrid.covering(target, extent, resolution, aligned=aligned)
     run.say(
         Message(

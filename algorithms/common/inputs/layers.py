@@ -47,6 +47,7 @@ class Layer:
 
     @cached_property
     def crs(self) -> CoordinateSystem:
+        """The layer's CRS, as the core takes it. Raises InputError if it has none."""
         return coordinate_system(self.schema.crs, self.source.name)
 
     @property
@@ -63,7 +64,8 @@ class Layer:
 
         The parameter's own default counts only where the layer has such a field.
         """
-        name, fields = self.run.text(parameter) or default, self.source.fields
+        name = self.run.text(parameter) or default
+        fields = self.source.fields
         usual = self.run.algorithm.parameterDefinition(parameter).defaultValue()
         if usual and name in ("", usual):
             name = usual if fields.lookupField(usual) >= 0 else ""
@@ -77,6 +79,7 @@ class Layer:
         return str(fields.at(fields.lookupField(name)).name()) if name else None
 
     def required_field(self, parameter: str, default: str = "") -> str:
+        """As `field`, for one without which the algorithm cannot run."""
         name = self.field(parameter, default)
         if name is None:
             raise InputError(
@@ -98,18 +101,18 @@ class Layer:
         return name
 
     def whole(self, limit: int) -> Batch:
-        """Every feature at once and in order, for work that needs them all. There may be at most
-        `limit`.
-        """
+        """Every feature at once and in order. There may be at most `limit`."""
         self.check_count(limit)
         batch = next(self.batches(limit + 1, 2**62, share=0))
         self.check_count(limit, len(batch))  # some sources cannot count
         if self.source.is_selection:  # which comes in no order
             pairs = sorted(zip(batch.features, batch.blobs), key=lambda pair: pair[0].id())
-            batch.features, batch.blobs = map(list, zip(*pairs))
+            batch.features = [feature for feature, _ in pairs]
+            batch.blobs = [blob for _, blob in pairs]
         return batch
 
     def check_count(self, limit: int, count: int = 0) -> None:
+        """Raise InputError if the layer has over `limit` features, or if `count` is over it."""
         if max(count, self.source.count) <= limit:
             return
         raise InputError(
@@ -128,7 +131,8 @@ class Layer:
         """
         stream = self.source.features()
         self.run.open_files.callback(stream.close)
-        total, done = max(self.source.count, 1), 0
+        total = max(self.source.count, 1)
+        done = 0
         whole = stage(self.run.progress, start, start + share)
         while True:
             features, blobs = self._read(stream, size, most_bytes)
@@ -139,7 +143,8 @@ class Layer:
                 )
             if not features:
                 return
-            before, done = done, done + len(features)
+            before = done
+            done += len(features)
             progress = stage(whole, min(1.0, before / total), min(1.0, done / total))
             yield Batch(self, features, progress, blobs)
 
@@ -147,7 +152,8 @@ class Layer:
         self, stream: Iterator[QgsFeature], size: int, most_bytes: int
     ) -> tuple[list[QgsFeature], list[bytes]]:
         features: list[QgsFeature] = []
-        blobs, weight = [], 0
+        blobs = []
+        bytes_read = 0
         while len(features) < size:
             self.run.look_at_cancel()
             wanted = min(size, len(features) + CHECK_EVERY)
@@ -155,16 +161,16 @@ class Layer:
                 blob = feature.geometry().asWkb().data()
                 features.append(feature)
                 blobs.append(blob)
-                weight += len(blob)
-                if weight > most_bytes:
+                bytes_read += len(blob)
+                if bytes_read > most_bytes:
                     break
-            if len(features) < wanted or weight > most_bytes:
+            if len(features) < wanted or bytes_read > most_bytes:
                 break
         return features, blobs
 
 
 def say_left_out(run: Run, problems: Mapping[int, Message], total: int) -> None:
-    """For rows that feed a result, and may be in no output to carry their status."""
+    """Warn of rows that a result leaves out, since no output may carry their status."""
     if problems:
         run.say(
             Caution(

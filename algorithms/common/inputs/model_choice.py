@@ -26,10 +26,12 @@ _ZERO_DEGREES = (ZeroDegree.USUAL, ZeroDegree.GM_ONLY, ZeroDegree.NONE)
 
 
 def chosen_model(run: Run, whole: bool = False) -> GravityModel:
-    """The model, `whole` or to `MAX_DEGREE`. Reading a file runs the progress bar once
-    on its own.
+    """The model that `MODEL` or `MODEL_FILE` names.
+
+    A file is read up to `MAX_DEGREE`, unless `whole` is set. That runs the progress bar once.
     """
-    path, epoch = run.text("MODEL_FILE"), run.text("EPOCH")
+    path = run.text("MODEL_FILE")
+    epoch = run.text("EPOCH")
     year = read_epoch(epoch) if epoch else None
     if path:
         model = read_model(
@@ -52,6 +54,7 @@ def chosen_model(run: Run, whole: bool = False) -> GravityModel:
 
 
 def chosen_tide_system(run: Run) -> TideSystem | None:
+    """The tide system of the result, or None for the model's own."""
     return _TIDE_SYSTEMS[run.choice("TIDE_SYSTEM")]
 
 

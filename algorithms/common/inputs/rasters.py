@@ -56,10 +56,12 @@ class RasterInput:
         return dict(self.stored.GetMetadata())
 
     def means(self, grid: RasterGrid, x: Floats, y: Floats, progress: Progress) -> Floats:
-        """[row, column]: the mean over the pixels of `grid` with these centres, from up to 64
-        samples.
+        """The raster's mean over each pixel of `grid` with these centres, as [row, column].
+
+        Each mean is taken from up to 64 samples.
         """
-        offsets, total = grid.offsets(self.placed.grid, 8), np.zeros((len(y), len(x)))
+        offsets = grid.offsets(self.placed.grid, 8)
+        total = np.zeros((len(y), len(x)))
         for (right, up), share in stages(progress, offsets):
             total += self.at(grid.crs, x + right, y[:, None] + up, share)
         return total / len(offsets)
@@ -81,6 +83,7 @@ class RasterInput:
         return values
 
     def read(self, window: Window) -> Floats:
+        """The pixels of a window, as [row, column]."""
         band = self._dataset.GetRasterBand(1)
         with gdal_failures(self._unreadable):
             data = band.ReadRaster(*window, buf_type=gdal.GDT_Float64)

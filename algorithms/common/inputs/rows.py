@@ -23,8 +23,14 @@ CHECK_EVERY = 5000  # features between looks at Cancel
 
 
 class Rows:
-    """`problems` holds, by row, the first reason why a row cannot be computed. `remarks` holds the
-    status of rows that keep their results all the same.
+    """Features, read a field at a time.
+
+    Attributes
+    ----------
+    problems
+        By row, the first reason why it cannot be computed. It becomes the row's status.
+    remarks
+        By row, the status of one that keeps its results all the same.
     """
 
     def __init__(self, features: list[QgsFeature]) -> None:
@@ -75,8 +81,9 @@ class Rows:
         return column
 
     def numbers(self, field: str | None, optional: bool = False) -> Floats:
-        """A field's numbers, which may be typed as text. NaN where there is none, which is a
-        problem unless they are `optional`.
+        """A field's numbers, which may be typed as text.
+
+        A row that has none gives NaN. That is a problem, unless the numbers are `optional`.
         """
 
         def read(text: str) -> float:
@@ -147,7 +154,7 @@ class Rows:
         return labels
 
     def order(self, field: str | None) -> Integers:
-        """The rows in the order of a field's numbers, or as they are. It must be beyond doubt."""
+        """The rows in the order of a field's numbers, which must all differ, or as they are."""
         if field is None:
             return np.arange(len(self))
         own = Rows(self.features)
@@ -164,7 +171,7 @@ class Rows:
         return np.argsort(numbers)
 
     def ids(self, field: str) -> tuple[list[str], list[str]]:
-        """Labels that must be unique, and those of them that are not."""
+        """Each row's id, and the ids that are repeated. A row with a repeated id is a problem."""
         labels = self.labels(field)
         times = Counter(labels)
         self.reject(np.array([times[text] > 1 for text in labels]), Message("the id is repeated"))

@@ -34,7 +34,8 @@ _OWN = ("DX", "DY", "DZ", "RX", "RY", "RZ", "SCALE")
 def chosen_shift(run: Run, source: CoordinateSystem) -> DatumShift:
     """The shift from `source` to `TARGET_CRS`. Its notes go to the log."""
     target = CoordinateSystem.read(as_wkt(run.required_crs("TARGET_CRS")))
-    method, folder = _METHODS[run.choice("METHOD")], run.text("GRID_FOLDER")
+    method = _METHODS[run.choice("METHOD")]
+    folder = run.text("GRID_FOLDER")
     if folder and not Path(folder).is_dir():
         raise InputError("GRID_FOLDER is “{path}”, which is not a folder.", path=folder)
     parameters = None
@@ -55,7 +56,8 @@ def chosen_shift(run: Run, source: CoordinateSystem) -> DatumShift:
 
 
 def _own_parameters(run: Run, source: CoordinateSystem, target: CoordinateSystem) -> Helmert | None:
-    values, text = [run.number(name) for name in _OWN], run.text("PIPELINE")
+    values = [run.number(name) for name in _OWN]
+    text = run.text("PIPELINE")
     if text and any(values):
         raise InputError("Both PIPELINE and own parameters are given. Give one of them.")
     if text:

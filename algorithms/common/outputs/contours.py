@@ -36,8 +36,6 @@ def write_contours(
         lines = store.CreateLayer("contours", geom_type=ogr.wkbLineString)
         lines.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
         gdal.ContourGenerate(band, interval, 0, [], 1, NODATA, lines, -1, 0, run.gdal_progress)
-    found = [
-        (line.GetField(0), bytes(line.geometry().ExportToIsoWkb(ogr.wkbNDR))) for line in lines
-    ]
-    rows, levels = Rows.of([blob for _, blob in found]), np.array([level for level, _ in found])
+    levels = np.array([line.GetField(0) for line in lines])
+    rows = Rows.of([bytes(line.geometry().ExportToIsoWkb(ogr.wkbNDR)) for line in lines])
     return write_rows(run, name, Schema.bare("LineString", crs), rows, {field: levels.round(9)})

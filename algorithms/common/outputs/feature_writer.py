@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from typing import Any
 
 import numpy as np
 
@@ -45,30 +44,23 @@ class FeatureWriter:
         self._thread = ThreadPoolExecutor(1) if behind else None
         self._pending: deque[Future[None]] = deque()
         self.rows = 0
-        self.problems: dict[object, list[Any]] = {}  # by kind: the first one's text, and a count
+        # Problems that differ only in their values are of one kind, told by the first one's text.
+        self._problem_counts: Counter[object] = Counter()
+        self._problem_texts: dict[object, str] = {}
 
     def write(self, rows: Rows, columns: Mapping[str, Values], progress: Progress) -> None:
         """Write `rows`. One with a problem gets NULL results, as does any NaN."""
         total = len(rows.features)
-        table = np.full((total, len(self._names) + 1), None)  # of Python's values, not numpy's
-        for place, name in enumerate(self._names):
-            values = columns[name]
-            table[:, place] = values.astype(int) if values.dtype.kind == "b" else values
-            if values.dtype.kind == "f":
-                table[~np.isfinite(values), place] = None
-        for row, remark in rows.remarks.items():
-            table[row, -1] = remark.render(tr)
-        for row, problem in rows.problems.items():
-            table[row, :-1], table[row, -1] = None, problem.render(tr)
-            self.problems.setdefault(problem.kind, [table[row, -1], 0])[1] += 1
+        table = self._as_table(rows, columns)
         width = self._inputs + table.shape[1]
+        if not (rows.problems or rows.remarks):
+            table = table[:, :-1]  # every status is NULL already
         for start in range(0, total, _CHUNK):
             progress(start / total)
             features = rows.features[start : start + _CHUNK]
             for feature in features:
                 feature.resizeAttributes(width)
-            part = table[start : start + _CHUNK, : None if rows.problems or rows.remarks else -1]
-            for index, cells in enumerate(part.T, self._inputs):
+            for index, cells in enumerate(table[start : start + _CHUNK].T, self._inputs):
                 for feature, value in zip(features, cells.tolist()):
                     if value is not None:
                         feature[index] = value
@@ -82,6 +74,23 @@ class FeatureWriter:
         self._wait(0)  # writing while the next batch is read would slow both: SQLite has one lock
         self.rows += total
         rows.features.clear()  # before the next batch is read
+
+    def _as_table(self, rows: Rows, columns: Mapping[str, Values]) -> Values:
+        """The results and the status, as Python's own values, since QGIS refuses numpy's."""
+        table = np.full((len(rows), len(self._names) + 1), None)
+        for place, name in enumerate(self._names):
+            values = columns[name]
+            table[:, place] = values.astype(int) if values.dtype.kind == "b" else values
+            if values.dtype.kind == "f":
+                table[~np.isfinite(values), place] = None
+        for row, remark in rows.remarks.items():
+            table[row, -1] = remark.render(tr)
+        for row, problem in rows.problems.items():
+            table[row, :-1] = None
+            table[row, -1] = problem.render(tr)
+            self._problem_counts[problem.kind] += 1
+            self._problem_texts.setdefault(problem.kind, table[row, -1])
+        return table
 
     def _wait(self, pending: int) -> None:
         while len(self._pending) > pending:
@@ -98,8 +107,9 @@ class FeatureWriter:
 
     def report(self, run: Run) -> None:
         """Log the rows that failed. If all did, so does the run."""
-        failed = sum(count for _, count in self.problems.values())
-        reasons = "; ".join(f"{text} ({count:,})" for text, count in self.problems.values())
+        counts = self._problem_counts
+        failed = sum(counts.values())
+        reasons = "; ".join(f"{self._problem_texts[kind]} ({counts[kind]:,})" for kind in counts)
         if failed and failed == self.rows:
             raise InputError("No row could be computed: {reasons}.", reasons=reasons)
         if failed:

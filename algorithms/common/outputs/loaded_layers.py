@@ -144,7 +144,8 @@ class _OpenLayer:
             self._point_at(_EMPTY_RASTER, "gdal")
 
     def reopen(self, is_replaced: bool) -> None:
-        layer, destination = self._layer, self._destination
+        layer = self._layer
+        destination = self._destination
         self._point_at(self._source, self._provider)
         if is_replaced and self._provider == "postgres":
             self._point_at(_without_geometry_filter(self._source), self._provider)

@@ -30,7 +30,8 @@ def model_band(
 
     def values(x: Floats, y: Floats, progress: Progress) -> Floats:
         if separable:
-            longitudes, latitudes = crs.to_geographic(x, 0)[0], crs.to_geographic(0, y)[1]
+            longitudes, _ = crs.to_geographic(x, 0)
+            _, latitudes = crs.to_geographic(0, y)
             found = field.on_grid(quantity, longitudes, latitudes, height, progress=progress)
         else:
             places = crs.to_geographic(x, y[:, None])

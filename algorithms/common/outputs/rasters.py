@@ -34,9 +34,23 @@ _SAMPLE = 200_000  # pixels kept to fit the colours
 
 @dataclass(frozen=True)
 class Band:
-    """What a raster holds. `values` takes the x of some columns and the y of some rows, and returns
-    [row, column], NaN where there is no value. It is asked for at most `window` pixels at once.
-    With `has_gaps`, nodata is usual, and no cause for a warning. `needs_float64` asks for Float64.
+    """What a raster holds.
+
+    Attributes
+    ----------
+    label, unit
+        The quantity and its unit, which the file stores.
+    diverging
+        Whether zero is the natural middle of its colours.
+    values
+        Takes the x of some columns, the y of some rows and a progress callback. It returns
+        [row, column], with NaN where there is no value.
+    window
+        The most pixels that `values` is asked for at once.
+    has_gaps
+        Whether nodata is usual, and no cause for a warning.
+    needs_float64
+        Whether Float32 would round the values too much.
     """
 
     label: str

@@ -1,7 +1,4 @@
-"""Styles for point outputs. Each takes the finished layer, and its results' field names.
-
-None may read its features: QGIS would keep the file open, and it is about to be moved.
-"""
+"""Styles for point outputs. Each takes an empty layer, and the names that its results got."""
 
 from __future__ import annotations
 
@@ -84,7 +81,8 @@ def _by_outlier(
     layer: QgsVectorLayer, names: Mapping[str, str], usual: QgsSymbol, odd: QgsSymbol, label: str
 ) -> None:
     """By rules: categories of an expression, once saved, match nothing on QGIS 3.22."""
-    rule, outlier = QgsRuleBasedRenderer.Rule, f'coalesce("{names["outlier"]}", 0)'
+    rule = QgsRuleBasedRenderer.Rule
+    outlier = f'coalesce("{names["outlier"]}", 0)'
     root = rule(None)
     root.appendChild(rule(usual, filterExp=f"{outlier} = 0", label=label))
     root.appendChild(rule(odd, filterExp=f"{outlier} = 1", label=tr("Outlier")))

@@ -10,8 +10,13 @@ import numpy as np
 
 from ....core.arrays import ArrayLike, Floats, broadcast_floats
 
-BLUE, RED, GREY = "#1d6a96", "#c03a35", "#777"
-_WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 720, 360, 76, 20, 34, 46
+BLUE = "#1d6a96"
+RED = "#c03a35"
+GREY = "#777"
+# The size of a chart, and the margins around its axes, in pixels
+_WIDTH, _HEIGHT = 720, 360
+_LEFT, _RIGHT = 76, 20
+_TOP, _BOTTOM = 34, 46
 _MOST_DOTS = 3000
 
 
@@ -53,15 +58,19 @@ class Chart:
         """Each text beside its point, but for those that would run into another."""
 
         def draw(at: Floats) -> str:
-            boxes: list[tuple[float, float, float]] = []
+            boxes: list[tuple[float, float, float]] = []  # left, right and baseline of each text
             shapes = []
-            for (a, b), text in zip(at.T, texts):
+            for (across, down), text in zip(at.T, texts):
                 width = 6.4 * len(text)
-                left = min(max(a - width / 2, _LEFT + 3), _WIDTH - _RIGHT - width)
-                for top in (b - 9, b + 18):
-                    if all(abs(top - t) > 12 or left > r or left + width < e for e, r, t in boxes):
-                        boxes.append((left, left + width + 4, top))
-                        shapes.append(_text(left, top, text, "start"))
+                left = min(max(across - width / 2, _LEFT + 3), _WIDTH - _RIGHT - width)
+                for baseline in (down - 9, down + 18):  # above the point, or else below it
+                    is_clear = all(
+                        abs(baseline - other) > 12 or left > end or left + width < start
+                        for start, end, other in boxes
+                    )
+                    if is_clear:
+                        boxes.append((left, left + width + 4, baseline))
+                        shapes.append(_text(left, baseline, text, "start"))
                         break
             return "".join(shapes)
 
@@ -77,7 +86,8 @@ class Chart:
 
     def svg(self) -> str:
         everything = np.hstack([points for points, _ in self._series])
-        (x_ticks, x_range), (y_ticks, y_range) = map(_axis, everything)
+        x_ticks, x_range = _axis(everything[0])
+        y_ticks, y_range = _axis(everything[1])
         right, bottom = _WIDTH - _RIGHT, _HEIGHT - _BOTTOM
 
         def across(x: Floats) -> Floats:

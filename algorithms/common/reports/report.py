@@ -33,6 +33,8 @@ def figure(value: float, decimals: int) -> str:
 
 
 class Report:
+    """A page that is built from top to bottom. `write_report` saves it."""
+
     def __init__(self, title: str) -> None:
         self._title = escape(title)
         self._parts = [f"<h1>{self._title}</h1>"]
@@ -41,7 +43,8 @@ class Report:
         self._parts.append(f"<h2>{escape(text)}</h2>")
 
     def paragraph(self, text: str, warning: bool = False) -> None:
-        self._parts.append(f"""<p{' class="warning"' * warning}>{escape(text)}</p>""")
+        opening = '<p class="warning">' if warning else "<p>"
+        self._parts.append(f"{opening}{escape(text)}</p>")
 
     def cautions(self, run: Run) -> None:
         """Every warning of the run so far."""

@@ -1,0 +1,110 @@
+"""Imports go one way. These tests read the source, and need no QGIS."""
+
+import ast
+import graphlib
+from collections import Counter
+
+import pytest
+
+from checkout import ROOT
+
+SUBJECTS = ["astro", "geoid", "gravity", "satellites"]
+GROUPS = [*SUBJECTS, "datums", "importing"]
+COMMON = ["algorithm", "outputs", "reports", "inputs", "parameters", "framework"]
+FOUNDATIONS = ["formats", "geometry", "global_field", "datums", "numerics", "files"]
+# From the top down. A module may import from its own level, and from any below it.
+LEVELS = [
+    ["plugin"],
+    [f"algorithms.{name}" for name in GROUPS],
+    *([f"algorithms.common.{name}"] for name in COMMON),
+    [f"core.{name}" for name in SUBJECTS],
+    *([f"core.{name}"] for name in FOUNDATIONS),
+    [f"core.{name}" for name in ("ellipsoid", "arrays", "constants", "messages", "progress")],
+]
+# What an installer may lack loads on first use, and so does what only the window or Unix has.
+LOADED_LATE = ("pyproj", "shapely", "fcntl", "plugin.model_editing")
+
+TREES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts): ast.parse(path.read_bytes())
+    for folder in ("core", "algorithms", "plugin")
+    for path in sorted((ROOT / folder).rglob("*.py"))
+}
+
+
+def imports(module):
+    """Each module that `module` imports, with the statement. Ours are named from the root."""
+    for node in ast.walk(TREES[module]):
+        if isinstance(node, ast.Import):
+            yield from ((alias.name, node) for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            package = module.split(".")[: -node.level] if node.level else []
+            source = ".".join([*package, *filter(None, [node.module])])
+            for alias in node.names:
+                inner = f"{source}.{alias.name}"
+                yield inner if inner in TREES else source, node
+
+
+def level(module):
+    for height, names in enumerate(LEVELS):
+        if any(f"{module}.".startswith(f"{name}.") for name in names):
+            return height
+    return None
+
+
+def test_every_module_has_its_level():
+    assert [name for name in TREES if level(name) is None and "__init__" not in name] == []
+
+
+def test_no_module_imports_from_above():
+    upward = [
+        (module, source)
+        for module in TREES
+        for source, _ in imports(module)
+        if None not in (level(module), level(source)) and level(source) < level(module)
+    ]
+    assert upward == []
+
+
+def test_no_imports_go_in_a_circle():
+    graph = {module: {source for source, _ in imports(module)} for module in TREES}
+    assert len(list(graphlib.TopologicalSorter(graph).static_order())) > len(TREES)
+
+
+@pytest.mark.parametrize(
+    ("folder", "banned"),
+    [("core", ("qgis", "osgeo", "processing")), ("algorithms", ()), ("plugin", ())],
+)
+def test_the_core_needs_no_qgis_and_qt_comes_only_through_it(folder, banned):
+    for module in (name for name in TREES if name.startswith(folder)):
+        for source, _ in imports(module):
+            assert not source.startswith((*banned, "PyQt", "geoprumo")), module
+
+
+def test_algorithms_use_the_cores_packages_and_not_their_modules():
+    private = [
+        (module, source)
+        for module in TREES
+        for source, _ in imports(module)
+        if not module.startswith("core") and source.startswith("core.") and source.count(".") > 1
+    ]
+    assert private == []
+
+
+def test_imports_stand_on_top():
+    inside = [
+        (module, source)
+        for module in TREES
+        for source, node in imports(module)
+        if node.col_offset and not source.startswith((*LOADED_LATE, "numpy.typing"))
+    ]
+    assert inside == []
+
+
+def test_no_two_classes_share_a_name():
+    names = Counter(
+        node.name
+        for tree in TREES.values()
+        for node in tree.body
+        if isinstance(node, ast.ClassDef) and not node.name.startswith("_")
+    )
+    assert [name for name, count in names.items() if count > 1] == []
