@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from importlib.util import find_spec
+from typing import Any
 
 import qgis.core
-from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import ALGORITHMS
@@ -47,7 +48,16 @@ class GeoPrumoProvider(QgsProcessingProvider):
 
     def supportedOutputVectorLayerExtensions(self) -> list[str]:
         endings = super().supportedOutputVectorLayerExtensions()
-        return list(dict.fromkeys([*endings, "kmz", "mif", "zip"]))
+        return list(dict.fromkeys([*endings, "dbf", "kmz", "mif", "tsv", "zip"]))
+
+    def isSupportedOutputValue(
+        self, value: Any, parameter: Any, context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """The dialog would refuse “sad69 v1.2” for its ending. The run checks every name itself."""
+        given = getattr(value, "sink", None)
+        if given.staticValue() if given is not None else value:
+            return True, ""
+        return super().isSupportedOutputValue(value, parameter, context)
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

@@ -12,7 +12,7 @@ from osgeo import gdal, osr
 from ...core import CoordinateSystem, Datum, InputError, Message, NodeGrid
 from ...core.datums import check_geoid
 from ...core.formats import write_gravsoft, write_gtx, write_isg
-from ...core.geometry import geographic_grid, nodes_of
+from ...core.geometry import geographic_grid, nodes_of, within_the_globe
 from ..common.framework.run import Run, as_wkt
 from ..common.inputs.rasters import RasterInput
 from ..common.outputs.files import driver_failures, staged_file
@@ -48,7 +48,7 @@ def export_geoid(run: Run, name: str, ending: str) -> str:
     reference = _in_degrees(as_wkt(raster.placed.crs), grid.crs.datum)
     is_listed = reference.GetAuthorityName(None) == "EPSG"
     nodes = replace(
-        nodes_of(grid, values).about_greenwich().within_the_globe(),
+        within_the_globe(nodes_of(grid, values).about_greenwich()),
         label=metadata.get("QUANTITY", ""),
         epsg=int(reference.GetAuthorityCode(None)) if is_listed else None,
         facts={**run.provenance, "NAME": Path(destination.result).stem},

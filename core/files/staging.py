@@ -193,6 +193,19 @@ def check_room(folder: Path) -> None:
                 os.fsync(stream.fileno())
 
 
+def check_large_files(folder: Path) -> None:
+    """Raise OSError if the size of files in `folder` is limited, as it is to 4 GiB on FAT32."""
+    probe = folder / "probe"
+    try:
+        with probe.open("wb") as stream:
+            stream.truncate(2**32)
+    except OSError as error:
+        if error.errno == errno.EFBIG:
+            raise
+    finally:
+        probe.unlink(missing_ok=True)
+
+
 def explain(error: OSError) -> Message:
     """The cause of a failure to write, and what to do about it."""
     name = Path(os.fsdecode(error.filename or "")).name

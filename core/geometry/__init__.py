@@ -5,7 +5,7 @@ from .extent import Extent, default_extent, transform_extent
 from .geodesics import along, full_circle, inverse, signed_angle
 from .geographic import geographic_grid, nodes_of, part_of
 from .lines import reduce_lines
-from .node_grid import NodeGrid
+from .node_grid import NodeGrid, within_the_globe
 from .raster_grid import TILE, RasterGrid, Window, default_resolution
 from .sampling import sample_bilinear
 from .shifted_grid import shifted_grid
@@ -36,4 +36,5 @@ __all__ = [
     "shifted_grid",
     "signed_angle",
     "transform_extent",
+    "within_the_globe",
 ]

@@ -106,14 +106,15 @@ class NodeGrid:
         values = np.roll(self.values[:, :period], -first, axis=1)
         return replace(self, values=values, x=round(x, 10), x_step=step)
 
-    def within_the_globe(self) -> NodeGrid:
-        """Without nodes past a pole, or past a whole turn, both of which PROJ misreads.
 
-        A row that only a rounded step has put past a pole is taken to lie on it.
-        """
-        latitudes = self.y - self.y_step * np.arange(len(self.values))
-        rows = abs(latitudes) < 90 + _ROUNDING * self.y_step
-        north, south = latitudes[rows][[0, -1]].clip(-90, 90).tolist()
-        y_step = (north - south) / (rows.sum() - 1) if rows.sum() > 1 else self.y_step
-        most_columns = math.floor(360 / self.x_step + 1e-6)
-        return replace(self, values=self.values[rows, :most_columns], y=north, y_step=float(y_step))
+def within_the_globe(grid: NodeGrid) -> NodeGrid:
+    """The grid without nodes past a pole, or past a whole turn, which PROJ misreads.
+
+    A row that only a rounded step has put past a pole is taken to lie on it.
+    """
+    latitudes = grid.y - grid.y_step * np.arange(len(grid.values))
+    rows = abs(latitudes) < 90 + _ROUNDING * grid.y_step
+    north, south = latitudes[rows][[0, -1]].clip(-90, 90).tolist()
+    y_step = (north - south) / (rows.sum() - 1) if rows.sum() > 1 else grid.y_step
+    most_columns = math.floor(360 / grid.x_step + 1e-6)
+    return replace(grid, values=grid.values[rows, :most_columns], y=north, y_step=float(y_step))

@@ -1030,18 +1030,28 @@
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/checks.py" />
+      <source>it is the input “{layer}”, of which a selection or a filter leaves some features out, and those would be lost. Choose another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/checks.py" />
+      <source>the archive also holds {name}, which would be lost. Choose another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/checks.py" />
       <source>its format would also write over the input {name}. Choose another name.</source>
       <translation>o seu formato também gravaria por cima da entrada {name}. Escolha outro nome.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/checks.py" />
-      <source>that would delete its table “{table}”, which is in use. To add a table to the file, choose “Save to GeoPackage”. Otherwise choose another name.</source>
-      <translation>isso apagaria a sua tabela “{table}”, que está em uso. Para acrescentar uma tabela ao arquivo, escolha “Salvar no GeoPackage”. Caso contrário, escolha outro nome.</translation>
+      <source>that would delete its table or sheet “{table}”, which is in use. Choose another name or, to add a table to a GeoPackage, choose “Save to GeoPackage”.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/checks.py" />
-      <source>{path} is replaced whole, so these tables in it are deleted: {names}. To add a table to a file instead, choose “Save to GeoPackage”.</source>
-      <translation>{path} é substituído por inteiro, por isso estas tabelas dele são apagadas: {names}. Para acrescentar uma tabela a um arquivo, escolha “Salvar no GeoPackage”.</translation>
+      <source>{path} is replaced whole, so these tables or sheets in it are deleted: {names}. To add a table to a GeoPackage instead, choose “Save to GeoPackage”.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/checks.py" />
@@ -4494,6 +4504,21 @@
       <translation>{file}: nenhum nome indica as coordenadas, e nenhum par de colunas dá pontos onde se usa {crs}. Confira o SRC e os sinais, ou escolha com LAT_FIELD e LON_FIELD entre: {names}.</translation>
     </message>
     <message>
+      <location filename="../../core/formats/grid_checks.py" />
+      <source>{file}: the header's limits, {first:.10g} and {last:.10g}, are not a whole number of steps of {step:.10g} apart. Correct the header.</source>
+      <translation>{file}: os limites do cabeçalho, {first:.10g} e {last:.10g}, não distam um número inteiro de passos de {step:.10g}. Corrija o cabeçalho.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/grid_checks.py" />
+      <source>{file}: the grid has {columns:,} × {rows:,} nodes, and the limit is {limit:,}.</source>
+      <translation>{file}: a grade tem {columns} × {rows} nós, e o limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/grid_checks.py" />
+      <source>{file}: {expected:,} values were expected, and {found:,} were found. The file is cut short, or its header is wrong. Download or export it again.</source>
+      <translation>{file}: esperavam-se {expected} valores, e foram encontrados {found}. O arquivo está truncado, ou o cabeçalho está errado. Baixe-o ou exporte-o de novo.</translation>
+    </message>
+    <message>
       <location filename="../../core/formats/grid_header.py" />
       <source>{file}: the header has no “{key}”. Correct it, or download the file again.</source>
       <translation>{file}: o cabeçalho não tem “{key}”. Corrija-o, ou baixe o arquivo de novo.</translation>
@@ -4742,21 +4767,6 @@
       <location filename="../../core/geometry/lines.py" />
       <source>Some distances differ by over 20% from their lines' lengths. Are they in metres?</source>
       <translation>Algumas distâncias diferem mais de 20% do comprimento das suas linhas. Estão em metros?</translation>
-    </message>
-    <message>
-      <location filename="../../core/geometry/node_grid.py" />
-      <source>{file}: the header's limits, {first:.10g} and {last:.10g}, are not a whole number of steps of {step:.10g} apart. Correct the header.</source>
-      <translation>{file}: os limites do cabeçalho, {first:.10g} e {last:.10g}, não distam um número inteiro de passos de {step:.10g}. Corrija o cabeçalho.</translation>
-    </message>
-    <message>
-      <location filename="../../core/geometry/node_grid.py" />
-      <source>{file}: the grid has {columns:,} × {rows:,} nodes, and the limit is {limit:,}.</source>
-      <translation>{file}: a grade tem {columns} × {rows} nós, e o limite é {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/geometry/node_grid.py" />
-      <source>{file}: {expected:,} values were expected, and {found:,} were found. The file is cut short, or its header is wrong. Download or export it again.</source>
-      <translation>{file}: esperavam-se {expected} valores, e foram encontrados {found}. O arquivo está truncado, ou o cabeçalho está errado. Baixe-o ou exporte-o de novo.</translation>
     </message>
     <message>
       <location filename="../../core/geometry/raster_grid.py" />

@@ -3,7 +3,7 @@ import re
 from checkout import ROOT
 from generators import reference
 
-PAGES = [ROOT / "README.md", ROOT / "examples" / "README.md", *(ROOT / "docs").rglob("*.md")]
+PAGES = [*ROOT.glob("*.md"), ROOT / "examples" / "README.md", *(ROOT / "docs").rglob("*.md")]
 
 
 def test_the_reference_is_current(qgis):

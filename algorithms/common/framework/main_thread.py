@@ -27,10 +27,12 @@ class _Courier(QObject):
 
     def __init__(self) -> None:
         super().__init__()
+        self.is_stalled = False  # whether a caller has given up, with no answer to anyone since
         self.sent.connect(self._call, Qt.ConnectionType.QueuedConnection)
 
     @pyqtSlot(object)  # type: ignore[misc]
     def _call(self, work: Callable[[], None]) -> None:
+        self.is_stalled = False
         work()
 
 
@@ -61,11 +63,12 @@ def on_main_thread(
 
     with _lent(context):
         _courier.sent.emit(answer)
-        deadline = time.monotonic() + _PATIENCE
+        deadline = time.monotonic() + (0 if _courier.is_stalled else _PATIENCE)
         try:
             while not wait([future], timeout=0.05).done:
                 look_at_cancel()
                 if time.monotonic() > deadline and not _will_answer():
+                    _courier.is_stalled = True
                     break
         finally:
             if not future.cancel():  # the main thread has begun, and must be left to finish

@@ -41,7 +41,10 @@ _WRITTEN_NUMBERS = re.compile(r"\(?([-+\d\s.eE]+(?:,[-+\d\s.eE]+)+)\)?\s*(?:\[(.
 
 @dataclass(frozen=True)
 class VectorSnapshot:
-    """A vector layer as it was when the run began. `count` is negative if it is unknown."""
+    """A vector layer as it was when the run began. `count` is negative if it is unknown.
+
+    `is_part` tells whether a selection, a filter or a limit leaves out some of its table's rows.
+    """
 
     name: str
     provider: str
@@ -51,6 +54,7 @@ class VectorSnapshot:
     crs: QgsCoordinateReferenceSystem
     count: int
     is_selection: bool
+    is_part: bool
     _source: QgsVectorLayerFeatureSource
     _request: QgsFeatureRequest
 
@@ -152,6 +156,7 @@ def _vector(
     value = values[name]
     request = QgsFeatureRequest()
     is_selection = False
+    is_part = False
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         is_selection = value.selectedFeaturesOnly
         expression = getattr(value, "filterExpression", "")  # from QGIS 3.32
@@ -161,6 +166,7 @@ def _vector(
             request.setFilterExpression(expression)
             request.setExpressionContext(context.expressionContext())
         request.setLimit(value.featureLimit)
+        is_part = bool(is_selection or expression or value.featureLimit >= 0)
         value = value.source.value(context.expressionContext())[0]
     layer = algorithm.parameterAsVectorLayer({name: value}, name, context)
     return VectorSnapshot(
@@ -172,6 +178,7 @@ def _vector(
         crs=anchored(source.sourceCrs()),
         count=source.featureCount(),
         is_selection=is_selection,
+        is_part=is_part or bool(layer.subsetString()) or "|geometrytype=" in layer.source(),
         _source=QgsVectorLayerFeatureSource(layer),
         _request=request,
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zipfile
 from itertools import combinations
 from pathlib import Path
 
@@ -11,11 +12,11 @@ from ....core import Caution, InputError
 from ....core.files import check_not_open, check_writable, dataset_names, explain
 from ..framework.destinations import Destination, Storage
 from ..framework.run import Run
-from ..framework.snapshots import anchored
+from ..framework.snapshots import VectorSnapshot, anchored
 from .database import check_database, open_target, table_identity
 from .files import refusal
 from .geopackage import check_package, own_table, package_tables
-from .loaded_layers import is_same_file, layers_in_file, layers_showing, source_parts
+from .loaded_layers import is_same_file, layers_in_file, layers_showing, source_parts, table_of
 
 
 def check_destinations(run: Run) -> None:
@@ -57,7 +58,9 @@ def _check(run: Run, destination: Destination) -> None:
     check_not_edited(run, destination)
     if destination.storage is Storage.APPEND:
         _check_append(destination)
-    elif destination.storage is Storage.DATABASE:
+        return
+    _check_whole_input(run, destination)
+    if destination.storage is Storage.DATABASE:
         check_database(destination)
     elif destination.storage is Storage.TABLE:
         check_package(destination)
@@ -66,6 +69,7 @@ def _check(run: Run, destination: Destination) -> None:
         check_writable(path)
         _check_companions(run, path)
         _check_other_tables(run, path)
+        _check_archive(destination, path)
         # A layer that QGIS holds is let go of at the end, and until then hides other programs.
         if not layers_in_file(run, path):
             check_not_open(path)
@@ -96,6 +100,43 @@ def _input_sources(run: Run) -> list[tuple[str, str]]:
     return sources
 
 
+def _check_whole_input(run: Run, destination: Destination) -> None:
+    """An output may replace its input, but not if that would drop the rows that were left out."""
+    for layer in run.input_layers():
+        if not (isinstance(layer, VectorSnapshot) and layer.is_part):
+            continue
+        if destination.path:
+            file, _ = source_parts(layer.provider, layer.uri)
+            table = table_of(layer.provider, layer.uri)
+            is_same_table = destination.table.lower() in ("", table.lower())
+            is_input = is_same_file(file, destination.path) and is_same_table
+        else:
+            is_same_table = table_identity(layer.uri) == table_identity(destination.uri)
+            is_input = layer.provider == destination.provider and is_same_table
+        if is_input:
+            raise InputError(
+                "it is the input “{layer}”, of which a selection or a filter leaves some features "
+                "out, and those would be lost. Choose another name.",
+                layer=layer.name,
+            )
+
+
+def _check_archive(destination: Destination, path: Path) -> None:
+    """A ZIP is replaced whole, so it may hold nothing but one earlier dataset."""
+    if not (destination.is_vector and path.suffix.lower() == ".zip" and zipfile.is_zipfile(path)):
+        return
+    with zipfile.ZipFile(path) as archive:
+        members = archive.namelist()
+    datasets = [name for name in members if name.lower().endswith((".shp", ".gpkg"))]
+    own = dataset_names(Path(datasets[0])) if datasets else []
+    others = [name for name in members if name not in own]
+    if others:
+        raise InputError(
+            "the archive also holds {name}, which would be lost. Choose another name.",
+            name=others[0],
+        )
+
+
 def _check_companions(run: Run, path: Path) -> None:
     """The output survey.tab would also write survey.dat, which may be the survey itself."""
     for file, _ in _input_sources(run):
@@ -107,7 +148,7 @@ def _check_companions(run: Run, path: Path) -> None:
 
 
 def _check_other_tables(run: Run, path: Path) -> None:
-    """Naming a GeoPackage replaces all of it, as in QGIS's own algorithms."""
+    """Naming a GeoPackage or a workbook replaces all of it, as in QGIS's own algorithms."""
     tables = package_tables(path)
     others = [table for table in tables if table.lower() != own_table(path).lower()]
     if len(tables) < 2 or not others:
@@ -115,17 +156,18 @@ def _check_other_tables(run: Run, path: Path) -> None:
     sources = _input_sources(run)
     for layer in layers_in_file(run, path):
         sources.append(source_parts(layer.providerType(), layer.source()))
-    in_use = [table for file, table in sources if table in others and is_same_file(file, path)]
+    used = [table or tables[0] for file, table in sources if is_same_file(file, path)]
+    in_use = [table for table in used if table in others]
     if in_use:
         raise InputError(
-            "that would delete its table “{table}”, which is in use. To add a table to the file, "
-            "choose “Save to GeoPackage”. Otherwise choose another name.",
+            "that would delete its table or sheet “{table}”, which is in use. Choose another name "
+            "or, to add a table to a GeoPackage, choose “Save to GeoPackage”.",
             table=in_use[0],
         )
     run.say(
         Caution(
-            "{path} is replaced whole, so these tables in it are deleted: {names}. To add a table "
-            "to a file instead, choose “Save to GeoPackage”.",
+            "{path} is replaced whole, so these tables or sheets in it are deleted: {names}. To "
+            "add a table to a GeoPackage instead, choose “Save to GeoPackage”.",
             path=path,
             names=", ".join(others),
         )

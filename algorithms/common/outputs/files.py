@@ -12,7 +12,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingUtils
 
 from ....core import InputError, Message
-from ....core.files import check_room, explain
+from ....core.files import check_large_files, check_room, explain
 from ..framework.about import tr
 from ..framework.destinations import Destination, Storage
 from ..framework.gdal_errors import gdal_failures
@@ -66,6 +66,8 @@ def write_failure(destination: Destination, reason: object) -> InputError:
     if destination.staged:
         try:
             check_room(destination.staged.parent)
+            if "disk I/O error" in text:  # SQLite's words for a file that grew too large, too
+                check_large_files(destination.staged.parent)
         except OSError as error:
             return refusal(destination, explain(error))
         if destination.path:  # the user never saw the staging folder

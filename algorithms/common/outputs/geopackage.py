@@ -20,6 +20,7 @@ from .files import driver_failures, write_failure
 from .formats import GEOPACKAGE, vector_format
 from .provenance import NO_ROOM, as_document
 
+_HOLD_TABLES = (".gpkg", ".sqlite", ".xlsx", ".ods")
 _STYLES = "layer_styles"  # the table in which QGIS saves styles
 _QGIS_METADATA = "http://mrcc.com/qgis.dtd"  # the name by which QGIS knows its own metadata
 
@@ -30,7 +31,7 @@ def own_table(path: Path) -> str:
 
 
 def package_tables(path: Path) -> list[str]:
-    """The vector tables of a GeoPackage. Any other file has none."""
+    """The vector tables of a GeoPackage or its like, or the sheets of a workbook."""
     package = _open_package(path)
     if package is None:
         return []
@@ -142,7 +143,7 @@ def copy_table(run: Run, destination: Destination, staged: Path) -> None:
 
 
 def _open_package(path: Path) -> Any:
-    if path.suffix.lower() == ".gpkg" and path.is_file():
+    if path.suffix.lower() in _HOLD_TABLES and path.is_file():
         with suppress(ValueError), gdal_failures(ValueError):  # a damaged one is simply replaced
-            return gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["GPKG"])
+            return gdal.OpenEx(str(path), gdal.OF_VECTOR)
     return None

@@ -20,6 +20,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QSignalBlocker
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..framework.destinations import Destination, Storage
@@ -74,7 +75,10 @@ def layers_showing(run: Run, destination: Destination) -> list[QgsMapLayer]:
     layers = layers_in_file(run, destination.path)
     if not destination.table:
         return layers
-    return [layer for layer in layers if _table_of(layer).lower() == destination.table.lower()]
+    table = destination.table.lower()
+    return [
+        each for each in layers if table_of(each.providerType(), each.source()).lower() == table
+    ]
 
 
 def is_in_project(run: Run, destination: Destination) -> bool:
@@ -133,15 +137,19 @@ class _OpenLayer:
         self._follows_file = destination.storage is Storage.FILE and _has_default_style(layer)
 
     def close(self) -> None:
-        """Show an empty stand-in, which keeps the layer valid and its fields in place."""
+        """Show an empty stand-in, which keeps the layer valid and its fields in place.
+
+        Nothing hears of it. An open attribute table would otherwise go on showing no rows.
+        """
         layer = self._layer
-        if isinstance(layer, QgsVectorLayer):
-            empty = QgsMemoryProviderUtils.createMemoryLayer(
-                "", layer.dataProvider().fields(), layer.wkbType(), layer.crs()
-            )
-            self._point_at(empty.source(), "memory")
-        else:
-            self._point_at(_EMPTY_RASTER, "gdal")
+        with QSignalBlocker(layer):
+            if isinstance(layer, QgsVectorLayer):
+                empty = QgsMemoryProviderUtils.createMemoryLayer(
+                    "", layer.dataProvider().fields(), layer.wkbType(), layer.crs()
+                )
+                self._point_at(empty.source(), "memory")
+            else:
+                self._point_at(_EMPTY_RASTER, "gdal")
 
     def reopen(self, is_replaced: bool) -> None:
         layer = self._layer
@@ -156,7 +164,9 @@ class _OpenLayer:
         if _geometry_kind(layer) == self._geometry:
             layer.importNamedStyle(self._style)
         if is_replaced and self._follows_file:
+            opacity = layer.opacity()
             layer.loadDefaultStyle()
+            layer.setOpacity(opacity)
         if is_replaced and isinstance(layer, QgsVectorLayer):
             layer.removeSelection()
             layer.setMetadata(as_metadata(destination, self._metadata))
@@ -184,10 +194,10 @@ def _open_layers(run: Run) -> list[QgsMapLayer]:
     return [layer for layer in layers.values() if isinstance(layer, kinds) and layer.isValid()]
 
 
-def _table_of(layer: QgsMapLayer) -> str:
-    """A source that names no table means the first one in the file."""
-    file, table = source_parts(layer.providerType(), layer.source())
-    if table or not isinstance(layer, QgsVectorLayer):
+def table_of(provider: str, uri: str) -> str:
+    """The table that a layer's source reads. One that names none reads the first in its file."""
+    file, table = source_parts(provider, uri)
+    if table or provider != "ogr":
         return table
     tables = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(file)
     return str(tables[0].name()) if tables else ""
@@ -204,10 +214,11 @@ def _style_of(layer: QgsMapLayer, categories: QgsMapLayer.StyleCategory) -> QDom
 
 
 def _has_default_style(layer: QgsMapLayer) -> bool:
-    """Whether the layer looks as it would if its file were opened anew."""
+    """Whether the layer has the colours that it would have if its file were opened anew."""
     options = type(layer).LayerOptions()
     options.skipCrsValidation = True
     twin = type(layer)(layer.source(), "", layer.providerType(), options)
+    twin.setOpacity(layer.opacity())
     tag = "renderer-v2" if isinstance(layer, QgsVectorLayer) else "pipe"
     renderers = []
     for each in (layer, twin):

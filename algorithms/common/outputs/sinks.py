@@ -141,6 +141,8 @@ def file_sink(
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = file_format.driver
     options.fileEncoding = asked.get("fileEncoding") or run.context.defaultEncoding() or "UTF-8"
+    if file_format.driver == "ESRI Shapefile" and options.fileEncoding.lower() == "system":
+        options.fileEncoding = "UTF-8"  # QGIS 3.22 would write no .cpg to name the system's
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(file_format.driver)
     settings = [
         *QgsVectorFileWriter.defaultLayerOptions(file_format.driver),

@@ -4,9 +4,17 @@ import errno
 import os
 import subprocess
 import sys
+import zipfile
 
 import pytest
-from qgis.core import QgsProcessingException
+from osgeo import ogr
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsVectorLayer,
+)
 
 from checkout import ROOT
 from support.data import lacking
@@ -115,9 +123,61 @@ def test_a_geopackage_that_another_program_is_writing(run):
 def test_replacing_a_geopackage_never_deletes_a_table_that_is_in_use(run):
     path = run("gravityfieldpoints", INPUT=stations(), **SMALL)["OUTPUT"]
     more = run("geocentric", INPUT=stations(), OUTPUT=table_in(path, "more"))["OUTPUT"]
-    run.refuses("geocentric", "would delete its table “more”", INPUT=more, OUTPUT=path)
+    run.refuses("geocentric", "would delete its table or sheet “more”", INPUT=more, OUTPUT=path)
     run("geocentric", INPUT=stations(), OUTPUT=path)
-    assert "these tables in it are deleted: more" in run.warnings
+    assert "these tables or sheets in it are deleted: more" in run.warnings
+
+
+@pytest.mark.parametrize("part", ["selection", "filter", "limit", "kind of geometry"])
+def test_a_part_of_the_input_never_replaces_the_whole(run, project, part):
+    path = run("geocentric", INPUT=stations())["OUTPUT"]
+    source = f"{path}|geometrytype=Point" if part == "kind of geometry" else path
+    shown = project.addMapLayer(QgsVectorLayer(source, "Marcos"))
+    shown.selectByIds([1])
+    if part == "filter":
+        shown.setSubsetString("fid = 1")
+    given = QgsProcessingFeatureSourceDefinition(
+        shown.id(), part == "selection", 1 if part == "limit" else -1
+    )
+    for output in (path, table_in(path, "out1")):
+        run.refuses("geocentric", "those would be lost", INPUT=given, OUTPUT=output)
+    assert len(rows(path)) == 3
+    assert run.rows("geocentric", INPUT=given, OUTPUT=table_in(path, "another"))
+
+
+@pytest.mark.parametrize("driver", ["XLSX", "ODS"])
+def test_the_other_sheets_of_a_workbook_are_not_deleted_unseen(run, project, driver):
+    path = run.folder / f"book.{driver.lower()}"
+    book = ogr.GetDriverByName(driver).CreateDataSource(str(path))
+    for name in ("Marcos", "Notas"):
+        sheet = book.CreateLayer(name)
+        sheet.CreateField(ogr.FieldDefn("n", ogr.OFTInteger))
+        row = ogr.Feature(sheet.GetLayerDefn())
+        row["n"] = 1
+        sheet.CreateFeature(row)
+    del row, sheet, book
+    project.addMapLayer(QgsVectorLayer(f"{path}|layername=Notas", "Notas"))
+    refused_at_once(run, "geocentric", "sheet “Notas”", INPUT=stations(), OUTPUT=path)
+    project.clear()
+    run("geocentric", INPUT=stations(), OUTPUT=path)
+    assert "are deleted: Marcos, Notas" in run.warnings
+
+
+def test_an_archive_that_holds_other_files_is_kept(run):
+    with zipfile.ZipFile(run.folder / "job.zip", "w") as archive:
+        archive.writestr("contract.pdf", "signed")
+    job = {"INPUT": stations(), "OUTPUT": run.folder / "job.zip"}
+    refused_at_once(run, "geocentric", "also holds contract.pdf", **job)
+
+
+def test_the_dialog_leaves_the_names_of_outputs_to_these_checks(run):
+    (algorithm,) = (each for each in algorithms() if each.name() == "gravitygrid")
+    supported = algorithm.provider().isSupportedOutputValue
+    context = QgsProcessingContext()
+    for name in ("OUTPUT", "OUTPUT_CHECK"):
+        output = QgsProcessingOutputLayerDefinition("sad69 v1.2")
+        assert supported(output, algorithm.parameterDefinition(name), context)[0]
+    assert not supported("", algorithm.parameterDefinition("OUTPUT"), context)[0]
 
 
 def test_a_companion_file_never_replaces_the_input(run):

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 from osgeo import gdal, ogr
+from qgis.core import QgsProcessingOutputLayerDefinition
 
 from support.data import assert_close, data, tool
 from support.outputs import CASES, SMALL, contents, stations, table_in
@@ -165,6 +166,14 @@ def test_json_is_geojson_and_a_zip_holds_the_whole_shapefile(run):
     run("gravityfieldpoints", INPUT=stations(), OUTPUT=run.folder / "b.shp.zip", **SMALL)
     with zipfile.ZipFile(run.folder / "b.shp.zip") as archive:
         assert {"b.shp", "b.shx", "b.dbf", "b.prj"} <= set(archive.namelist())
+
+
+def test_a_shapefile_names_its_encoding(run):
+    output = QgsProcessingOutputLayerDefinition(str(run.folder / "a.shp"))
+    output.createOptions = {"fileEncoding": "System"}  # as the dialog has it
+    run("geocentric", INPUT=stations(), OUTPUT=output)
+    assert (run.folder / "a.cpg").read_text() == "UTF-8"
+    assert "São".encode() in (run.folder / "a.dbf").read_bytes()
 
 
 def test_gdals_virtual_files(run):

@@ -12,6 +12,8 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.gui import QgsDualView, QgsMapCanvas
+from qgis.PyQt import sip
 
 from support.data import assert_close
 from support.outputs import (
@@ -64,8 +66,9 @@ def test_a_loaded_raster_shows_the_new_values(run, project, is_restyled):
     (shown,) = project.mapLayers().values()
     before = ramp(shown)
     shown.dataProvider().bandStatistics(1)  # GDAL saves these when it closes the file
+    shown.setOpacity(0.5)
     if is_restyled:
-        shown.renderer().setOpacity(0.5)
+        shown.renderer().shader().rasterShaderFunction().setClip(True)
     threads = threads_that_touch(shown)
 
     with files_locked(is_open_here):
@@ -78,7 +81,18 @@ def test_a_loaded_raster_shows_the_new_values(run, project, is_restyled):
     assert_close(shown.dataProvider().bandStatistics(1).maximumValue, written.values.max(), 1e-3)
     assert shown.crs().authid() == "EPSG:4674"
     assert ramp(shown) == (before if is_restyled else ramp(QgsRasterLayer(job["OUTPUT"])))
-    assert (ramp(shown) == before, shown.renderer().opacity() == 0.5) == (is_restyled,) * 2
+    assert (ramp(shown) == before, shown.opacity()) == (is_restyled, 0.5)
+
+
+def test_an_open_attribute_table_shows_the_new_rows(run, project):
+    path = run("geocentric", INPUT=stations())["OUTPUT"]
+    shown = project.addMapLayer(QgsVectorLayer(path, "Marcos"))
+    canvas, table = QgsMapCanvas(), QgsDualView()
+    table.init(shown, canvas)
+    assert table.featureCount() == 3
+    Task("gravityfieldpoints", INPUT=stations(5), OUTPUT=path, **SMALL).results()
+    assert table.featureCount() == 5
+    sip.delete(table)
 
 
 def test_a_layer_takes_its_new_crs_and_is_not_loaded_twice(run, project):
