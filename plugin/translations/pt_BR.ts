@@ -1031,12 +1031,12 @@
     <message>
       <location filename="../../algorithms/common/outputs/checks.py" />
       <source>it is the input “{layer}”, of which a selection or a filter leaves some features out, and those would be lost. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>ele é a entrada “{layer}”, da qual uma seleção ou um filtro deixa algumas feições de fora, e elas se perderiam. Escolha outro nome.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/checks.py" />
       <source>the archive also holds {name}, which would be lost. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>o arquivo compactado também contém {name}, que se perderia. Escolha outro nome.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/checks.py" />
@@ -1046,12 +1046,12 @@
     <message>
       <location filename="../../algorithms/common/outputs/checks.py" />
       <source>that would delete its table or sheet “{table}”, which is in use. Choose another name or, to add a table to a GeoPackage, choose “Save to GeoPackage”.</source>
-      <translation type="unfinished" />
+      <translation>isso apagaria a sua tabela ou aba “{table}”, que está em uso. Escolha outro nome ou, para acrescentar uma tabela a um GeoPackage, escolha “Salvar no GeoPackage”.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/checks.py" />
       <source>{path} is replaced whole, so these tables or sheets in it are deleted: {names}. To add a table to a GeoPackage instead, choose “Save to GeoPackage”.</source>
-      <translation type="unfinished" />
+      <translation>{path} é substituído por inteiro, por isso estas tabelas ou abas dele são apagadas: {names}. Para acrescentar uma tabela a um GeoPackage, escolha “Salvar no GeoPackage”.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/checks.py" />
