@@ -26,7 +26,8 @@ BRAZIL = np.random.default_rng(2).uniform([-74, -34, 0], [-34, 6, 2000], (200, 3
 
 
 def shift(source, target, method=BEST, grids=True, **options):
-    folders = [data("brazil/ibge-gsb")] if grids else []
+    needs_grids = grids and method in (BEST, GRIDS)
+    folders = [data("brazil/ibge-gsb")] if needs_grids else []
     ends = (
         CoordinateSystem.read(f"EPSG:{c}" if isinstance(c, int) else c) for c in (source, target)
     )
@@ -142,16 +143,16 @@ def test_corrego_alegre_1961_is_never_moved_by_nothing():
 
 def test_what_is_said_when_there_is_no_grid_or_no_known_datum():
     assert "installgrids" in str(shift(4618, 4674, grids=False).notes)
-    assert "WGS 84 is taken as SIRGAS 2000" in str(shift(4618, 4326).notes)
-    assert shift(4326, 31983).operations[0].name == "same datum"
+    assert "WGS 84 is taken as SIRGAS 2000" in str(shift(4618, 4326, grids=False).notes)
+    assert shift(4326, 31983, grids=False).operations[0].name == "same datum"
     for arguments, message in [
-        ((4618, 4674, GRIDS, False), "SAD69_003 was not found"),
+        ((4618, 4674, GRIDS), "SAD69_003 was not found"),
         (("+proj=utm +zone=23 +south +ellps=aust_SA", 4674), r"SAD69 / SAD69\(96\).*SOURCE_CRS"),
         ((4277, 4674), "own parameters"),
         ((4618, 4674, OWN), "No own parameters"),
     ]:
         with pytest.raises(InputError, match=message):
-            shift(*arguments)
+            shift(*arguments, grids=False)
 
 
 def test_own_parameters_give_epsgs_worked_example():
