@@ -19,10 +19,29 @@ from .proj import run_pipeline, with_pyproj
 
 @dataclass(frozen=True)
 class CoordinateSystem:
-    """A geographic or projected CRS, with x east and y north as in QGIS. Make one with `read`.
+    """A geographic or projected CRS, with x east and y north as in QGIS.
 
-    `unit` is the size of its unit, in degrees if it is geographic and otherwise in metres. `area`
-    is its area of use in degrees: west, south, east, north.
+    Make one with `CoordinateSystem.read`.
+
+    Attributes
+    ----------
+    name
+        As PROJ gives it.
+    datum
+        Its datum, with the tie to the geocentre if that is known.
+    is_geographic
+        Whether its coordinates are angles.
+    unit
+        The size of its unit: in degrees if it is geographic, and otherwise in metres.
+    area
+        Its area of use in degrees, as west, south, east, north. It is None if the CRS states none.
+
+    Examples
+    --------
+    >>> utm = CoordinateSystem.read("EPSG:31983")
+    >>> longitude, latitude = utm.to_geographic(500_000, 7_500_000)
+    >>> print(f"{utm.datum.name}: {longitude:.4f} {latitude:.4f}")
+    SIRGAS 2000: -45.0000 -22.6069
     """
 
     name: str
@@ -31,27 +50,64 @@ class CoordinateSystem:
     unit: float
     area: tuple[float, float, float, float] | None
     _projection: str | None  # PROJ pipeline to the angles of the geodetic CRS
-    _angle_unit: float
-    _prime_meridian: float
+    _angle_unit: float  # of the geodetic CRS, in degrees
+    _prime_meridian: float  # degrees east of Greenwich
 
     @staticmethod
     def read(definition: str) -> CoordinateSystem:
-        """From anything that PROJ reads: `EPSG:4674`, WKT or a PROJ string."""
+        """Read a CRS's definition.
+
+        Parameters
+        ----------
+        definition : str
+            Anything that PROJ reads: a code such as `EPSG:4674`, WKT or a PROJ string.
+
+        Returns
+        -------
+        CoordinateSystem
+            Of a compound CRS, the horizontal part. One that is not on the Earth, or is neither
+            geographic nor projected, raises `InputError`.
+        """
         return _read(definition)
 
     def to_geographic(self, x: ArrayLike, y: ArrayLike) -> tuple[Floats, Floats]:
-        """Longitude from Greenwich and latitude on its own datum, in degrees. NaN off the map."""
+        """Longitude and latitude on the CRS's own datum.
+
+        Parameters
+        ----------
+        x, y : array
+            East and north, in the CRS's unit. They are broadcast together.
+
+        Returns
+        -------
+        longitude, latitude : array
+            In degrees, with longitude from Greenwich. Both are NaN for a point that is off the map
+            or has a NaN.
+        """
         x, y = broadcast_floats(x, y)
         if self._projection:
             x, y = run_pipeline(self._projection, x, y)
-        longitude, latitude = x * self._angle_unit + self._prime_meridian, y * self._angle_unit
+        longitude = x * self._angle_unit + self._prime_meridian
+        latitude = y * self._angle_unit
         valid = (abs(latitude) < 90 + 1e-9) & (abs(longitude) <= 540)
         return np.where(valid, longitude, np.nan), np.where(valid, latitude.clip(-90, 90), np.nan)
 
     def from_geographic(self, longitude: ArrayLike, latitude: ArrayLike) -> tuple[Floats, Floats]:
-        """The reverse of `to_geographic`."""
+        """Coordinates in the CRS: the reverse of `to_geographic`.
+
+        Parameters
+        ----------
+        longitude, latitude : array
+            On the CRS's own datum, in degrees, with longitude from Greenwich. NaN gives NaN.
+
+        Returns
+        -------
+        x, y : array
+            East and north, in the CRS's unit. They are NaN where the projection fails.
+        """
         longitude, latitude = broadcast_floats(longitude, latitude)
-        x, y = (longitude - self._prime_meridian) / self._angle_unit, latitude / self._angle_unit
+        x = (longitude - self._prime_meridian) / self._angle_unit
+        y = latitude / self._angle_unit
         if self._projection:
             x, y = run_pipeline(self._projection, x, y, inverse=True)
         return x, y
@@ -66,16 +122,37 @@ class CoordinateSystem:
         return steps
 
     def in_degrees(self) -> CoordinateSystem:
-        """Longitude from Greenwich and latitude, on the same datum."""
-        return CoordinateSystem(self.datum.name, self.datum, True, 1.0, self.area, None, 1.0, 0.0)
+        """The geographic CRS on the same datum, in degrees, with longitude from Greenwich."""
+        return CoordinateSystem(
+            name=self.datum.name,
+            datum=self.datum,
+            is_geographic=True,
+            unit=1.0,
+            area=self.area,
+            _projection=None,
+            _angle_unit=1.0,
+            _prime_meridian=0.0,
+        )
 
     def locate_in(
         self, other: CoordinateSystem, x: ArrayLike, y: ArrayLike
     ) -> tuple[Floats, Floats]:
-        """The same places in `other`, through the datums' ties.
+        """The same places in another CRS, through the datums' ties.
 
-        That is good to about ten metres on classical datums: enough to place an extent or to sample
-        a raster, and not a way to convert a survey.
+        That is good to about ten metres on classical datums. It is enough to place an extent or to
+        sample a raster. To convert a survey, use `DatumShift`.
+
+        Parameters
+        ----------
+        other : CoordinateSystem
+            The CRS wanted.
+        x, y : array
+            East and north in this CRS. NaN gives NaN.
+
+        Returns
+        -------
+        x, y : array
+            East and north in `other`.
         """
         longitude, latitude = self.to_geographic(x, y)
         if not self.shares_datum(other):
@@ -91,11 +168,12 @@ class CoordinateSystem:
 
     def shares_coordinates(self, other: CoordinateSystem) -> bool:
         """Whether a place has the same x and y in both."""
-        mine, theirs = (
-            ((crs._projection or "").replace("=GRS80", "=WGS84"), crs.unit, crs._prime_meridian)
-            for crs in (self, other)
-        )
-        return mine == theirs and self.shares_datum(other)
+        return self._axes_definition() == other._axes_definition() and self.shares_datum(other)
+
+    def _axes_definition(self) -> tuple[str, float, float]:
+        """What fixes x and y on a given datum. GRS80 counts as WGS84: they differ by 0.1 mm."""
+        projection = (self._projection or "").replace("=GRS80", "=WGS84")
+        return projection, self.unit, self._prime_meridian
 
     @property
     def has_graticule_axes(self) -> bool:
@@ -117,10 +195,13 @@ def _read(definition: str) -> CoordinateSystem:
 
 
 def _describe(pyproj: ModuleType, definition: str) -> CoordinateSystem:
-    crs, own_tie = pyproj.CRS.from_user_input(definition), []
+    """The CRS in plain values. This runs inside `with_pyproj`."""
+    crs = pyproj.CRS.from_user_input(definition)
+    own_tie = []
     while crs.is_bound or crs.sub_crs_list:
         if crs.is_bound:
-            crs, own_tie = crs.source_crs, crs.coordinate_operation.towgs84
+            own_tie = crs.coordinate_operation.towgs84
+            crs = crs.source_crs
         else:
             crs = crs.sub_crs_list[0]
     if not (crs.is_geographic or crs.is_projected):
@@ -131,7 +212,8 @@ def _describe(pyproj: ModuleType, definition: str) -> CoordinateSystem:
     if abs(crs.ellipsoid.semi_major_metre - 6.378e6) > 3e4:
         raise InputError("The CRS “{name}” is not on the Earth. Choose another.", name=crs.name)
 
-    geodetic, projection = crs.source_crs or crs, None  # a rotated pole has a source too
+    geodetic = crs.source_crs or crs  # a rotated pole has a source too
+    projection = None
     if crs.source_crs:
         transformer = pyproj.Transformer.from_crs(crs, geodetic, always_xy=True)
         if not transformer.has_inverse:
@@ -139,7 +221,8 @@ def _describe(pyproj: ModuleType, definition: str) -> CoordinateSystem:
                 "The projection of “{name}” cannot be inverted. Choose another.", name=crs.name
             )
         projection = transformer.definition
-    unit, meridian = crs.axis_info[0].unit_conversion_factor, geodetic.prime_meridian
+    unit = crs.axis_info[0].unit_conversion_factor
+    meridian = geodetic.prime_meridian
     return CoordinateSystem(
         name=crs.name,
         datum=identify_datum(pyproj, geodetic, own_tie),

@@ -14,9 +14,30 @@ from ..messages import Caution, InputError, Message
 
 @dataclass(frozen=True)
 class Helmert:
-    """A similarity between Cartesian frames: metres, arc seconds and parts per million.
+    """A similarity transformation between Cartesian frames: X′ = t + (1 + s) R X.
 
-    Rotations follow the position-vector convention.
+    Attributes
+    ----------
+    dx, dy, dz
+        The translation t, in metres.
+    rx, ry, rz
+        The rotations in arc seconds, in the position-vector convention: a positive `rz` increases
+        longitudes.
+    scale
+        The change of scale s, in parts per million.
+
+    References
+    ----------
+    IOGP, Guidance Note 7-2: the position vector transformation, EPSG method 9606.
+
+    Examples
+    --------
+    The Guidance Note's example, from WGS 72 to WGS 84:
+
+    >>> helmert = Helmert(dz=4.5, rz=0.554, scale=0.219)
+    >>> x, y, z = helmert.apply(3657660.66, 255768.55, 5201382.11)
+    >>> print(f"{x:.1f} {y:.1f} {z:.2f}")
+    3657660.8 255778.4 5201387.75
     """
 
     dx: float = 0.0
@@ -29,31 +50,45 @@ class Helmert:
 
     @property
     def values(self) -> tuple[float, ...]:
+        """The seven parameters, in the order and the units of the attributes."""
         return astuple(self)
 
     def with_rotations_reversed(self) -> Helmert:
         """From the coordinate-frame convention to the position-vector one, or back."""
+        # Unlike -x, 0.0 - x never gives a negative zero, which would be printed as "-0".
         return replace(self, rx=0.0 - self.rx, ry=0.0 - self.ry, rz=0.0 - self.rz)
 
     @property
     def matrix(self) -> Floats:
-        """Scale and rotation, the latter to first order as EPSG defines it."""
+        """(1 + s) R, as a 3 × 3 array. R is of the first order, as EPSG defines it."""
         x, y, z = (ARC_SECOND * angle for angle in (self.rx, self.ry, self.rz))
         return (1 + 1e-6 * self.scale) * np.array([[1, -z, y], [z, 1, -x], [-y, x, 1]])
 
     def apply(
         self, x: ArrayLike, y: ArrayLike, z: ArrayLike, *, inverse: bool = False
     ) -> tuple[Floats, Floats, Floats]:
-        """Transform X, Y and Z. The `inverse` is exact."""
+        """Transform Cartesian coordinates.
+
+        Parameters
+        ----------
+        x, y, z : array
+            In metres. They are broadcast together, and a NaN in one gives NaN in all three.
+        inverse : bool
+            Whether to go the other way. The inverse is exact, which changing the signs is not.
+
+        Returns
+        -------
+        x, y, z : array
+            In the other frame, in metres.
+        """
         points = np.stack(broadcast_floats(x, y, z), axis=-1)
         shift = np.array([self.dx, self.dy, self.dz])
         # numpy's own inverse and product would wake the BLAS's threads: see `blas`.
         if inverse:
             rows = self.matrix
             cofactors = np.cross(rows[[1, 2, 0]], rows[[2, 0, 1]])
-            points = np.einsum(
-                "...i,ij->...j", points - shift, cofactors / (rows[0] @ cofactors[0])
-            )
+            determinant = rows[0] @ cofactors[0]
+            points = np.einsum("...i,ij->...j", points - shift, cofactors / determinant)
         else:
             points = np.einsum("...j,ij->...i", points, self.matrix) + shift
         return points[..., 0], points[..., 1], points[..., 2]
@@ -68,10 +103,29 @@ class Helmert:
 
 @dataclass(frozen=True)
 class Datum:
-    """An ellipsoid and its place in the Earth.
+    """A geodetic datum: an ellipsoid and its place in the Earth.
 
-    `tie` leads to the geocentric frame, and is None if unknown. `tie_source` says whose it is, and
-    `caution` what is doubtful about it. `origin` is a classical datum's longitude and latitude.
+    Attributes
+    ----------
+    name
+        What messages and provenance call it.
+    ellipsoid
+        The ellipsoid to which its coordinates refer.
+    tie
+        The transformation from its Cartesian frame to the geocentric one, or None if unknown.
+    tie_source
+        Who published the tie.
+    origin
+        The longitude and latitude of a classical datum's origin, in degrees.
+    caution
+        What is doubtful about the tie, if anything.
+
+    Examples
+    --------
+    >>> geocentric = SAD69.to_geocentric(-47.0, -20.0, 0.0)
+    >>> longitude, latitude, height = SIRGAS2000.from_geocentric(*geocentric)
+    >>> print(f"{longitude:.6f} {latitude:.6f} {height:.2f}")
+    -47.000445 -20.000472 -9.83
     """
 
     name: str
@@ -89,17 +143,41 @@ class Datum:
     def to_geocentric(
         self, longitude: ArrayLike, latitude: ArrayLike, height: ArrayLike
     ) -> tuple[Floats, Floats, Floats]:
-        """Geocentric X, Y and Z in metres, from degrees and the height on this datum."""
+        """Geocentric Cartesian coordinates, through the datum's tie.
+
+        Parameters
+        ----------
+        longitude, latitude : array
+            On this datum, in degrees. NaN gives NaN.
+        height : array
+            Above its ellipsoid, in metres.
+
+        Returns
+        -------
+        x, y, z : array
+            In metres.
+        """
         return self.known_tie().apply(*self.ellipsoid.to_cartesian(longitude, latitude, height))
 
     def from_geocentric(
         self, x: ArrayLike, y: ArrayLike, z: ArrayLike
     ) -> tuple[Floats, Floats, Floats]:
-        """Longitude, latitude and height on this datum, from geocentric X, Y and Z."""
+        """Geodetic coordinates on this datum: the reverse of `to_geocentric`.
+
+        Parameters
+        ----------
+        x, y, z : array
+            Geocentric, in metres. NaN gives NaN.
+
+        Returns
+        -------
+        longitude, latitude, height : array
+            In degrees, and in metres above the datum's ellipsoid.
+        """
         return self.ellipsoid.to_geodetic(*self.known_tie().apply(x, y, z, inverse=True))
 
     def known_origin(self) -> tuple[float, float]:
-        """The `origin`, or an InputError if there is none."""
+        """The longitude and latitude of the origin, in degrees. Raises `InputError` if none."""
         if self.origin is None:
             raise InputError(
                 "The datum “{name}” has no known origin point, so N cannot be set to zero there. "
@@ -109,13 +187,24 @@ class Datum:
         return self.origin
 
     def geocentric_angles(self, longitude: Floats, latitude: Floats) -> tuple[Floats, Floats]:
-        """The same places on GRS80 at the geocentre. With no tie, they are left as they are."""
+        """The same places on a geocentric datum.
+
+        Parameters
+        ----------
+        longitude, latitude : array
+            On this datum's ellipsoid, in degrees. NaN gives NaN.
+
+        Returns
+        -------
+        longitude, latitude : array
+            Geodetic on GRS80, in degrees. If the tie is unknown, they are returned as they came.
+        """
         if self.tie is None or self.is_geocentric:
             return longitude, latitude
         return GRS80.to_geodetic(*self.to_geocentric(longitude, latitude, 0))[:2]
 
     def known_tie(self) -> Helmert:
-        """The `tie`, or an InputError if there is none."""
+        """The tie to the geocentric frame. Raises `InputError` if it is unknown."""
         if self.tie is None:
             raise InputError(
                 "It is not known how the datum “{name}” lies with respect to the Earth's centre. "
@@ -134,6 +223,7 @@ def same_shape(one: Ellipsoid, other: Ellipsoid, tolerance: float) -> bool:
 
 
 def _south_west(degrees: int, minutes: int, seconds: float) -> float:
+    """An angle to the south or west, in degrees."""
     return -(degrees + minutes / 60 + seconds / 3600)
 
 

@@ -26,9 +26,28 @@ _RADIUS = 6.4e6  # brings rotations and scale to the size of translations
 
 @dataclass(frozen=True)
 class ShiftEstimate:
-    """`sigmas` are the standard errors of `helmert`'s values, in their units, and `sigma` that of
-    one coordinate in metres: NaN where not estimated or with no redundancy. `residuals` are target
-    minus shifted source as [north, east, up][point], in metres. `outliers` were left out.
+    """The result of `estimate_shift`.
+
+    Attributes
+    ----------
+    helmert
+        The parameters, from the source to the target. Those not estimated are zero.
+    sigmas
+        The standard errors of its seven values, in their units. They are NaN for those not
+        estimated, and for all if there is no redundancy.
+    sigma
+        The standard error of one coordinate, in metres. It is NaN if there is no redundancy.
+    redundancy
+        The number of coordinates used, less that of the parameters.
+    residuals
+        Target minus shifted source in metres, as [north, east or up, point]. Without heights, the
+        last row is NaN.
+    outliers
+        By point, whether it was left out of the fit.
+    pipeline
+        The transformation as a PROJ pipeline, on longitude and latitude in degrees.
+    notes
+        What the user should know before using the parameters.
     """
 
     helmert: Helmert
@@ -42,10 +61,12 @@ class ShiftEstimate:
 
 
 class _Fit(NamedTuple):
+    """A least-squares solution with the design matrix A. All its unknowns are in metres."""
+
     unknowns: Floats
-    cofactors: Floats
-    basis: Floats  # [point, coordinate, unknown], orthonormal
-    residuals: Floats
+    cofactors: Floats  # the diagonal of (AᵀA)⁻¹
+    basis: Floats  # an orthonormal basis of A's columns, as [point, coordinate, unknown]
+    residuals: Floats  # [point, coordinate]
     redundancy: int
 
 
@@ -58,18 +79,57 @@ def estimate_shift(
     seven: bool = False,
     progress: Progress = silent,
 ) -> ShiftEstimate:
-    """Three translations or, with `seven`, rotations and scale too, with equal weights.
+    """Estimate a Helmert transformation from points that are known on two datums.
 
-    `source` and `target` have the rows longitude and latitude, and may have a third of ellipsoidal
-    heights. Without it only horizontal differences count, and the scale is held at zero.
+    The fit is by least squares with equal weights, in each point's north, east and up. Blunders are
+    found by an F test and left out, up to a third of the points. Points with no blunder among them
+    yield an outlier about once in a hundred fits.
+
+    Parameters
+    ----------
+    source, target : array, shape (2 or 3, points)
+        The rows are longitude and latitude in degrees, and perhaps ellipsoidal height in metres.
+        Unless both have heights, only horizontal differences count and the scale is held at zero.
+        Leave out points that have a NaN.
+    source_ellipsoid, target_ellipsoid : Ellipsoid
+        Those of the two datums.
+    seven : bool
+        Whether to estimate three rotations and the scale, beside the three translations.
+    progress : callable
+        Is called between trial fits, so that it can cancel the work by raising an exception.
+
+    Returns
+    -------
+    ShiftEstimate
+        If the points cannot determine the parameters, `InputError` is raised.
+
+    References
+    ----------
+    IOGP, Guidance Note 7-2, for the model: the position vector transformation.
+
+    Examples
+    --------
+    >>> from geoprumo.core import GRS80, SAD69
+    >>> old = [[-50, -45, -48], [-25, -22, -15], [0, 800, 1100]]
+    >>> new = GRS80.to_geodetic(*SAD69.to_geocentric(*old))
+    >>> helmert = estimate_shift(old, new, SAD69.ellipsoid, GRS80).helmert
+    >>> print(f"{helmert.dx:.2f} {helmert.dy:.2f} {helmert.dz:.2f}")
+    -67.35 3.88 -38.22
     """
-    old, new = np.asarray(source, dtype=float), np.asarray(target, dtype=float)
+    old = np.asarray(source, dtype=float)
+    new = np.asarray(target, dtype=float)
     axes = min(len(old), len(new))
-    start, end = (
-        np.array(ellipsoid.to_cartesian(points[0], points[1], points[2] if axes == 3 else 0))
-        for ellipsoid, points in ((source_ellipsoid, old), (target_ellipsoid, new))
-    )
-    count = 3 if not seven else 7 if axes == 3 else 6
+    has_heights = axes == 3
+    start = np.array(source_ellipsoid.to_cartesian(old[0], old[1], old[2] if has_heights else 0))
+    end = np.array(target_ellipsoid.to_cartesian(new[0], new[1], new[2] if has_heights else 0))
+    if not seven:
+        count = 3
+    elif has_heights:
+        count = 7
+    else:
+        count = 6
+
+    # Each point's equations are turned to its north, east and up, so that up can be left out.
     local = local_axes(new[0], new[1]).transpose(2, 0, 1)[:, :axes]
     design = local @ _design(start / _RADIUS)[..., :count]
     observed = (local @ (end - start).T[..., None])[..., 0]
@@ -83,18 +143,17 @@ def estimate_shift(
         )
     outliers, fit = _without_outliers(design, observed, progress)
 
-    scale = fit.unknowns[6] / _RADIUS if count == 7 else 0.0
-    units = np.array([1, 1, 1, *[1 / (_RADIUS * ARC_SECOND * (1 + scale))] * 3, 1e6 / _RADIUS])[
-        :count
-    ]
+    units = _units(fit.unknowns)
     helmert = Helmert(*(fit.unknowns * units).tolist())
     sigma = math.sqrt((fit.residuals**2).sum() / fit.redundancy) if fit.redundancy else math.nan
     dilution = np.sqrt(fit.cofactors)
+    sigmas = np.full(7, np.nan)
+    sigmas[:count] = sigma * dilution * units
     residuals = np.full((3, len(observed)), np.nan)
     residuals[:axes] = (observed - design @ fit.unknowns).T
     return ShiftEstimate(
         helmert=helmert,
-        sigmas=(*(sigma * dilution * units).tolist(), *[math.nan] * (7 - count)),
+        sigmas=tuple(sigmas.tolist()),
         sigma=sigma,
         redundancy=fit.redundancy,
         residuals=residuals,
@@ -105,24 +164,43 @@ def estimate_shift(
 
 
 def _design(points: Floats) -> Floats:
-    """[point, XYZ, unknown]. With the rotations multiplied by 1 + scale, the model is linear."""
+    """The design matrix as [point, XYZ, unknown], for the unknowns in `Helmert`'s order.
+
+    The model is linear, because the unknown rotations are taken multiplied by 1 + scale.
+    """
     x, y, z = points
-    o, i = np.zeros_like(x), np.ones_like(x)
-    rows = [[i, o, o, o, z, -y, x], [o, i, o, -z, o, x, y], [o, o, i, y, -x, o, z]]
+    zero = np.zeros_like(x)
+    one = np.ones_like(x)
+    rows = [
+        [one, zero, zero, zero, z, -y, x],
+        [zero, one, zero, -z, zero, x, y],
+        [zero, zero, one, y, -x, zero, z],
+    ]
     return np.array(rows).transpose(2, 0, 1)
 
 
+def _units(unknowns: Floats) -> Floats:
+    """The factors that turn the unknowns into metres, arc seconds and parts per million."""
+    scale = unknowns[6] / _RADIUS if len(unknowns) == 7 else 0.0
+    rotation = 1 / (_RADIUS * ARC_SECOND * (1 + scale))
+    units = np.array([1, 1, 1, rotation, rotation, rotation, 1e6 / _RADIUS])
+    return units[: len(unknowns)]
+
+
 def _fit(design: Floats, observed: Floats) -> _Fit | None:
-    """None if the unknowns are not determined."""
+    """Solve by the singular value decomposition. None if the unknowns are not determined."""
     count = design.shape[-1]
     if observed.size < count:
         return None
-    basis, sizes, directions = np.linalg.svd(design.reshape(-1, count), full_matrices=False)
-    if sizes[-1] < _SINGULAR * sizes[0]:
+    basis, singular_values, directions = np.linalg.svd(
+        design.reshape(-1, count), full_matrices=False
+    )
+    if singular_values[-1] < _SINGULAR * singular_values[0]:
         return None
-    inverse = directions.T / sizes
+    inverse = directions.T / singular_values
     unknowns = inverse @ (basis.T @ observed.ravel())
-    cofactors, residuals = (inverse**2).sum(axis=1), observed - design @ unknowns
+    cofactors = (inverse**2).sum(axis=1)
+    residuals = observed - design @ unknowns
     return _Fit(unknowns, cofactors, basis.reshape(design.shape), residuals, observed.size - count)
 
 
@@ -131,26 +209,42 @@ def _without_outliers(
 ) -> tuple[Booleans, _Fit]:
     """Set aside the worst point in turn. Those up to the last that fails an F test are outliers."""
     total, axes = observed.shape
-    kept, failed, trials = np.ones(total, bool), False, 0
-    while fit := _fit(design[kept], observed[kept]):
+    used = np.ones(total, bool)
+    last_was_blunder = False
+    trials = 0  # points set aside since the last that failed the test
+    while fit := _fit(design[used], observed[used]):
         progress(0.5)
-        if failed or kept.all():
-            best, trials = (~kept, fit), 0
-        if trials == _LOOK_AHEAD or fit.redundancy <= axes or (~kept).sum() + 1 > total / 3:
+        if last_was_blunder or used.all():
+            outliers = ~used
+            accepted = fit
+            trials = 0
+        has_lost_a_third = (~used).sum() + 1 > total / 3
+        if trials == _LOOK_AHEAD or fit.redundancy <= axes or has_lost_a_third:
             break
-        # What the sum of squares would lose without each point.
-        freedom = np.eye(axes) - fit.basis @ fit.basis.transpose(0, 2, 1) + 1e-9 * np.eye(axes)
-        gain = (fit.residuals * np.linalg.solve(freedom, fit.residuals[..., None])[..., 0]).sum(
-            axis=1
-        )
-        left = fit.redundancy - axes
-        rest = max((fit.residuals**2).sum() - gain.max(), left * _LEAST_SIGMA**2)
-        chance = _beta_tail(rest / (rest + gain.max()), left / 2, axes / 2)
+        worst, chance = _worst_point(fit)
         # A later trial follows the removal of the worst points, which flatters the rest.
-        failed = chance * kept.sum() < FALSE_ALARM / 2 / 10**trials
-        kept[np.flatnonzero(kept)[gain.argmax()]] = False
+        last_was_blunder = chance * used.sum() < FALSE_ALARM / 2 / 10**trials
+        used[np.flatnonzero(used)[worst]] = False
         trials += 1
-    return best
+    return outliers, accepted
+
+
+def _worst_point(fit: _Fit) -> tuple[int, float]:
+    """The point that fits worst, and the chance that a given sound point fits as badly.
+
+    Without a point, the sum of squares falls by vᵀ Q⁻¹ v, where v holds the point's residuals and
+    Q their cofactors. The F test compares that fall with the sum that remains.
+    """
+    axes = fit.residuals.shape[1]
+    leverage = fit.basis @ fit.basis.transpose(0, 2, 1)
+    cofactors = np.eye(axes) - leverage + 1e-9 * np.eye(axes)  # invertible even if unchecked
+    weighted = np.linalg.solve(cofactors, fit.residuals[..., None])[..., 0]
+    fall = (fit.residuals * weighted).sum(axis=1)
+
+    redundancy = fit.redundancy - axes
+    remaining = max((fit.residuals**2).sum() - fall.max(), redundancy * _LEAST_SIGMA**2)
+    chance = _beta_tail(remaining / (remaining + fall.max()), redundancy / 2, axes / 2)
+    return int(fall.argmax()), chance
 
 
 def _beta_tail(x: float, a: float, b: float) -> float:

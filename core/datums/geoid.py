@@ -20,11 +20,12 @@ LARGEST_GEOID_HEIGHT = 500.0  # metres; 110 on a geocentric datum
 
 
 def not_a_geoid_height(values: Floats) -> tuple[Booleans, Message]:
+    """Which values cannot be geoid heights in metres, and the status for their rows."""
     return abs(values) > LARGEST_GEOID_HEIGHT, Message("not a geoid height in metres")
 
 
 def check_geoid(heights: Floats) -> Floats:
-    """`heights`, unless one cannot be a geoid height in metres."""
+    """Return `heights`, or raise `InputError` if one cannot be a geoid height in metres."""
     impossible, _ = not_a_geoid_height(heights)
     if impossible.any():
         raise InputError(
@@ -42,9 +43,14 @@ def carry_geoid(
     longitude: Floats,
     latitude: Floats,
 ) -> Floats:
-    """N at places on `target`, from a function that gives it on `source`, through their ties."""
-    *place, lift = source.from_geocentric(*target.to_geocentric(longitude, latitude, 0))
-    return geoid(*place) - lift
+    """N in metres at places on `target`, in degrees, through the two datums' ties.
+
+    `geoid` gives N on `source`, from longitude and latitude there. The geoid itself stays where it
+    is, so N loses the height of the target's ellipsoid above the source's.
+    """
+    geocentric = target.to_geocentric(longitude, latitude, 0)
+    source_longitude, source_latitude, separation = source.from_geocentric(*geocentric)
+    return geoid(source_longitude, source_latitude) - separation
 
 
 def shift_geoid(
@@ -53,7 +59,11 @@ def shift_geoid(
     longitude: Floats,
     latitude: Floats,
 ) -> Floats:
-    """N at places on the shift's target datum, from a function of the source's x and y."""
+    """N in metres at places on the shift's target datum, in degrees.
+
+    `geoid` gives N on the source datum, from x and y in the source CRS. N changes as the
+    ellipsoidal height of a point on the geoid does.
+    """
     points = np.array([longitude, latitude, np.zeros_like(latitude)])
     points = shift.operations[0].apply(points, keeps_height=True, inverse=True)
     points[2] = check_geoid(geoid(*shift.source.from_geographic(points[0], points[1])))

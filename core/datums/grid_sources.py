@@ -23,15 +23,17 @@ def gather_grids(place: Path) -> list[tuple[Edition, str, bytes]]:
         sources = [Source(path) for depth in _DEPTHS for path in sorted(place.glob(depth))]
     else:
         sources = contents(place)
-    found = []
+    grids = []
     for edition in EDITIONS:
-        for source in islice((s for s in sources if edition.is_named(s.name)), 1):
+        source = next((source for source in sources if edition.is_named(source.name)), None)
+        if source is not None:
+            # The pieces are of a mebibyte. A file that is larger than any grid is cut short.
             content = b"".join(islice(source.pieces(), LARGEST_FILE // 2**20 + 1))
-            found.append((edition, str(source), content))
-    if not found:
+            grids.append((edition, str(source), content))
+    if not grids:
         raise InputError(
             "{place} holds none of IBGE's grids. Their names are like {names}.",
             place=place,
             names=" / ".join(EDITIONS[2].file_names),
         )
-    return found
+    return grids

@@ -19,6 +19,10 @@ from .datum import CORREGO_ALEGRE_1961, CORREGO_ALEGRE_1970_72, SAD69, SAD69_96,
 LARGEST_FILE = 5_000_000  # bytes; the real ones are under 700,000
 _NODES_PER_DEGREE = 6
 
+# Where the parts of an NTv2 file start, in bytes
+_NTV2_BOUNDS = 240
+_NTV2_COUNT = 344
+_NTV2_NODES = 352
 # Given a file, returns its top left node's longitude and latitude, and its values as
 # [band, row, column], rows from the north: shifts north and east in arc seconds, then their errors
 # in metres.
@@ -26,7 +30,21 @@ GridReader = Callable[[Path], tuple[float, float, Floats]]
 
 
 class Edition(NamedTuple):
-    """A published grid. Its shape, corner and sums tell it from any other file."""
+    """One of IBGE's published grids. Its shape, corner and sums tell it from any other file.
+
+    Attributes
+    ----------
+    name
+        IBGE's name for it.
+    datum
+        The datum from which it leads to SIRGAS 2000.
+    shape
+        The numbers of rows and columns.
+    corner
+        The longitude and latitude of the north-west node, in degrees.
+    sums
+        The sum of each of the four bands that a `GridReader` returns.
+    """
 
     name: str
     datum: Datum
@@ -41,9 +59,11 @@ class Edition(NamedTuple):
 
     def name_like(self, path: str) -> str:
         """The name under which to install the file at `path`."""
-        return self.file_names[self.file_names[0].lower() not in path.lower()]
+        proj_name, ibge_name = self.file_names
+        return proj_name if proj_name.lower() in path.lower() else ibge_name
 
     def is_named(self, file_name: str) -> bool:
+        """Whether `file_name` is one of its two names, in any case."""
         return file_name.lower() in (name.lower() for name in self.file_names)
 
 
@@ -77,22 +97,54 @@ EDITIONS = (
 
 @dataclass(frozen=True, eq=False)
 class ShiftGrid:
-    """A checked file of one of IBGE's grids. PROJ applies its shifts, but ignores its errors."""
+    """A checked file of one of IBGE's grids. Get one from `find_grid`.
+
+    PROJ applies its shifts but ignores its standard errors, so those are kept here.
+
+    Attributes
+    ----------
+    edition
+        Which of the four grids it is.
+    path
+        Its file.
+    """
 
     edition: Edition
     path: Path
-    _errors: Floats
+    _errors: Floats  # [north or east, node], row by row from the north-west
 
     def errors(self, longitude: Floats, latitude: Floats) -> Floats:
-        """The standard errors north and east in metres, as [2, point], for points on the grid."""
-        (west, north), (rows, columns) = self.edition.corner, self.edition.shape
-        across = wrapped_longitude(np.nan_to_num(longitude) - west)
-        across = np.clip(across * _NODES_PER_DEGREE, 0, columns - 1 - 1e-9)
-        down = np.clip((north - np.nan_to_num(latitude)) * _NODES_PER_DEGREE, 0, rows - 1 - 1e-9)
-        node = down.astype(int) * columns + across.astype(int)
-        across, down = across % 1, down % 1
-        a, b, c, d = (self._errors.take(node + k, axis=1) for k in (0, 1, columns, columns + 1))
-        return (a + (b - a) * across) * (1 - down) + (c + (d - c) * across) * down
+        """The standard errors of the shift, interpolated bilinearly.
+
+        Parameters
+        ----------
+        longitude, latitude : array, shape (points,)
+            On the grid's own datum, in degrees. They are not checked: a place outside the grid, or
+            NaN, gets a value from the grid's edge.
+
+        Returns
+        -------
+        array, shape (2, points)
+            North and east, in metres.
+        """
+        west, north = self.edition.corner
+        rows, columns = self.edition.shape
+        column = wrapped_longitude(np.nan_to_num(longitude) - west) * _NODES_PER_DEGREE
+        row = (north - np.nan_to_num(latitude)) * _NODES_PER_DEGREE
+        # A point on the last row or column belongs to the cell before it.
+        column = np.clip(column, 0, columns - 1 - 1e-9)
+        row = np.clip(row, 0, rows - 1 - 1e-9)
+
+        node = row.astype(int) * columns + column.astype(int)
+        north_west = self._errors.take(node, axis=1)
+        north_east = self._errors.take(node + 1, axis=1)
+        south_west = self._errors.take(node + columns, axis=1)
+        south_east = self._errors.take(node + columns + 1, axis=1)
+        across = column % 1
+        down = row % 1
+        upper = north_west + (north_east - north_west) * across
+        lower = south_west + (south_east - south_west) * across
+        return upper * (1 - down) + lower * down
 
 
 def load_grid(
@@ -104,14 +156,7 @@ def load_grid(
             raise ValueError(path)
         read = read_tiff if read_tiff and path.suffix.lower() == ".tif" else _read_ntv2
         west, north, values = read(path)
-        with np.errstate(all="ignore"):
-            genuine = (
-                values.shape == (4, *edition.shape)
-                and np.allclose((west, north), edition.corner, rtol=0, atol=1e-8)
-                and np.allclose(
-                    values.sum(axis=(1, 2), dtype=float), edition.sums, rtol=0, atol=0.001
-                )
-            )
+        genuine = _is_edition(edition, west, north, values)
     except (OSError, ValueError, struct.error):
         genuine = False
     if not genuine:
@@ -124,38 +169,73 @@ def load_grid(
     return ShiftGrid(edition, path, values[2:].reshape(2, -1).astype(float))
 
 
+def _is_edition(edition: Edition, west: float, north: float, values: Floats) -> bool:
+    if values.shape != (4, *edition.shape):
+        return False
+    with np.errstate(all="ignore"):  # a damaged file may hold infinities
+        sums = values.sum(axis=(1, 2), dtype=float)
+        same_corner = np.allclose((west, north), edition.corner, rtol=0, atol=1e-8)
+        return same_corner and np.allclose(sums, edition.sums, rtol=0, atol=0.001)
+
+
 def find_grid(
     datum: Datum,
     folders: Iterable[str | os.PathLike[str]],
     read_tiff: GridReader | None = None,
 ) -> ShiftGrid | None:
-    """IBGE's grid for `datum` from the first of `folders` that has it, or None.
+    """Find and check IBGE's grid from a classical datum to SIRGAS 2000.
 
-    The core reads the .GSB files. For the .tif ones it needs `read_tiff`.
+    Parameters
+    ----------
+    datum : Datum
+        SAD69, SAD69(96), or one of the two Córrego Alegre datums. No other has a grid.
+    folders : iterable of paths
+        Where to look, in order. Those that do not exist are passed over.
+    read_tiff : callable, optional
+        The core reads IBGE's .GSB files itself. PROJ's .tif files are passed over without this
+        reader. It takes a path, and returns the north-west node's longitude and latitude, and the
+        values as [band, row, column].
+
+    Returns
+    -------
+    ShiftGrid or None
+        None if no folder has it. A damaged file of the right name raises `InputError`.
+
+    Examples
+    --------
+    >>> print(find_grid(SAD69, ["no such folder"]))
+    None
     """
-    for edition in (edition for edition in EDITIONS if edition.datum == datum):
-        for folder in filter(os.path.isdir, folders):
-            for path in sorted(Path(folder).resolve().iterdir()):
-                if edition.is_named(path.name) and (read_tiff or path.suffix.lower() != ".tif"):
-                    return load_grid(edition, path, read_tiff)
+    edition = next((edition for edition in EDITIONS if edition.datum == datum), None)
+    if edition is None:
+        return None
+    for folder in filter(os.path.isdir, folders):
+        for path in sorted(Path(folder).resolve().iterdir()):
+            is_readable = read_tiff is not None or path.suffix.lower() != ".tif"
+            if edition.is_named(path.name) and is_readable:
+                return load_grid(edition, path, read_tiff)
     return None
 
 
 def _read_ntv2(path: Path) -> tuple[float, float, Floats]:
-    """One little-endian subgrid. The format starts at the south-east, with west positive."""
+    """A `GridReader` for a little-endian NTv2 file with one subgrid.
+
+    The header has records of 16 bytes, half key and half value. Angles are in arc seconds, with
+    west positive, and the nodes start at the south-east corner.
+    """
     content = b"".join(Source(path).pieces())
-    south, north, east, west, down, across = struct.unpack_from("<" + "8xd" * 6, content, 240)
-    (count,) = struct.unpack_from("<i", content, 344)
+    bounds = struct.unpack_from("<" + "8xd" * 6, content, _NTV2_BOUNDS)
+    south, north, east, west, latitude_step, longitude_step = bounds
+    (count,) = struct.unpack_from("<i", content, _NTV2_COUNT)
     step = 3600 / _NODES_PER_DEGREE
-    if content[:8] != b"NUM_OREC" or (down, across) != (step, step) or not 0 < west - east < 1e6:
+    has_ibges_steps = latitude_step == step and longitude_step == step
+    if content[:8] != b"NUM_OREC" or not has_ibges_steps or not 0 < west - east < 1e6:
         raise ValueError(path)
-    nodes = np.frombuffer(content, "<f4", 4 * count, 352).reshape(
-        -1, round((west - east) / step) + 1, 4
-    )
+
+    columns = round((west - east) / step) + 1
+    nodes = np.frombuffer(content, "<f4", 4 * count, _NTV2_NODES).reshape(-1, columns, 4)
     if north - south != (len(nodes) - 1) * step:
         raise ValueError(path)
-    return (
-        -west / 3600,
-        north / 3600,
-        (nodes[::-1, ::-1] * np.array([1, -1, 1, 1], np.float32)).transpose(2, 0, 1),
-    )
+    east_positive = np.array([1, -1, 1, 1], np.float32)
+    from_north_west = nodes[::-1, ::-1] * east_positive
+    return -west / 3600, north / 3600, from_north_west.transpose(2, 0, 1)

@@ -47,7 +47,11 @@ def identify_datum(pyproj: ModuleType, geodetic: Any, own_tie: list[float]) -> D
         # A metre lets in the SAD69 definitions that give GRS67's flattening by mistake.
         if re.fullmatch(f"(gcs)?{pattern}", plain) and same_shape(ellipsoid, datum.ellipsoid, 1):
             return datum
-    ellipsoid = next((e for e in (GRS80, WGS84) if same_shape(e, ellipsoid, 2e-5)), ellipsoid)
+
+    for known in (GRS80, WGS84):
+        if same_shape(known, ellipsoid, 2e-5):
+            ellipsoid = known
+            break
     if own_tie:
         return Datum(name, ellipsoid, Helmert(*own_tie), "the CRS's own TOWGS84")
     listed = _listed_tie(pyproj, geodetic)
@@ -73,7 +77,8 @@ def _listed_tie(pyproj: ModuleType, geodetic: Any) -> tuple[Helmert, str] | None
     for transformer in group.transformers:
         steps = [settings(step) for step in steps_of(transformer.definition)]
         shifts = [s for s in steps if re.search("helmert|shift|molo|offset", s.get("proj", ""))]
-        if "allpark" in transformer.description or len(shifts) > 1:
+        is_ballpark = "allpark" in transformer.description  # PROJ writes it with B or with b
+        if is_ballpark or len(shifts) > 1:
             continue
         step = shifts[0] if shifts else {"proj": "helmert"}
         if step["proj"] != "helmert" or "t_epoch" in step:

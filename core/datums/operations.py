@@ -18,7 +18,7 @@ from .pipelines import helmert_steps, in_degrees, inverted, pipeline, shape
 from .proj import run_pipeline
 
 TRANSLATION_ACCURACY = 5.0  # metres, as EPSG lists IBGE's translations
-_BY_AGE = [edition.datum for edition in EDITIONS]
+_BY_AGE = [edition.datum for edition in EDITIONS]  # the classical datums, oldest first
 
 
 @dataclass(frozen=True)
@@ -37,13 +37,16 @@ class Operation:
 
     @property
     def forward_steps(self) -> list[str]:
-        return (
-            in_degrees(inverted(self.steps) if self.backwards else self.steps) if self.steps else []
-        )
+        """The steps from the source to the target, on longitude and latitude in degrees."""
+        if not self.steps:
+            return []
+        return in_degrees(inverted(self.steps) if self.backwards else self.steps)
 
     def apply(self, points: Floats, keeps_height: bool, inverse: bool = False) -> Floats:
-        """The shifted points, NaN where it cannot shift them. With `keeps_height`, a height is
-        the same on both datums, as that of a point with none.
+        """The shifted points, or NaN where it cannot shift them.
+
+        With `keeps_height`, a point has the same height on both datums. That is how points that
+        have no height are shifted. With `inverse`, the points go from the target to the source.
         """
         if not self.steps:
             return points.copy()
@@ -54,9 +57,9 @@ class Operation:
             if keeps_height:
                 result[2] = points[2]
             if not self.grids:  # PROJ iterates on those itself
-                miss = np.array(run_pipeline(text, *result)) - points
-                miss[0] = wrapped_longitude(miss[0])
-                result -= miss
+                misclosure = np.array(run_pipeline(text, *result)) - points
+                misclosure[0] = wrapped_longitude(misclosure[0])
+                result -= misclosure
         if keeps_height:
             result[2] = points[2]
         result[0] -= 360 * np.rint((result[0] - points[0]) / 360)  # in the range that it came in
@@ -64,49 +67,63 @@ class Operation:
 
 
 def unchanged() -> Operation:
+    """The operation between two CRSs on one datum."""
     return Operation("same datum", (), 0.0)
 
 
 def by_parameters(source: Datum, target: Datum, helmert: Helmert) -> Operation:
+    """The user's own Helmert transformation, whose accuracy is unknown."""
     steps = helmert_steps(source.ellipsoid, helmert, target.ellipsoid)
     return Operation(f"own parameters: {helmert}", tuple(steps))
 
 
 def by_translation(source: Datum, target: Datum, molodensky: bool = False) -> Operation:
     """IBGE's translation between two of its datums, exactly or by abridged Molodensky."""
-    older, newer = sorted((source, target), key=lambda d: _BY_AGE.index(d) if d in _BY_AGE else 9)
-    one, other = older.ellipsoid, newer.ellipsoid
+    older, newer = sorted((source, target), key=_rank_by_age)
+    start = older.ellipsoid
+    end = newer.ellipsoid
     shift = _translation(older, newer)
-    steps = helmert_steps(one, shift, other)
+    steps = helmert_steps(start, shift, end)
     if molodensky:
         steps = [
-            f"+proj=molodensky +abridged {shape(one)} +dx={shift.dx} +dy={shift.dy} +dz={shift.dz} "
-            f"+da={other.semimajor_axis - one.semimajor_axis} "
-            f"+df={other.flattening - one.flattening}"
+            f"+proj=molodensky +abridged {shape(start)} "
+            f"+dx={shift.dx} +dy={shift.dy} +dz={shift.dz} "
+            f"+da={end.semimajor_axis - start.semimajor_axis} "
+            f"+df={end.flattening - start.flattening}"
         ]
     values = ", ".join(f"{value:.2f}" for value in _translation(source, target).values[:3])
-    name = f"{'abridged Molodensky' if molodensky else 'IBGE translation'} ({values} m)"
+    method = "abridged Molodensky" if molodensky else "IBGE translation"
+    name = f"{method} ({values} m)"
     return Operation(name, tuple(steps), TRANSLATION_ACCURACY, backwards=older is not source)
 
 
 def by_grids(source: Datum, grids: Sequence[ShiftGrid]) -> Operation:
-    """Through SIRGAS 2000. The grids move no height."""
-    steps, names = [], []
+    """One grid, or two in a row that meet on SIRGAS 2000. The grids change no height."""
+    steps = []
+    names = []
     for grid in grids:
-        step = f'+proj=hgridshift +grids="{_nameable(grid.path)}"'
-        forward = grid.edition.datum == source
-        steps += [step] if forward else inverted([step])
-        names.append(grid.edition.name if forward else f"{grid.edition.name} reversed")
+        step = f'+proj=hgridshift +grids="{_path_for_proj(grid.path)}"'
+        if grid.edition.datum == source:
+            steps.append(step)
+            names.append(grid.edition.name)
+        else:
+            steps += inverted([step])
+            names.append(f"{grid.edition.name} reversed")
     return Operation(f"IBGE grid {' + '.join(names)}", tuple(steps), grids=tuple(grids))
 
 
+def _rank_by_age(datum: Datum) -> int:
+    return _BY_AGE.index(datum) if datum in _BY_AGE else len(_BY_AGE)
+
+
 def _translation(source: Datum, target: Datum) -> Helmert:
-    pairs = zip(source.known_tie().values[:3], target.known_tie().values)
-    return Helmert(*(round(one - other, 6) + 0.0 for one, other in pairs))
+    """The difference of two datums' translations, free of rounding noise and negative zeros."""
+    pairs = zip(source.known_tie().values[:3], target.known_tie().values[:3])
+    return Helmert(*(round(start - end, 6) + 0.0 for start, end in pairs))
 
 
-def _nameable(path: Path) -> Path:
-    """A path that PROJ reads as one: in its strings, commas, quotes and more have a meaning."""
+def _path_for_proj(path: Path) -> Path:
+    """The path, or that of a copy if PROJ would misread a comma, a quote or the like in it."""
     text = str(path)
     if not set(text) & set(',"+=;#\t\n') and "  " not in text:
         return path

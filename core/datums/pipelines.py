@@ -17,11 +17,16 @@ _HARMLESS = ("helmert", "cart", "unitconvert", "axisswap", "push", "pop", "noop"
 
 
 def pipeline(steps: Sequence[str]) -> str:
+    """The text of a pipeline with these steps. With none, it changes nothing."""
     return " +step ".join(["+proj=pipeline", *(steps or ["+proj=noop"])])
 
 
 def inverted(steps: Sequence[str]) -> list[str]:
-    return [step[5:] if step.startswith("+inv ") else f"+inv {step}" for step in reversed(steps)]
+    """The steps that undo `steps`."""
+    return [
+        step.removeprefix("+inv ") if step.startswith("+inv ") else f"+inv {step}"
+        for step in reversed(steps)
+    ]
 
 
 def in_degrees(steps: Sequence[str]) -> list[str]:
@@ -31,26 +36,32 @@ def in_degrees(steps: Sequence[str]) -> list[str]:
 
 def steps_of(definition: str) -> list[str]:
     """The steps of a pipeline that PROJ wrote, with or without its plus signs."""
-    steps = [
-        [word.lstrip("+") for word in step.split()] for step in re.split(r"\+?\bstep\b", definition)
-    ]
-    steps = [
-        sorted(step, key=lambda word: word != "inv")
-        for step in steps
-        if "proj=pipeline" not in step
-    ]
-    return [" ".join(f"+{word}" for word in step) for step in steps if step]
+    steps = []
+    for text in re.split(r"\+?\bstep\b", definition):
+        words = [word.lstrip("+") for word in text.split()]
+        if words and "proj=pipeline" not in words:
+            words.sort(key=lambda word: word != "inv")  # `inverted` looks for it at the start
+            steps.append(" ".join(f"+{word}" for word in words))
+    return steps
 
 
 def settings(step: str) -> dict[str, str]:
-    return dict(word[1:].partition("=")[::2] for word in step.split())
+    """A step's values by key. A flag such as +inv has an empty value."""
+    values = {}
+    for word in step.split():
+        key, _, value = word[1:].partition("=")
+        values[key] = value
+    return values
 
 
 def shape(ellipsoid: Ellipsoid) -> str:
+    """The ellipsoid as the settings of a step."""
     return f"+a={ellipsoid.semimajor_axis!r} +f={ellipsoid.flattening!r}"
 
 
 def helmert_steps(source: Ellipsoid, helmert: Helmert, target: Ellipsoid) -> list[str]:
+    """The steps from geodetic coordinates on `source` to those on `target`, in radians."""
+    # Adding 0.0 turns a negative zero into a plain one.
     values = (
         f"+{key}={round(value, 9) + 0.0!r}"
         for key, value in zip(_HELMERT_KEYS, helmert.values)
@@ -66,48 +77,48 @@ def helmert_of(step: dict[str, str]) -> Helmert:
     """The parameters of a `helmert` step. Those of an inverse step are negated."""
     sign = -1 if "inv" in step else 1
     helmert = Helmert(*(sign * float(step.get(key, 0)) + 0.0 for key in _HELMERT_KEYS))
-    return (
-        helmert.with_rotations_reversed()
-        if step.get("convention") == "coordinate_frame"
-        else helmert
-    )
+    if step.get("convention") == "coordinate_frame":
+        return helmert.with_rotations_reversed()
+    return helmert
 
 
 def read_helmert(text: str, source: Ellipsoid, target: Ellipsoid) -> Helmert:
     """The one Helmert step of a user's pipeline. The text itself never reaches PROJ."""
     steps = [settings(step) for step in steps_of(text)]
-    found = [step for step in steps if step.get("proj") == "helmert"]
     try:
-        (step,) = found
-        helmert = helmert_of(step)
-        conventions = ("position_vector", "coordinate_frame")
-        usable = (
-            all(other.get("proj") in _HARMLESS for other in steps)
-            and set(step) <= {"proj", "convention", *_HELMERT_KEYS}
-            and all(map(math.isfinite, helmert.values))
-            and (step.get("convention") in conventions or not any(helmert.values[3:6]))
-        )
+        helmert = _only_helmert(steps)
         stated = [
-            (
-                Ellipsoid("", float(other["a"]), float(other["f"])),
-                target if "inv" in other else source,
-            )
-            for other in steps
-            if {"a", "f"} <= set(other)
+            (Ellipsoid("", float(step["a"]), float(step["f"])), target if "inv" in step else source)
+            for step in steps
+            if "a" in step and "f" in step
         ]
     except ValueError:
-        usable = False
-    if not usable:
         raise InputError(
             "The pipeline “{text}” cannot be used. It must be one forward +proj=helmert step, with "
             "its convention if it rotates, as “Estimate a datum shift” writes it.",
             text=excerpt(text),
-        )
-    if not all(same_shape(*pair, 0.01) for pair in stated):
+        ) from None
+    if not all(same_shape(given, expected, 0.01) for given, expected in stated):
         raise InputError(
             "The pipeline was made for other ellipsoids than {source} to {target}. Check the two "
             "CRSs, and the direction of the shift.",
             source=source.name,
             target=target.name,
         )
+    return helmert
+
+
+def _only_helmert(steps: list[dict[str, str]]) -> Helmert:
+    """The Helmert step's parameters. Raises ValueError if they are not all that the steps do."""
+    (step,) = (step for step in steps if step.get("proj") == "helmert")
+    helmert = helmert_of(step)
+    if not all(other.get("proj") in _HARMLESS for other in steps):
+        raise ValueError("another step moves the points too")
+    if not set(step) <= {"proj", "convention", *_HELMERT_KEYS}:
+        raise ValueError("the step is inverted, or has more than seven parameters")
+    if not all(math.isfinite(value) for value in helmert.values):
+        raise ValueError("a parameter is not finite")
+    rotates = helmert.rx or helmert.ry or helmert.rz
+    if rotates and step.get("convention") not in ("position_vector", "coordinate_frame"):
+        raise ValueError("the rotations have no convention")
     return helmert

@@ -22,7 +22,8 @@ from ..arrays import Floats
 from ..messages import InputError
 
 Result = TypeVar("Result")
-_PER_THREAD, _MOST_THREADS = 30_000, 4
+_PER_THREAD = 30_000  # points
+_MOST_THREADS = 4
 _data_folders: list[str] = []
 
 
@@ -72,6 +73,7 @@ def run_pipeline(pipeline: str, *coordinates: Floats, inverse: bool = False) -> 
     threads = min(1 + points.shape[1] // _PER_THREAD, os.cpu_count() or 1, _MOST_THREADS)
     with ThreadPoolExecutor(threads) as pool:  # PROJ works without Python's lock
         parts = np.array_split(points, threads, axis=1)
-        result = np.hstack(list(pool.map(lambda part: with_pyproj(partial(work, part)), parts)))
+        tasks = [pool.submit(with_pyproj, partial(work, part)) for part in parts]
+        result = np.hstack([task.result() for task in tasks])
     result[:, ~np.isfinite(result).all(axis=0)] = np.nan
     return [row.reshape(coordinates[0].shape) for row in result]

@@ -19,10 +19,30 @@ from .operations import Operation
 from .pipelines import inverted, pipeline
 
 _CLASSICAL = {edition.datum: edition for edition in EDITIONS}
+_NOT_SHIFTED = -1
+_LARGEST_TRANSLATION = 1e5  # metres
+_LARGEST_ROTATION_OR_SCALE = 1e4  # arc seconds or parts per million
 _INSTALL = Message("Run “Install IBGE's grids” (geoprumo:installgrids), or give their folder.")
 
 
 class ShiftMethod(Enum):
+    """How coordinates go from one datum to another.
+
+    Attributes
+    ----------
+    BEST_AVAILABLE
+        IBGE's grids where they are installed and cover the feature, and otherwise the translation.
+        Córrego Alegre 1961 has no translation of its own, so it takes its grid alone.
+    GRIDS
+        IBGE's grids alone. A feature outside them is not shifted.
+    TRANSLATION
+        IBGE's geocentric translation, which errs by up to about 10 m on the classical networks.
+    MOLODENSKY
+        The same translation by the abridged Molodensky formulas (EPSG method 9605).
+    OWN_PARAMETERS
+        A Helmert transformation that the caller gives. It works between any two datums.
+    """
+
     BEST_AVAILABLE = "best available"
     GRIDS = "IBGE grids"
     TRANSLATION = "geocentric translation"
@@ -32,11 +52,26 @@ class ShiftMethod(Enum):
 
 @dataclass(frozen=True)
 class Shifted:
-    """Shifted coordinates by point, NaN where there are none, and facts by feature.
+    """The result of `DatumShift.apply`: coordinates by point, and facts by feature.
 
-    `operation` indexes `DatumShift.operations`, and is −1 for a feature that could not be shifted.
-    The rest is taken at a feature's first point, in metres: `distance` between its old and new
-    longitude and latitude; a grid's standard errors; and the horizontal `accuracy`.
+    The facts are taken at each feature's first point. A feature that could not be shifted has NaN
+    for its coordinates and its facts.
+
+    Attributes
+    ----------
+    x, y
+        By point, in the unit of the target CRS.
+    height
+        By point, in metres above the target's ellipsoid. It is None if no heights were given.
+    operation
+        By feature, an index into `DatumShift.operations`, or −1 if it could not be shifted.
+    distance
+        By feature, the metres between its old and its new longitude and latitude.
+    sigma_north, sigma_east
+        By feature, the grid's standard errors in metres. Those of two grids in a row are combined
+        as the root sum of squares. They are NaN where no grid was used.
+    accuracy
+        By feature, the horizontal error in metres. It is NaN for own parameters.
     """
 
     x: Floats
@@ -50,11 +85,40 @@ class Shifted:
 
 
 class DatumShift:
-    """From the CRS `source` to `target`.
+    """A conversion of coordinates from one CRS to another, with the change of datum.
 
-    `grid_for` gives a datum's grid, or None: see `find_grid`. `parameters` are for the method
-    OWN_PARAMETERS, which works between any datums. `operations` lists what will be tried, in
-    order. `height_operation` is the one that changes heights, and `notes` are for the user.
+    Parameters
+    ----------
+    source, target : CoordinateSystem
+        Unless own parameters are used, each must be on one of IBGE's datums or on a geocentric one,
+        which is taken as SIRGAS 2000.
+    method : ShiftMethod
+        Which operations may be used.
+    grid_for : callable
+        Takes a datum and returns its `ShiftGrid`, or None if it is not installed. See `find_grid`.
+    parameters : Helmert, optional
+        From the source's datum to the target's, for the method OWN_PARAMETERS.
+
+    Attributes
+    ----------
+    operations
+        The operations that will be tried, in order.
+    height_operation
+        The operation that changes heights. The grids hold no heights, so it is never a grid.
+    notes
+        What the user should know about the choice.
+
+    References
+    ----------
+    IOGP, Guidance Note 7-2, for the methods. PROJ carries them out.
+
+    Examples
+    --------
+    >>> sad69 = CoordinateSystem.read("EPSG:4618")
+    >>> sirgas = CoordinateSystem.read("EPSG:4674")
+    >>> shifted = DatumShift(sad69, sirgas, ShiftMethod.TRANSLATION).apply([-47.0], [-20.0])
+    >>> print(f"{shifted.x[0]:.6f} {shifted.y[0]:.6f} {shifted.distance[0]:.1f} m")
+    -47.000445 -20.000472 70.0 m
     """
 
     def __init__(
@@ -66,7 +130,8 @@ class DatumShift:
         grid_for: Callable[[Datum], ShiftGrid | None] = lambda datum: None,
         parameters: Helmert | None = None,
     ) -> None:
-        self.source, self.target = source, target
+        self.source = source
+        self.target = target
         self.notes: list[Message] = []
         if method is ShiftMethod.OWN_PARAMETERS:
             self.height_operation = operations.by_parameters(
@@ -74,14 +139,16 @@ class DatumShift:
             )
             self.operations = [self.height_operation]
             return
-        datums = (source.datum, target.datum)
-        start, end = datums if source.datum == target.datum else map(self._frame, datums)
+        start, end = source.datum, target.datum
+        if start != end:
+            start = self._frame(start)
+            end = self._frame(end)
         if start == end:
             self.height_operation = operations.unchanged()
             self.operations = [self.height_operation]
         else:
             self.height_operation = operations.by_translation(
-                start, end, method is ShiftMethod.MOLODENSKY
+                start, end, molodensky=method is ShiftMethod.MOLODENSKY
             )
             self.operations = self._choose(start, end, method, grid_for)
 
@@ -120,23 +187,22 @@ class DatumShift:
         method: ShiftMethod,
         grid_for: Callable[[Datum], ShiftGrid | None],
     ) -> list[Operation]:
-        translation = [self.height_operation]
-        borrows = CORREGO_ALEGRE_1961 in (start, end)
+        """The operations to try between two different frames, best first."""
+        translation = self.height_operation
+        borrows_translation = CORREGO_ALEGRE_1961 in (start, end)
         if method in (ShiftMethod.BEST_AVAILABLE, ShiftMethod.GRIDS):
-            found = {datum: grid_for(datum) for datum in (start, end) if datum in _CLASSICAL}
-            missing = ", ".join(_CLASSICAL[datum].name for datum, grid in found.items() if not grid)
-            if method is ShiftMethod.GRIDS or borrows:
-                translation = []
+            grids = {datum: grid_for(datum) for datum in (start, end) if datum in _CLASSICAL}
+            missing = ", ".join(_CLASSICAL[datum].name for datum, grid in grids.items() if not grid)
             if not missing:
-                return [
-                    operations.by_grids(start, list(filter(None, found.values()))),
-                    *translation,
-                ]
+                by_grids = operations.by_grids(start, [grid for grid in grids.values() if grid])
+                if method is ShiftMethod.GRIDS or borrows_translation:
+                    return [by_grids]
+                return [by_grids, translation]
             if method is ShiftMethod.GRIDS:
                 raise InputError(
                     "IBGE's grid {grid} was not found. {how}", grid=missing, how=_INSTALL
                 )
-            if borrows:
+            if borrows_translation:
                 raise InputError(
                     "IBGE's grid {grid} was not found, and Córrego Alegre 1961 has no translation "
                     "of its own. {how} Or choose the geocentric translation, which borrows that of "
@@ -153,7 +219,7 @@ class DatumShift:
                     how=_INSTALL,
                 )
             )
-        self.notes += filter(None, (start.caution, end.caution))
+        self.notes += [datum.caution for datum in (start, end) if datum.caution]
         if start.tie == end.tie:
             self.notes.append(
                 Caution(
@@ -163,7 +229,7 @@ class DatumShift:
                     target=end.name,
                 )
             )
-        return translation
+        return [translation]
 
     def apply(
         self,
@@ -173,72 +239,139 @@ class DatumShift:
         *,
         sizes: ArrayLike | None = None,
     ) -> Shifted:
-        """Shift lists of coordinates, with ellipsoidal heights if given.
+        """Shift points, or features that have several points each.
 
-        `sizes` counts the consecutive points, one or more, of each feature. A feature takes the
-        first operation that shifts all its points. The grids have no heights, so those change as
-        the translation changes them. A NaN height stays NaN.
+        A feature takes the first operation that shifts all its points, so that it is never torn
+        at a grid's edge.
+
+        Parameters
+        ----------
+        x, y : array
+            East and north in the source CRS. They are broadcast together and flattened. A feature
+            with a NaN among them is not shifted.
+        height : array, optional
+            Ellipsoidal heights in metres. The grids have no heights, so these change as the
+            translation changes them. A NaN height stays NaN, and its point is shifted as if at 0.
+        sizes : array of int, optional
+            How many consecutive points, one or more, each feature has. By default each has one.
+
+        Returns
+        -------
+        Shifted
+            The new coordinates, with the operation and the errors of each feature.
         """
+        has_heights = height is not None
         x, y, z = (v.ravel() for v in broadcast_floats(x, y, 0.0 if height is None else height))
         counts = np.ones(len(x), int) if sizes is None else np.asarray(sizes)
+        first = np.cumsum(counts) - counts  # each feature's first point
+
+        longitude, latitude = self.source.to_geographic(x, y)
+        before = np.array([longitude, latitude, np.nan_to_num(z)])
+        after, chosen = self._try_operations(before, counts, has_heights)
+
+        new_x, new_y = self.target.from_geographic(after[0], after[1])
+        result = np.array([new_x, new_y, np.where(np.isfinite(z), after[2], np.nan)])
+        if len(first):  # The target's projection may fail too.
+            chosen[~np.logical_and.reduceat(np.isfinite(new_x), first)] = _NOT_SHIFTED
+        failed = chosen == _NOT_SHIFTED
+        if failed.any():
+            result[:, np.repeat(failed, counts)] = np.nan
+
+        distance = self._distance(before[:, first], after[:, first])
+        sigma, accuracy = self._errors(chosen, before[:, first], after[:, first])
+        return Shifted(
+            x=result[0],
+            y=result[1],
+            height=result[2] if has_heights else None,
+            operation=chosen,
+            distance=np.where(failed, np.nan, distance),
+            sigma_north=sigma[0],
+            sigma_east=sigma[1],
+            accuracy=accuracy,
+        )
+
+    def _try_operations(
+        self, before: Floats, counts: Integers, has_heights: bool
+    ) -> tuple[Floats, Integers]:
+        """The points on the target datum, and which operation served each feature."""
         first = np.cumsum(counts) - counts
-        before = np.array([*self.source.to_geographic(x, y), np.nan_to_num(z)])
-        after, chosen = np.full_like(before, np.nan), np.full(len(counts), -1)
+        after = np.full_like(before, np.nan)
+        chosen = np.full(len(counts), _NOT_SHIFTED)
         for index, operation in enumerate(self.operations):
-            waiting = chosen < 0
-            if waiting.any():
-                which = slice(None) if index == 0 else np.repeat(waiting, counts)
-                after[:, which] = self._move(operation, before[:, which], height is not None)
-                chosen[waiting & np.logical_and.reduceat(np.isfinite(after[0]), first)] = index
+            waiting = chosen == _NOT_SHIFTED
+            if not waiting.any():
+                break
+            points = slice(None) if index == 0 else np.repeat(waiting, counts)
+            after[:, points] = self._move(operation, before[:, points], has_heights)
+            is_whole = np.logical_and.reduceat(np.isfinite(after[0]), first)
+            chosen[waiting & is_whole] = index
+        return after, chosen
 
-        result = np.array([*self.target.from_geographic(after[0], after[1]), after[2] + 0 * z])
-        if len(first):
-            chosen[~np.logical_and.reduceat(np.isfinite(result[0]), first)] = -1
-        if (chosen < 0).any():
-            result[:, np.repeat(chosen < 0, counts)] = np.nan
-        facts = self._facts(chosen, before[:, first], after[:, first])
-        return Shifted(result[0], result[1], None if height is None else result[2], chosen, *facts)
-
-    def _move(self, operation: Operation, points: Floats, with_height: bool) -> Floats:
-        moved = operation.apply(points, keeps_height=not with_height)
-        if with_height and operation.grids:
-            # Taken on the older datum's side, so that the way back undoes it.
+    def _move(self, operation: Operation, points: Floats, has_heights: bool) -> Floats:
+        """Apply one operation. After a grid, the heights come from the translation."""
+        moved = operation.apply(points, keeps_height=not has_heights)
+        if has_heights and operation.grids:
+            # The change is taken on the older datum's side, so that the way back undoes it.
             if self.height_operation.backwards:
-                level = self.height_operation.apply(moved, keeps_height=False, inverse=True)
-                moved[2] -= level[2] - moved[2]
+                returned = self.height_operation.apply(moved, keeps_height=False, inverse=True)
+                moved[2] -= returned[2] - moved[2]
             else:
                 moved[2] = self.height_operation.apply(points, keeps_height=False)[2]
         return moved
 
-    def _facts(self, chosen: Integers, before: Floats, after: Floats) -> list[Floats]:
-        ellipsoid, middle = self.target.datum.ellipsoid, (before[1] + after[1]) / 2
-        east, north = np.radians(after[:2] - before[:2])
-        distance = np.hypot(
-            north * ellipsoid.meridian_radius(middle),
-            east * ellipsoid.prime_vertical_radius(middle) * np.cos(np.radians(middle)),
-        )
-        sigma, accuracy = np.full((2, len(chosen)), np.nan), np.full(len(chosen), np.nan)
+    def _distance(self, before: Floats, after: Floats) -> Floats:
+        """The metres between old and new coordinates, as if both were on the target's ellipsoid."""
+        ellipsoid = self.target.datum.ellipsoid
+        latitude = (before[1] + after[1]) / 2
+        d_lambda, d_phi = np.radians(after[:2] - before[:2])
+        north = d_phi * ellipsoid.meridian_radius(latitude)
+        east = d_lambda * ellipsoid.prime_vertical_radius(latitude) * np.cos(np.radians(latitude))
+        return np.hypot(north, east)
+
+    def _errors(self, chosen: Integers, before: Floats, after: Floats) -> tuple[Floats, Floats]:
+        """In metres: the standard errors as [north or east, feature], and the horizontal error."""
+        sigma = np.full((2, len(chosen)), np.nan)
+        accuracy = np.full(len(chosen), np.nan)
         for index, operation in enumerate(self.operations):
             rows = chosen == index
-            accuracy[rows] = operation.accuracy
-            if operation.grids:  # each is read on its own datum
-                places = (
-                    before if g.edition.datum == self.source.datum else after
-                    for g in operation.grids
-                )
-                errors = [g.errors(*p[:2, rows]) for g, p in zip(operation.grids, places)]
-                sigma[:, rows] = np.sqrt(np.square(errors).sum(axis=0))
-                accuracy[rows] = np.hypot(*sigma[:, rows])
-        return [np.where(chosen < 0, np.nan, distance), sigma[0], sigma[1], accuracy]
+            if not operation.grids:
+                accuracy[rows] = operation.accuracy
+                continue
+            # Two grids are taken to err independently, so their variances add.
+            variance = np.zeros((2, np.count_nonzero(rows)))
+            for grid in operation.grids:
+                on_its_datum = before if grid.edition.datum == self.source.datum else after
+                longitude, latitude = on_its_datum[:2, rows]
+                variance += grid.errors(longitude, latitude) ** 2
+            sigma[:, rows] = np.sqrt(variance)
+            accuracy[rows] = np.hypot(sigma[0, rows], sigma[1, rows])
+        return sigma, accuracy
 
     def only(self, operation: int) -> DatumShift:
-        """The same shift with just one of its `operations`."""
+        """The same shift with just one of its operations.
+
+        Parameters
+        ----------
+        operation : int
+            An index into `operations`.
+
+        Returns
+        -------
+        DatumShift
+            A copy that falls back on nothing.
+        """
         single = copy(self)
         single.operations = [self.operations[operation]]
         return single
 
     def pipeline(self) -> str:
-        """The first operation as a PROJ pipeline, from x east and y north to the same."""
+        """The first operation as a PROJ pipeline.
+
+        Returns
+        -------
+        str
+            It leads from the source CRS to the target, both with x east and y north.
+        """
         middle = self.operations[0].forward_steps
         return pipeline([*self.source.steps, *middle, *inverted(self.target.steps)])
 
@@ -246,7 +379,9 @@ class DatumShift:
 def _checked(parameters: Helmert | None) -> Helmert:
     if parameters is None:
         raise InputError("No own parameters are given. Give DX, DY and DZ, or a pipeline.")
-    if max(map(abs, parameters.values[:3])) > 1e5 or max(map(abs, parameters.values[3:])) > 1e4:
+    translation = max(abs(value) for value in parameters.values[:3])
+    rotation_or_scale = max(abs(value) for value in parameters.values[3:])
+    if translation > _LARGEST_TRANSLATION or rotation_or_scale > _LARGEST_ROTATION_OR_SCALE:
         raise InputError(
             "The own parameters ({values}) are too large for a datum. Check their units.",
             values=parameters,

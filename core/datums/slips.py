@@ -19,20 +19,19 @@ BRAZIL_BOXES: Boxes = ((-75.0, -21.0, -28.0, 7.0), (-59.0, -35.0, -38.0, -21.0))
 def home_boxes(crs: CoordinateSystem, margin: float = 0) -> Boxes:
     """Where the CRS is used, with `margin` degrees to spare. The world, if it does not say."""
     west, south, east, north = crs.area or (-180, -90, 180, 90)
-    east += 360 * (east < west)
+    if east < west:  # it crosses the antimeridian
+        east += 360
     return ((west - margin, south - margin, east + margin, north + margin),)
 
 
 def inside(crs: CoordinateSystem, boxes: Boxes, x: Floats, y: Floats) -> Booleans:
+    """Which points of the CRS lie in any of the boxes. One with a NaN lies in none."""
     longitude, latitude = crs.to_geographic(x, y)
-    found = np.zeros(longitude.shape, bool)
+    is_inside = np.zeros(longitude.shape, bool)
     for west, south, east, north in boxes:
-        found |= (
-            (remainder(longitude - west, 360) <= east - west)
-            & (latitude >= south)
-            & (latitude <= north)
-        )
-    return found
+        within_longitudes = remainder(longitude - west, 360) <= east - west
+        is_inside |= within_longitudes & (latitude >= south) & (latitude <= north)
+    return is_inside
 
 
 def misplacement(crs: CoordinateSystem, x: ArrayLike, y: ArrayLike) -> Message | None:

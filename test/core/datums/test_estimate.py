@@ -46,7 +46,9 @@ def test_projs_parameters_are_recovered(parameters, axes):
 
 @pytest.mark.parametrize("parameters", [3, 7])
 def test_stated_errors_match_the_scatter_and_false_alarms_are_rare(parameters):
-    random, scores, alarms = np.random.default_rng(2), [], 0
+    random = np.random.default_rng(2)
+    scores = []
+    alarms = 0
     for _ in range(300):
         found = estimate(*campaign(random, 20, parameters, 0.05), seven=parameters == 7)
         scores.append((np.subtract(found.helmert.values, TRUTH) / found.sigmas)[:parameters])

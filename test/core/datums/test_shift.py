@@ -192,7 +192,8 @@ def test_a_folders_name_stays_a_name(name, tmp_path):
 
 
 def test_a_damaged_grid_is_refused(tmp_path):
-    content, random = data("brazil/ibge-gsb/SAD69_003.GSB").read_bytes(), np.random.default_rng(1)
+    content = data("brazil/ibge-gsb/SAD69_003.GSB").read_bytes()
+    random = np.random.default_rng(1)
     damaged = [content[:length] for length in (0, 200, 400, 600_000)]
     for at in [*random.integers(25, 40_000, 30) * 16 + 2, *range(254, 345, 16)]:
         damaged.append(content[:at] + bytes([content[at] ^ 0x40]) + content[at + 1 :])
