@@ -15,7 +15,24 @@ FOLDER = Path(__file__).parent.parent / "data"
 
 
 def builtin_model(name: str = "EGM2008") -> GravityModel:
-    """EGM2008 or EGM96, with NGA's correction series and offset. Read on first use, then kept."""
+    """One of the gravity models that ship with GeoPrumo. It is read on first use, then kept.
+
+    Parameters
+    ----------
+    name : str
+        "EGM2008" or "EGM96", in any case.
+
+    Returns
+    -------
+    GravityModel
+        With NGA's correction series and offset. All callers share it, so its arrays are read-only.
+
+    Examples
+    --------
+    >>> model = builtin_model("EGM96")
+    >>> model.degree, model.height_offset
+    (360, -0.53)
+    """
     if name.upper() not in NAMES:
         raise InputError(
             "There is no built-in model {name}. Choose from {names}.",

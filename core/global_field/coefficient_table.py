@@ -19,25 +19,31 @@ class CoefficientTable:
     """Takes each line's degree, order, C and S. `declared` is the header's degree, if any."""
 
     def __init__(self, source: Source, declared: int | None, max_degree: int | None) -> None:
-        self.source, self.declared, self._max_degree = source, declared, max_degree
+        self.source = source
+        self.declared = declared
+        self._max_degree = max_degree
         self._series = HarmonicSeries.zeros(0)
         self._seen = np.zeros((1, 1), bool)
         self._size = 0
         self._grow(_FIRST_SIZE if declared is None else declared)
         self._top_degree = self._top_order = -1
         self._last = (0, 0, 0)  # line, degree, order
-        self._by_degree = self._by_order = True
+        self._sorted_by_degree = self._sorted_by_order = True
         self._columns = 0  # on the line before
 
     def _grow(self, degree: int) -> None:
+        """Make room for coefficients up to `degree`, keeping those that are stored."""
         size = degree_to_read(self.source, degree, self._max_degree) + 1
-        series, old = HarmonicSeries.zeros(size - 1), self._size
+        series = HarmonicSeries.zeros(size - 1)
+        old = self._size
         seen = np.zeros((size, size), bool, order="F")
         for m in range(old):
             series.cosine[m:old, m] = self._series.cosine[m:, m]
             series.sine[m:old, m] = self._series.sine[m:, m]
             seen[m:old, m] = self._seen[m:, m]
-        self._series, self._seen, self._size = series, seen, size
+        self._series = series
+        self._seen = seen
+        self._size = size
 
     def parse(self, number: int, words: list[str]) -> tuple[int, int, float, float]:
         """Degree, order, C and S from the first of a line's `words`. The rest must be numbers."""
@@ -61,6 +67,7 @@ class CoefficientTable:
         return n, m, cosine, sine
 
     def garbled(self, number: int, words: list[str]) -> InputError:
+        """The error for a line that cannot be read."""
         return InputError(
             "{file}, line {line}: “{text}” is not a whole line of coefficients. The file is cut "
             "off or garbled: correct the line, or download it again.",
@@ -70,6 +77,7 @@ class CoefficientTable:
         )
 
     def repeated(self, number: int, n: int, m: int) -> InputError:
+        """The error for a coefficient that comes twice."""
         return InputError(
             "{file}, line {line}: degree {degree}, order {order} comes a second time. "
             "Correct the line, or download the file again.",
@@ -91,10 +99,10 @@ class CoefficientTable:
         """Store a coefficient, which must not have come before."""
         _, last_n, last_m = self._last
         self._last = number, n, m
-        if self._by_degree and (n, m) < (last_n, last_m):
-            self._by_degree = False
-        if self._by_order and (m, n) < (last_m, last_n):
-            self._by_order = False
+        if self._sorted_by_degree and (n, m) < (last_n, last_m):
+            self._sorted_by_degree = False
+        if self._sorted_by_order and (m, n) < (last_m, last_n):
+            self._sorted_by_order = False
         if n > self._top_degree:
             self._top_degree = n
         if m > self._top_order:
@@ -133,7 +141,8 @@ class CoefficientTable:
         if not self._seen[0, 0]:
             self._series.cosine[0, 0] = 1
         self._series.sine[:, 0] = 0  # multiplies sin 0, and some files hold noise there
-        cosine, sine = self._series.cosine[:size, :size], self._series.sine[:size, :size]
+        cosine = self._series.cosine[:size, :size]
+        sine = self._series.sine[:size, :size]
         return HarmonicSeries(cosine, sine), notes
 
     def _check_end(self) -> list[Message]:
@@ -141,11 +150,11 @@ class CoefficientTable:
         line, n, m = self._last
         degree = self._top_degree if self.declared is None else self.declared
         # An order limit shows as earlier degrees that stop at the same order.
-        limited = m == self._top_order and (
-            m >= _COMPLETE_ORDER or self._by_degree and 0 < m < n - 1
-        )
-        ends_well = n == degree and (m == n or limited)
-        if self._top_degree == degree and (ends_well or not (self._by_degree or self._by_order)):
+        stops_early = self._sorted_by_degree and 0 < m < n - 1
+        at_order_limit = m == self._top_order and (m >= _COMPLETE_ORDER or stops_early)
+        ends_well = n == degree and (m == n or at_order_limit)
+        is_sorted = self._sorted_by_degree or self._sorted_by_order
+        if self._top_degree == degree and (ends_well or not is_sorted):
             return []
         where = {"file": self.source, "line": line, "degree": n, "order": m}
         if self.declared is None or (n, self._top_order) == (degree, 0):  # it may be all zonal
@@ -164,6 +173,7 @@ class CoefficientTable:
         )
 
     def _check_gaps(self, size: int) -> list[Message]:
+        """A caution if coefficients are missing amid the others."""
         missing = np.tril(~self._seen[:size, : min(size, self._top_order + 1)])
         missing[:2] = False  # degrees 0 and 1 are commonly left out
         if not missing.any():

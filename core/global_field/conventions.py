@@ -8,7 +8,7 @@ import math
 from dataclasses import dataclass
 from enum import Enum
 
-from ..constants import IHRS_POTENTIAL
+from ..constants import IHRS_POTENTIAL, LOVE_K2
 from ..datums.datum import Datum
 from ..ellipsoid import GRS80, WGS84, Ellipsoid
 from ..messages import InputError
@@ -17,7 +17,7 @@ from .model import GravityModel, TideSystem
 # The Earth's permanent bulge as a change of C20, with Love's k = 0.3: the difference between NGA's
 # zero-tide and tide-free EGM2008. Divided by k, it is the Sun's and Moon's own potential.
 _BULGE = -4.173576e-9
-_DIRECT = _BULGE / 0.3
+_DIRECT = _BULGE / LOVE_K2
 _C20_ABOVE_TIDE_FREE = {
     TideSystem.TIDE_FREE: 0.0,
     TideSystem.ZERO_TIDE: _BULGE,
@@ -27,16 +27,29 @@ _NORMAL_DEGREE = 12  # J14 is 1e-18
 
 
 class ZeroDegree(Enum):
-    """What is done about the difference between the Earth's GM and W0 and the ellipsoid's."""
+    """What is done about the difference between the Earth's GM and W0 and the ellipsoid's.
 
-    USUAL = "usual"  # the publisher's offset if the model has one, else GM and the IHRS W0
-    GM_ONLY = "GM only"  # as ICGEM does
+    The whole term in N and ζ is (GM − GM₀) / (r γ) − (W0 − U0) / γ, where GM₀ and U0 are the
+    ellipsoid's.
+
+    Attributes
+    ----------
+    USUAL
+        The publisher's offset if the model has one. Otherwise the whole term, with the IHRS's W0.
+    GM_ONLY
+        The part from GM alone, as ICGEM computes it.
+    NONE
+        No term.
+    """
+
+    USUAL = "usual"
+    GM_ONLY = "GM only"
     NONE = "none"
 
 
 @dataclass(frozen=True)
 class Conventions:
-    """The settled choices, as numbers."""
+    """The choices for one model on one datum, as numbers."""
 
     normal: Ellipsoid
     tide_system: TideSystem | None
@@ -60,24 +73,23 @@ def settle(
         normal = model.reference  # the offset means nothing on any other
     else:
         normal = WGS84 if datum.ellipsoid == WGS84 else GRS80
-    mass, size = (normal.gm or 0.0) / model.gm, normal.semimajor_axis / model.radius
-    change = [
-        0.0 if n % 2 else mass * size**n * normal.zonal_harmonic(n) / math.sqrt(2 * n + 1)
-        for n in range(_NORMAL_DEGREE + 1)
-    ]
+    change = _minus_normal_field(model, normal)
 
     height_offset = potential_offset = 0.0
     if zero_degree is ZeroDegree.NONE or min_degree > 0:
-        change[0], term = -model.potential.cosine[0, 0], "none"
+        change[0] = -model.potential.cosine[0, 0]
+        term = "none"
     elif zero_degree is ZeroDegree.GM_ONLY:
         term = f"GM only, against {normal.name}"
     elif model.height_offset is not None:
-        change[0], height_offset = -model.potential.cosine[0, 0], model.height_offset
+        change[0] = -model.potential.cosine[0, 0]
+        height_offset = model.height_offset
         term = f"the publisher's offset, {height_offset:g} m"
     else:
         potential_offset = IHRS_POTENTIAL - normal.normal_potential
         term = f"GM and the IHRS W0 = {IHRS_POTENTIAL} m2/s2, against {normal.name}"
 
+    # The mean tide adds the Sun's and Moon's own potential, which cannot go into the series.
     to_mean_tide = tide_system is TideSystem.MEAN_TIDE and tide_system is not model.tide_system
     direct = _DIRECT if to_mean_tide else 0.0
     change[2] += tide_change(model, tide_system) - direct
@@ -90,6 +102,20 @@ def settle(
         potential_offset=potential_offset,
         zero_degree_term=term,
     )
+
+
+def _minus_normal_field(model: GravityModel, normal: Ellipsoid) -> list[float]:
+    """What to add to the model's zonal coefficients, by degree, to take out the normal field.
+
+    The ellipsoid's fully normalised coefficients are −Jn / √(2n + 1). They are rescaled to the
+    model's GM and radius.
+    """
+    gm_ratio = (normal.gm or 0.0) / model.gm
+    radius_ratio = normal.semimajor_axis / model.radius
+    change = [0.0] * (_NORMAL_DEGREE + 1)
+    for n in range(0, _NORMAL_DEGREE + 1, 2):
+        change[n] = gm_ratio * radius_ratio**n * normal.zonal_harmonic(n) / math.sqrt(2 * n + 1)
+    return change
 
 
 def tide_change(model: GravityModel, tide_system: TideSystem | None) -> float:

@@ -32,7 +32,8 @@ def read_egm(
         header.add(number, line.partition("#")[0])
     if "egmf-1" not in header:
         raise InputError("{file}, line 1: only version EGMF-1 can be read.", file=source)
-    gm, radius = header.number("ModelMass"), header.number("ModelRadius")
+    gm = header.number("ModelMass")
+    radius = header.number("ModelRadius")
     check_earth(source, gm, radius)
     header.choice("ByteOrder", ("little",))
     schmidt = header.choice("Normalization", ("full", "schmidt")) == "schmidt"
@@ -70,20 +71,22 @@ def read_egm(
 
 
 def _reference(header: Header) -> Ellipsoid:
-    axis, gm = header.number("ReferenceRadius"), header.number("ReferenceMass")
+    """The header's reference ellipsoid, which is WGS84 or GRS80 itself if it matches one."""
+    axis = header.number("ReferenceRadius")
+    gm = header.number("ReferenceMass")
     check_earth(header.source, gm, axis)
-    spin = header.number("AngularVelocity", within=(7.2e-5, 7.4e-5))
+    omega = header.number("AngularVelocity", within=(7.2e-5, 7.4e-5))
     name = "the model's own"
     if "DynamicalFormFactor" in header:
         j2 = header.number("DynamicalFormFactor", within=(1e-3, 1.2e-3))
-        found = Ellipsoid.from_j2(name, axis, j2, gm, spin)
+        stated = Ellipsoid.from_j2(name, axis, j2, gm, omega)
     else:
-        found = Ellipsoid(name, axis, header.number("Flattening", within=(3e-3, 4e-3)), gm, spin)
+        stated = Ellipsoid(name, axis, header.number("Flattening", within=(3e-3, 4e-3)), gm, omega)
     for known in (WGS84, GRS80):
-        same = (known.semimajor_axis, known.gm, known.angular_velocity) == (axis, gm, spin)
-        if same and math.isclose(known.flattening, found.flattening, rel_tol=1e-11):
+        same = (known.semimajor_axis, known.gm, known.angular_velocity) == (axis, gm, omega)
+        if same and math.isclose(known.flattening, stated.flattening, rel_tol=1e-11):
             return known
-    return found
+    return stated
 
 
 class _Coefficients:
@@ -96,9 +99,12 @@ class _Coefficients:
                 file=source,
             )
         self.source = source
-        self._pieces, self._held, self._taken = source.pieces(progress), bytearray(), 0
+        self._pieces = source.pieces(progress)
+        self._held = bytearray()
+        self._taken = 0
 
     def take(self, size: int) -> bytes:
+        """The next `size` bytes."""
         while len(self._held) < size:
             piece = next(self._pieces, None)
             if piece is None:
@@ -116,6 +122,11 @@ class _Coefficients:
     def series(
         self, max_degree: int | None, schmidt: bool, multiplier: float, largest: float
     ) -> HarmonicSeries | None:
+        """The next series, times `multiplier`, or None if the file marks it as absent.
+
+        The file holds the degree and the order, then C order by order, then S from order 1. A value
+        that reaches `largest` means that the file is garbled.
+        """
         degree, order = struct.unpack("<ii", self.take(8))
         if degree == order == -1:
             return None
@@ -135,6 +146,7 @@ class _Coefficients:
         return series
 
     def check_end(self) -> None:
+        """Raise `InputError` if anything follows what has been read."""
         if self._held or next(self._pieces, None):
             raise self._garbled()
 

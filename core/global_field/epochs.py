@@ -10,7 +10,9 @@ from ..messages import InputError
 
 
 def decimal_year(moment: datetime) -> float:
-    start, end = datetime(moment.year, 1, 1), datetime(moment.year + 1, 1, 1)
+    """The year, plus the fraction of it that has passed."""
+    start = datetime(moment.year, 1, 1)
+    end = datetime(moment.year + 1, 1, 1)
     return moment.year + (moment - start) / (end - start)
 
 

@@ -24,12 +24,36 @@ HEIGHT_RANGE = (-1000.0, 30e6)
 
 
 class GravityField:
-    """Geoid heights, anomalies and deflections from `model`, on `datum`.
+    """Geoid heights, gravity anomalies and deflections from a global model, on a datum.
 
-    Longitudes and latitudes are in degrees on the datum, and heights in metres above its ellipsoid.
-    N, ζ, ξ and η refer to that ellipsoid; the other quantities are the same on every datum. The
-    sums run from `min_degree` to `max_degree`. A band that starts above degree 2 is a residual, and
-    takes no term for the datum. `tide_system` None keeps the model's.
+    N, ζ, ξ and η refer to the datum's ellipsoid. The other quantities are the same on every datum.
+
+    Parameters
+    ----------
+    model : GravityModel
+        From `builtin_model` or `read_model`.
+    datum : Datum
+        The datum of the coordinates and of the results. Its tie to the geocentre must be known.
+    min_degree, max_degree : int, optional
+        The band of degrees to sum, which by default is the whole model. A band that starts above
+        degree 2 is a residual, and takes no term for the datum.
+    tide_system : TideSystem, optional
+        The system of the results. By default it is the model's.
+    zero_degree : ZeroDegree
+        What is done about the difference between the Earth's GM and W0 and the ellipsoid's.
+
+    References
+    ----------
+    Heiskanen and Moritz (1967), chapter 2, for the quantities. Barthelmes (2013), section 4, for
+    their sums in spherical harmonics.
+
+    Examples
+    --------
+    >>> from geoprumo.core import builtin_model
+    >>> field = GravityField(builtin_model("EGM96"))
+    >>> geoid = field.at_points([Quantity.GEOID_HEIGHT], -46.6, -23.5)[Quantity.GEOID_HEIGHT]
+    >>> print(f"{geoid:.2f} m")
+    -2.27 m
     """
 
     def __init__(
@@ -57,10 +81,13 @@ class GravityField:
                 degree=min_degree,
                 limit=max_degree,
             )
-        datum.known_tie()
-        self.model, self.datum = model, datum
-        self.min_degree, self.max_degree = min_degree, max_degree
-        self._choices = tide_system, zero_degree
+        datum.known_tie()  # raises an InputError if there is none
+        self.model = model
+        self.datum = datum
+        self.min_degree = min_degree
+        self.max_degree = max_degree
+        self._tide_system = tide_system
+        self._zero_degree = zero_degree
         self._conventions = settle(model, datum, tide_system, zero_degree, min_degree)
         self._synthesis = Synthesis(model, self._conventions, min_degree, max_degree)
         normal = self._conventions.normal
@@ -76,10 +103,27 @@ class GravityField:
         interpolate: bool | None = None,
         progress: Progress = silent,
     ) -> dict[Quantity, Floats]:
-        """Each quantity in the shape of the coordinates, and NaN where one of them is NaN.
+        """Compute quantities at scattered points.
 
-        The geoid height ignores `height`. A few points are summed in full, and many are
-        interpolated from a lattice; `interpolate` forces one way. They agree within 0.01 mm.
+        Parameters
+        ----------
+        quantities : sequence of Quantity
+            What to compute. Several in one call cost less than a call for each.
+        longitude, latitude : array
+            On the datum, in degrees. They are broadcast together with `height`.
+        height : array
+            Above the datum's ellipsoid, from −1000 m to 30,000 km. The geoid height ignores it.
+        interpolate : bool, optional
+            By default a few points are summed in full, and many are interpolated from a lattice.
+            This forces one way. The two agree within 0.01 mm.
+        progress : callable
+            Takes the fraction done.
+
+        Returns
+        -------
+        dict
+            For each quantity, an array in its unit and in the shape of the coordinates. It is NaN
+            where a coordinate or the height is NaN.
         """
         longitude, latitude, height = broadcast_floats(longitude, latitude, height)
         _check_positions(latitude, height)
@@ -88,18 +132,12 @@ class GravityField:
         if not (valid.any() and results):
             return results
         points = np.array([longitude[valid], latitude[valid], height[valid]])
-        passes = [(list(results), points)]
         if Quantity.GEOID_HEIGHT in results and (points[2].any() or self._is_local):
-            others: list[Quantity] = [
-                quantity for quantity in results if quantity is not Quantity.GEOID_HEIGHT
-            ]
-            passes = [([Quantity.GEOID_HEIGHT], points * [[1], [1], [0]])]
-            passes += [(others, points)] if others else []
-        share = 0.3 if len(passes) == 2 else 1.0
-        for (wanted, where), span in zip(passes, [(0, share), (share, 1)]):
-            found = self._evaluate(wanted, where, interpolate, stage(progress, *span))
-            for quantity in wanted:
-                results[quantity][valid] = found[quantity]
+            values = self._evaluate_geoid_apart(list(results), points, interpolate, progress)
+        else:
+            values = self._evaluate(list(results), points, interpolate, progress)
+        for quantity, result in results.items():
+            result[valid] = values[quantity]
         return results
 
     def on_grid(
@@ -111,11 +149,31 @@ class GravityField:
         *,
         progress: Progress = silent,
     ) -> Floats:
-        """The quantity as [latitude, longitude], at every crossing of the two lists."""
-        across, down = (np.asarray(axis, dtype=float).ravel() for axis in (longitudes, latitudes))
+        """Compute one quantity at every crossing of some meridians and parallels.
+
+        Parameters
+        ----------
+        quantity : Quantity
+            What to compute.
+        longitudes, latitudes : array, shapes (columns,) and (rows,)
+            On the datum, in degrees. A NaN gives a column or a row of NaN.
+        height : float
+            Above the datum's ellipsoid, in metres. The geoid height ignores it.
+        progress : callable
+            Takes the fraction done.
+
+        Returns
+        -------
+        array, shape (rows, columns)
+            In the quantity's unit.
+        """
+        across = np.asarray(longitudes, dtype=float).ravel()
+        down = np.asarray(latitudes, dtype=float).ravel()
         height = 0.0 if quantity is Quantity.GEOID_HEIGHT else height
         _check_positions(down, np.array(height))
-        columns, rows = np.isfinite(across), np.isfinite(down)
+        columns = np.isfinite(across)
+        rows = np.isfinite(down)
+        # A local datum's parallels are not those of the geocentric one, along which the sums run.
         if self._is_local or not (columns.any() and rows.any() and np.isfinite(height)):
             return self.at_points(
                 [quantity], across, down[:, None], height, interpolate=True, progress=progress
@@ -128,7 +186,7 @@ class GravityField:
         return padded
 
     def geoid_at_origin(self) -> float:
-        """N at the datum's origin, where a classical datum takes it to be zero."""
+        """N in metres at the datum's origin, where a classical datum takes it to be zero."""
         geoid = Quantity.GEOID_HEIGHT
         return float(self.at_points([geoid], *self.datum.known_origin())[geoid])
 
@@ -143,23 +201,46 @@ class GravityField:
         return self._like(self.datum, 0)
 
     def on_datum(self, datum: Datum) -> GravityField:
-        """The same field, seen from another datum."""
+        """The same field, seen from another datum.
+
+        Parameters
+        ----------
+        datum : Datum
+            Its tie to the geocentre must be known.
+
+        Returns
+        -------
+        GravityField
+            With the same model, band and conventions.
+        """
         return self if datum == self.datum else self._like(datum, self.min_degree)
 
     def _like(self, datum: Datum, min_degree: int) -> GravityField:
-        tide_system, zero_degree = self._choices
         return GravityField(
             self.model,
             datum,
             min_degree=min_degree,
             max_degree=self.max_degree,
-            tide_system=tide_system,
-            zero_degree=zero_degree,
+            tide_system=self._tide_system,
+            zero_degree=self._zero_degree,
         )
 
     def provenance(self, quantities: Sequence[Quantity]) -> dict[str, str]:
-        """Everything that the values of `quantities` depend on, to be stored beside them."""
-        model, datum, conventions = self.model, self.datum, self._conventions
+        """Everything that some results depend on, to be stored beside them.
+
+        Parameters
+        ----------
+        quantities : sequence of Quantity
+            What was computed.
+
+        Returns
+        -------
+        dict
+            Texts by key, such as MODEL, MAX_DEGREE and TIDE_SYSTEM.
+        """
+        model = self.model
+        datum = self.datum
+        conventions = self._conventions
         facts = {
             "MODEL": model.name,
             "MODEL_GM": f"{model.gm:.12g}",
@@ -184,8 +265,21 @@ class GravityField:
         return facts
 
     def notes(self, quantities: Sequence[Quantity]) -> list[Message]:
-        """What a user should know before trusting the values of `quantities`."""
-        notes = [*self.model.notes, *filter(None, [self.datum.caution])]
+        """What a user should know before trusting some results.
+
+        Parameters
+        ----------
+        quantities : sequence of Quantity
+            What was computed.
+
+        Returns
+        -------
+        list of Message
+            What was assumed about the model and the datum.
+        """
+        notes = list(self.model.notes)
+        if self.datum.caution:
+            notes.append(self.datum.caution)
         if Quantity.GEOID_HEIGHT in quantities and not self.model.correction:
             notes.append(
                 Caution(
@@ -197,39 +291,67 @@ class GravityField:
             )
         return notes
 
+    def _evaluate_geoid_apart(
+        self, wanted: list[Quantity], points: Floats, interpolate: bool | None, progress: Progress
+    ) -> dict[Quantity, Floats]:
+        """The geoid height on the ellipsoid, and then the other quantities at the points."""
+        geoid = Quantity.GEOID_HEIGHT
+        others: list[Quantity] = [quantity for quantity in wanted if quantity is not geoid]
+        share = 0.3 if others else 1.0
+        on_ellipsoid = points.copy()
+        on_ellipsoid[2] = 0
+        values = self._evaluate([geoid], on_ellipsoid, interpolate, stage(progress, 0, share))
+        if others:
+            values.update(self._evaluate(others, points, interpolate, stage(progress, share, 1)))
+        return values
+
     def _evaluate(
         self, wanted: list[Quantity], points: Floats, interpolate: bool | None, progress: Progress
     ) -> dict[Quantity, Floats]:
-        geocentric = points
-        if self._is_local:
-            cartesian = self.datum.to_geocentric(*points)
-            geocentric = np.array(self._conventions.normal.to_geodetic(*cartesian))
-        lift = geocentric[2] - points[2]
-        turned = self._is_local and self.min_degree <= 2
+        """The quantities at `points`, whose rows are longitude, latitude and height."""
+        if not self._is_local:
+            sums = self._synthesis.at_points(wanted, points, interpolate, progress)
+            return dict(zip(wanted, sums.T))
+
+        cartesian = self.datum.to_geocentric(*points)
+        geocentric = np.array(self._conventions.normal.to_geodetic(*cartesian))
+        separation = geocentric[2] - points[2]  # of the datum's ellipsoid above the normal one
         if wanted == [Quantity.GEOID_HEIGHT]:
             geocentric[2] = 0
-        elif self._is_local and any(quantity in DEFLECTIONS for quantity in wanted):
-            wanted = list(dict.fromkeys([*wanted, *DEFLECTIONS]))
-        values = self._synthesis.at_points(wanted, geocentric, interpolate, progress)
-        found = dict(zip(wanted, values.T))
-        if turned:
-            found.update(
-                {quantity: found[quantity] - lift for quantity in HEIGHTS if quantity in found}
+        elif any(quantity in DEFLECTIONS for quantity in wanted):
+            # Each local component needs both geocentric ones.
+            wanted = wanted + [quantity for quantity in DEFLECTIONS if quantity not in wanted]
+        sums = self._synthesis.at_points(wanted, geocentric, interpolate, progress)
+        values = dict(zip(wanted, sums.T))
+
+        if self._takes_datum_term:
+            for quantity in HEIGHTS:
+                if quantity in values:
+                    values[quantity] = values[quantity] - separation
+        if Quantity.XI in values:
+            values[Quantity.XI], values[Quantity.ETA] = self._local_deflections(
+                values[Quantity.XI], values[Quantity.ETA], geocentric, points
             )
-        if self._is_local and Quantity.XI in found:
-            found[Quantity.XI], found[Quantity.ETA] = self._local_deflections(
-                found[Quantity.XI], found[Quantity.ETA], geocentric, points, float(turned)
-            )
-        return found
+        return values
+
+    @property
+    def _takes_datum_term(self) -> bool:
+        """Whether the band holds the datum's own offset and tilt, which a residual does not."""
+        return self.min_degree <= 2
 
     def _local_deflections(
-        self, xi: Floats, eta: Floats, geocentric: Floats, local: Floats, tilt: float
+        self, xi: Floats, eta: Floats, geocentric: Floats, local: Floats
     ) -> tuple[Floats, Floats]:
-        """The same plumb line against the datum's normal. By vectors, so that poles work."""
+        """ξ and η of the same plumb line against the datum's normal, in arc seconds.
+
+        The plumb line is handled as a vector, so that this holds at the poles too.
+        """
         north, east, up = local_axes(*geocentric[:2])
-        plumb = tilt * up + ARC_SECOND * (xi * north + eta * east)
+        plumb = ARC_SECOND * (xi * north + eta * east)
+        if self._takes_datum_term:
+            plumb = up + plumb
         matrix = self.datum.known_tie().matrix
-        plumb = matrix.T @ plumb / matrix[0, 0]
+        plumb = matrix.T @ plumb / matrix[0, 0]  # the tie's rotation undone, without its scale
         north, east, _ = local_axes(*local[:2])
         return (plumb * north).sum(axis=0) / ARC_SECOND, (plumb * east).sum(axis=0) / ARC_SECOND
 

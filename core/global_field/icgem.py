@@ -31,7 +31,8 @@ def read_icgem(
     header = _read_header(source, lines)
     header.choice("product_type", ("gravity_field",))
     gm_key = "gravity_constant" if "gravity_constant" in header else "earth_gravity_constant"
-    gm, radius = header.number(gm_key), header.number("radius")
+    gm = header.number(gm_key)
+    radius = header.number("radius")
     # Only a single word is a body's name: free text may have a line that starts with "body".
     body = header.text("body", "earth")
     check_earth(source, gm, radius, body if body.isalpha() else "earth")
@@ -62,20 +63,20 @@ def read_icgem(
     if not normalised:
         _normalise(series)
     warning = warning_about_flattening(source, series)
-    tide = "".join(filter(str.isalpha, header.text("tide_system", "").lower()))
     return GravityModel(
         name=header.text("modelname", "") or source.name,
         gm=gm,
         radius=radius,
         potential=series,
-        tide_system=next((v for k, v in _TIDE_SYSTEMS.items() if tide.startswith(k)), None),
+        tide_system=_tide_system(header),
         epoch=used_epoch,
         notes=(*notes, warning) if warning else tuple(notes),
     )
 
 
 def _read_header(source: Source, lines: Iterator[tuple[int, str]]) -> Header:
-    header, number = Header(source), 0
+    header = Header(source)
+    number = 0
     for number, line in lines:
         start = line.lstrip().lower()
         if start.startswith("end_of_head"):
@@ -92,8 +93,20 @@ def _read_header(source: Source, lines: Iterator[tuple[int, str]]) -> Header:
     )
 
 
+def _tide_system(header: Header) -> TideSystem | None:
+    """Files spell it in many ways, so only its letters are compared."""
+    letters = "".join(filter(str.isalpha, header.text("tide_system", "").lower()))
+    for spelling, system in _TIDE_SYSTEMS.items():
+        if letters.startswith(spelling):
+            return system
+    return None
+
+
 def _normalise(series: HarmonicSeries) -> None:
-    """Turn unnormalised coefficients into fully normalised ones, in place."""
+    """Turn unnormalised coefficients into fully normalised ones, in place.
+
+    The factor is √((n + m)! / (k (2n + 1) (n − m)!)), where k is 1 for order 0 and otherwise 2.
+    """
     log_factorial = np.array([math.lgamma(k + 1) for k in range(2 * series.degree + 1)])
     for m in range(series.degree + 1):
         n = np.arange(m, series.degree + 1)

@@ -38,18 +38,25 @@ def _polynomials() -> Floats:
 
 
 def samples_needed(position: Floats) -> tuple[Integers, Integers]:
-    """The sorted numbers of the samples that serve `position`, and where each one's taps start."""
+    """Which samples serve some positions, which are counted in samples.
+
+    Returns the sorted numbers of those samples, and the index among them of each position's first
+    tap.
+    """
     first = np.floor(position).astype(np.int64) - _BEFORE
     lowest = first.min()
-    used = np.convolve(np.bincount(first - lowest) > 0, np.ones(TAPS)) > 0
-    return np.flatnonzero(used) + lowest, (np.cumsum(used) - 1)[first - lowest]
+    is_first_tap = np.bincount(first - lowest) > 0
+    used = np.convolve(is_first_tap, np.ones(TAPS)) > 0
+    index_among_used = np.cumsum(used) - 1
+    return np.flatnonzero(used) + lowest, index_among_used[first - lowest]
 
 
 def tap_weights(position: Floats, slopes: bool = False) -> Floats:
     """Weights as [position, kind, tap]: for the value and, if asked, for its slope per sample."""
     table = _polynomials()
     if slopes:
-        table = np.hstack([table, np.vstack([2 * polynomial.polyder(table), np.zeros(TAPS)])])
+        derivatives = np.vstack([2 * polynomial.polyder(table), np.zeros(TAPS)])
+        table = np.hstack([table, derivatives])
     powers = polynomial.polyvander(2 * (position - np.floor(position)) - 1, _POWERS - 1)
     return product(powers, table).reshape(len(position), -1, TAPS)
 
@@ -60,7 +67,8 @@ def resample(samples: Floats, starts: Integers, position: Floats) -> Floats:
     result = np.empty((len(position), samples.shape[1]))
     for low in range(0, len(position), _BLOCK):
         part = slice(low, low + _BLOCK)
-        first, end = starts[part].min(), starts[part].max() + TAPS
+        first = starts[part].min()
+        end = starts[part].max() + TAPS
         matrix = np.zeros((len(starts[part]), end - first))
         np.put_along_axis(matrix, starts[part, None] - first + np.arange(TAPS), weights[part], 1)
         multiply(matrix, samples[first:end], result[part])

@@ -23,17 +23,19 @@ Spectra = Callable[[Floats, Progress], Complexes]
 BAND_BYTES = 160e6  # of spectra held at once
 _CACHE_DOUBLES = 2**19  # worked on at once
 _EXACT_BATCH = 256  # points
+_POINTS_PER_PARALLEL = 2000  # that take as long to interpolate, for the progress bar
 
 
 class Lattice:
     """The lattice for `fields` fields of at most `degree`, whose spectra come from `spectra`."""
 
     def __init__(self, degree: int, fields: int, spectra: Spectra) -> None:
-        self._spectra, self._fields = spectra, fields
+        self._spectra = spectra
+        self._fields = fields
         # Flattening spreads the spectrum a little. Low degrees can afford a finer lattice.
         self._meridians = 4 * _smooth_number(max(math.ceil(1.01 * degree) + 8, 128))
         self._step = 2 * np.pi / self._meridians
-        self._band = max(4 * TAPS, int(BAND_BYTES / (16 * fields * (degree + 1))))
+        self._parallels_held = max(4 * TAPS, int(BAND_BYTES / (16 * fields * (degree + 1))))
 
     def is_worthwhile(self, latitude: Floats) -> bool:
         """Whether interpolation takes fewer recurrences than one for each of these latitudes."""
@@ -44,6 +46,7 @@ class Lattice:
         across = self._columns(longitude)
         columns, column_starts = samples_needed(across)
         down = latitude / self._step
+        # Rows that are closer than the lattice's are interpolated. Others are summed in full.
         dense = len(down) > 1 and abs(np.diff(down)).max() < 1
         result = np.empty((len(latitude), len(longitude)))
         for part, report in self._bands(down, progress):
@@ -66,12 +69,13 @@ class Lattice:
         i and j count derivatives by latitude and by longitude: 0 only, or 0 and 1 with `slopes`.
         """
         batch = max(1, _CACHE_DOUBLES // (TAPS * TAPS * self._fields))
-        per_radian = np.array([1, 1 / self._step])[: 1 + slopes, None]
+        per_radian = np.array([[1.0], [1 / self._step]] if slopes else [[1.0]])
         for band, report in self._bands(latitude / self._step, progress):
-            down, across = latitude[band] / self._step, self._columns(longitude[band])
+            down = latitude[band] / self._step
+            across = self._columns(longitude[band])
             rows, row_starts = samples_needed(down)
             columns, column_starts = samples_needed(across)
-            share = len(rows) / (len(rows) + len(band) / 2000)
+            share = len(rows) / (len(rows) + len(band) / _POINTS_PER_PARALLEL)
             samples = self._samples(rows * self._step, columns, stage(report, 0, share))
             windows = np.lib.stride_tricks.sliding_window_view(
                 samples.reshape(len(rows), -1), (TAPS, TAPS * self._fields)
@@ -80,18 +84,20 @@ class Lattice:
                 report(share + (1 - share) * low / len(band))
                 part = slice(low, low + batch)
                 patches = windows[row_starts[part], column_starts[part] * self._fields]
-                lines = (tap_weights(down[part], slopes) * per_radian) @ patches
-                lines = lines.reshape(len(lines), -1, TAPS, self._fields)
-                yield band[part], (tap_weights(across[part], slopes) * per_radian)[:, None] @ lines
+                down_weights = tap_weights(down[part], slopes) * per_radian
+                across_weights = tap_weights(across[part], slopes) * per_radian
+                lines = (down_weights @ patches).reshape(len(patches), -1, TAPS, self._fields)
+                yield band[part], across_weights[:, None] @ lines
 
     def _columns(self, longitude: Floats) -> Floats:
+        """Longitudes in steps of the lattice."""
         return np.mod(longitude, 2 * np.pi) / self._step
 
     def _bands(self, down: Floats, progress: Progress) -> Iterator[tuple[Integers, Progress]]:
         """Groups of positions whose parallels fit in memory. Mirror images stay together."""
         rows, starts = samples_needed(abs(down))
         mirrored = len(samples_needed(down)[0]) / len(rows)
-        count = math.ceil(len(rows) * mirrored / (self._band - TAPS))
+        count = math.ceil(len(rows) * mirrored / (self._parallels_held - TAPS))
         band = starts * count // len(rows)
         for index in range(count):
             members = np.flatnonzero(band == index)
@@ -118,8 +124,9 @@ def sum_at_points(
     values = []
     for low in range(0, len(longitude), _EXACT_BATCH):
         part = slice(low, low + _EXACT_BATCH)
-        done = low / len(longitude), min(1.0, part.stop / len(longitude))
-        rows = spectra(part, stage(progress, *done))
+        start = low / len(longitude)
+        end = min(1.0, part.stop / len(longitude))
+        rows = spectra(part, stage(progress, start, end))
         waves = np.exp(1j * longitude[part, None] * np.arange(rows.shape[-1]))
         values.append((rows @ waves[..., None])[..., 0].real)
     return np.concatenate(values)
@@ -127,6 +134,6 @@ def sum_at_points(
 
 def _smooth_number(least: int) -> int:
     """The first number from `least` on with no prime factor above 5: a quick FFT length."""
-    while pow(30, 64, least):
+    while pow(2 * 3 * 5, 64, least) != 0:  # only such a number divides a power of 30
         least += 1
     return least

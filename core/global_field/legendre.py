@@ -29,32 +29,39 @@ def spectra_along_parallels(
     radius over each parallel's distance from the geocentre.
     """
     degree = max(term.degree for term in terms)
-    x, cosine = np.sin(latitude), np.cos(latitude)
-    # Mirror images share their work. Sorted from the equator, so that high orders need a prefix.
+    x = np.sin(latitude)
+    cosine = np.cos(latitude)
+    # Mirror images share their work. They are sorted from the equator, so that the parallels that
+    # a high order reaches come first. A complex key sorts by latitude and then by ratio.
     key = np.round(np.arctan2(abs(x), abs(cosine)), 13) + 1j * np.round(ratio, 13)
     _, first, twin = np.unique(key, return_index=True, return_inverse=True)
     distinct = np.array([abs(x[first]), abs(cosine[first]), ratio[first]])
-    width = math.ceil(len(first) / math.ceil(len(first) / MOST_PARALLELS))
+    parallels_per_run = math.ceil(len(first) / math.ceil(len(first) / MOST_PARALLELS))
     fields = max(len(term.weights) for term in terms)
-    block = 3 * min(STEP_SIZE // width, math.ceil(MOST_RECURRENCES / math.sqrt(fields)))
+    orders_per_block = 3 * min(
+        STEP_SIZE // parallels_per_run, math.ceil(MOST_RECURRENCES / math.sqrt(fields))
+    )
     spectra: list[Complexes] = [
         np.empty((len(x), len(term.weights), degree + 1), complex) for term in terms
     ]
 
     def sum_block(start: int) -> None:
-        orders = np.arange(start, min(start + block, degree + 1))
+        orders = np.arange(start, min(start + orders_per_block, degree + 1))
         recurrence = Recurrence(orders[::3] + 1, degree, terms)
         # Past its turning latitude an order dies out: by this margin, to less than 1e-16.
-        alive = np.count_nonzero(distinct[1] * degree + 14 * degree ** (1 / 3) + 10 >= start)
+        highest_order = distinct[1] * degree + 14 * degree ** (1 / 3) + 10
+        reached = np.count_nonzero(highest_order >= start)
         sums = [np.zeros((2, len(first), len(t.weights), len(orders)), complex) for t in terms]
-        for low in range(0, alive, width):
-            part = slice(low, min(low + width, alive))
+        for low in range(0, reached, parallels_per_run):
+            part = slice(low, min(low + parallels_per_run, reached))
             for total, piece in zip(sums, recurrence.run(distinct[:, part])):
                 total[:, part] = piece[..., : len(orders)]
         for (even, odd), spectrum in zip(sums, spectra):
-            spectrum[..., start : start + block] = even[twin] + x[:, None, None] * odd[twin]
+            spectrum[..., start : start + orders_per_block] = (
+                even[twin] + x[:, None, None] * odd[twin]
+            )
 
-    starts = range(0, degree + 1, block)
+    starts = range(0, degree + 1, orders_per_block)
     threads = min(os.cpu_count() or 1, MOST_THREADS)
     # With a small buffer, numpy broadcasts along the rows in place instead of copying them.
     with ThreadPoolExecutor(threads, initializer=np.setbufsize, initargs=(128,)) as pool:
@@ -62,7 +69,8 @@ def spectra_along_parallels(
         try:
             for start, task in zip(starts, tasks):
                 task.result()
-                progress(1 - max(0.0, 1 - (start + block) / (degree + 1)) ** 2)
+                orders_to_go = max(0.0, 1 - (start + orders_per_block) / (degree + 1))
+                progress(1 - orders_to_go**2)  # the coefficients form a triangle
         finally:
             pool.shutdown(cancel_futures=True)
     for spectrum in spectra:

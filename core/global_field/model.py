@@ -11,7 +11,17 @@ from .series import HarmonicSeries
 
 
 class TideSystem(Enum):
-    """How much of the permanent tide a potential holds."""
+    """How much of the permanent tide a potential holds.
+
+    Attributes
+    ----------
+    TIDE_FREE
+        None of it.
+    ZERO_TIDE
+        The Earth's permanent bulge, but not the Sun's and Moon's own potential.
+    MEAN_TIDE
+        Both.
+    """
 
     TIDE_FREE = "tide-free"
     ZERO_TIDE = "zero tide"
@@ -20,12 +30,37 @@ class TideSystem(Enum):
 
 @dataclass(frozen=True, eq=False)
 class GravityModel:
-    """The Earth's gravitational potential as spherical harmonics.
+    """The Earth's gravitational potential as a series of spherical harmonics.
 
-    `gm` (m³/s²) and `radius` (m) scale the dimensionless `potential`. `correction` turns the height
-    anomaly on the ellipsoid into the geoid height, in metres. `height_offset` is the publisher's
-    zero-degree term in metres, which belongs to the `reference` ellipsoid. `epoch` is the decimal
-    year at which time-variable terms were evaluated. `notes` say what the reader assumed.
+    V = (GM/r) Σ (a/r)ⁿ Σ (Cnm cos mλ + Snm sin mλ) Pnm(sin ψ), where ψ is the geocentric latitude.
+    Get a model from `builtin_model` or `read_model`, and evaluate it with `GravityField`.
+
+    Attributes
+    ----------
+    name
+        What messages and provenance call it.
+    gm
+        GM, in m³/s².
+    radius
+        The reference radius a, in metres.
+    potential
+        The coefficients Cnm and Snm, which have no unit.
+    tide_system
+        That of the coefficients, or None if it is not stated.
+    correction
+        A series in metres that turns the height anomaly on the ellipsoid into the geoid height.
+    height_offset
+        The publisher's zero-degree term, in metres.
+    reference
+        The ellipsoid to which that offset belongs.
+    epoch
+        The decimal year at which time-variable terms were evaluated.
+    notes
+        What was assumed in reading the file.
+
+    References
+    ----------
+    Barthelmes (2013), section 4.1.
     """
 
     name: str
@@ -41,4 +76,5 @@ class GravityModel:
 
     @property
     def degree(self) -> int:
+        """The highest degree of the potential."""
         return self.potential.degree

@@ -10,7 +10,9 @@ from .series import HarmonicSeries
 
 HIGHEST_DEGREE = 6000
 LARGEST_COEFFICIENT = 1e-2  # above degree 0; the Earth's largest, C20, is 5e-4
-_EARTH_GM, _EARTH_RADIUS, _EARTH_C20 = 3.986004e14, 6.378e6, -4.8417e-4
+_EARTH_GM = 3.986004e14
+_EARTH_RADIUS = 6.378e6
+_EARTH_C20 = -4.8417e-4
 _OTHER_BODIES = {"Moon": 4.9028e12, "Mercury": 2.2032e13, "Mars": 4.2828e13, "Venus": 3.2486e14}
 
 

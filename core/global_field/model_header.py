@@ -21,6 +21,7 @@ class Header:
         self._entries: dict[str, tuple[int, str]] = {}
 
     def add(self, number: int, line: str) -> None:
+        """Take the line with this number. Its first word is the key."""
         if number > LONGEST_HEADER:
             raise InputError(
                 "{file}, line {line}: there are still no coefficients. This is not a gravity "
@@ -35,6 +36,7 @@ class Header:
         return key.lower() in self._entries
 
     def text(self, key: str, default: str | None = None) -> str:
+        """The key's value. If there is no `default`, a missing key raises `InputError`."""
         if key in self:
             return self._entries[key.lower()][1]
         if default is None:
@@ -55,9 +57,9 @@ class Header:
         """The key's number, which may be a fraction such as 1/298.25."""
         if default is not None and key not in self:
             return default
-        above, _, below = self.text(key).partition(" ")[0].partition("/")
+        numerator, _, denominator = self.text(key).partition(" ")[0].partition("/")
         try:
-            value = read_number(above) / read_number(below or "1")
+            value = read_number(numerator) / read_number(denominator or "1")
         except (ValueError, ZeroDivisionError):
             raise self.refusal(key) from None
         if not within[0] <= value <= within[1]:
@@ -79,5 +81,6 @@ class Header:
         return word
 
     def refusal(self, key: str) -> InputError:
+        """The error for a key whose value is impossible."""
         number, value = self._entries[key.lower()]
         return impossible_value(self.source, number, key, value)

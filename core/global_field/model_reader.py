@@ -32,12 +32,39 @@ def read_model(
     tide_system: TideSystem | None = None,
     progress: Progress = silent,
 ) -> GravityModel:
-    """Read an ICGEM .gfc, an NGA text file or a GeographicLib .egm, plain, gzipped or in a ZIP.
+    """Read a gravity model from an ICGEM .gfc, an NGA text file or a GeographicLib .egm.
 
-    The format is told from the content. Degrees above `max_degree` are checked but not kept.
-    `epoch` is a decimal year, for a model that varies with time. `gm` (m³/s²), `radius` (m) and
-    `tide_system` serve where the file does not state its own; the first two default to EGM2008's.
-    Read the result's `notes`: they say what had to be assumed.
+    Parameters
+    ----------
+    path : path
+        The file, which may be gzipped or in a ZIP. Its format is told from its content.
+    max_degree : int, optional
+        Higher degrees are checked but not kept. At most degree 6000 can be kept.
+    epoch : float, optional
+        A decimal year, for a model that varies with time. By default it is the file's latest
+        reference epoch.
+    gm, radius : float, optional
+        In m³/s² and metres, for a file that does not state its own. They default to EGM2008's.
+    tide_system : TideSystem, optional
+        For a file that does not state its own.
+    progress : callable
+        Takes the fraction done.
+
+    Returns
+    -------
+    GravityModel
+        Its `notes` say what had to be assumed. A file that is cut off or garbled, or is a model of
+        another body, raises `InputError`.
+
+    Examples
+    --------
+    >>> import tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = Path(folder, "tiny.txt")
+    ...     _ = path.write_text("2 0 -4.8417e-4 0\\n2 1 0 0\\n2 2 2.439e-6 -1.400e-6\\n")
+    ...     model = read_model(path)
+    >>> model.degree, model.radius
+    (2, 6378136.3)
     """
     if max_degree is not None and max_degree < 2:
         raise InputError("The maximum degree is {degree}. It must be 2 or more.", degree=max_degree)
@@ -71,12 +98,13 @@ def read_model(
 
 
 def _kind(head: list[tuple[int, str]]) -> str | None:
+    """The format that a file's first lines show, or None if they are not a model's."""
     if head and head[0][1].startswith(SIGNATURE):
         return "egm"
-    if any(
-        word.lower().startswith(_ICGEM_WORDS) for _, line in head for word in split_words(line)[:1]
-    ):
-        return "icgem"
+    for _, line in head:
+        words = split_words(line)
+        if words and words[0].lower().startswith(_ICGEM_WORDS):
+            return "icgem"
     return "nga" if any(is_coefficient_line(line) for _, line in head) else None
 
 

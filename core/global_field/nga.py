@@ -14,11 +14,11 @@ from .model_checks import check_earth, warning_about_flattening
 
 
 def is_coefficient_line(line: str) -> bool:
+    """Whether the line is four or more numbers, of which the first two are a degree and order."""
     words = split_words(line)
     try:
-        return len([read_number(word) for word in words]) >= 4 and 0 <= int(words[1]) <= int(
-            words[0]
-        )
+        numbers = [read_number(word) for word in words]
+        return len(numbers) >= 4 and 0 <= int(words[1]) <= int(words[0])
     except ValueError:
         return False
 
@@ -34,10 +34,13 @@ def read_nga(
     gm = EGM2008_GM if gm is None else gm
     radius = EGM2008_RADIUS if radius is None else radius
     check_earth(source, gm, radius)
-    table, started = CoefficientTable(source, None, max_degree), False
+    table = CoefficientTable(source, None, max_degree)
+    started = False
     for number, line in lines:
         words = split_words(line)
-        if words and not words[0].startswith("#") and (started or "".join(words[:2]).isdigit()):
+        if not words or words[0].startswith("#"):
+            continue
+        if started or "".join(words[:2]).isdigit():
             table.take(number, words)
             started = True
     series, notes = table.finish()

@@ -53,7 +53,8 @@ def unpack(content: bytes) -> GravityModel:
     if magic != MAGIC:
         raise ValueError("not a packed model")
     header = json.loads(text)
-    series, start = {}, 0
+    series = {}
+    start = 0
     for key in ("potential", "correction"):
         streams = []
         for size in header[key]["streams"]:
@@ -90,10 +91,15 @@ def _runs(
 
 
 def _pack_series(series: HarmonicSeries, layout: dict[str, Any]) -> list[bytes]:
-    exact, rounded, steps = map(np.concatenate, zip(*_runs(series, layout)))
+    """The streams of a series: its exact coefficients, then each byte of the rounded ones."""
+    runs = list(_runs(series, layout))
+    exact = np.concatenate([exact for exact, _, _ in runs])
+    rounded = np.concatenate([rounded for _, rounded, _ in runs])
+    steps = np.concatenate([steps for _, _, steps in runs])
     counts = np.rint(rounded / steps).astype(np.int64)
     if abs(counts).max(initial=0) >= 2**31:
         raise ValueError("the step is too small for these coefficients")
+    # 0, −1, 1, −2 … become 0, 1, 2, 3 …, so that the high bytes of small counts are all zero.
     zigzag = ((counts << 1) ^ (counts >> 63)).astype("<u4")
     planes = zigzag.view(np.uint8).reshape(-1, _PLANES).T
     return [_deflate(data.tobytes()) for data in (exact.astype("<f8"), *planes)]
@@ -110,12 +116,15 @@ def _deflate(data: bytes) -> bytes:
 
 
 def _unpack_series(streams: list[bytes], layout: dict[str, Any]) -> HarmonicSeries:
+    """The reverse of `_pack_series`."""
     whole = np.frombuffer(streams[0], "<f8")
     zigzag = np.column_stack([np.frombuffer(plane, np.uint8) for plane in streams[1:]]).view("<u4")
     counts: Integers = ((zigzag >> 1).view(np.int32) ^ -(zigzag & 1).view(np.int32)).ravel()
     series = HarmonicSeries.zeros(layout["degree"])
     for exact, rounded, steps in _runs(series, layout):
-        exact[:], whole = whole[: len(exact)], whole[len(exact) :]
-        rounded[:], counts = counts[: len(steps)] * steps, counts[len(steps) :]
+        exact[:] = whole[: len(exact)]
+        whole = whole[len(exact) :]
+        rounded[:] = counts[: len(steps)] * steps
+        counts = counts[len(steps) :]
     series.cosine.flags.writeable = series.sine.flags.writeable = False  # every run shares them
     return series

@@ -6,10 +6,10 @@ o(l) = P(m + 2l + 1, m) / x give the rest of their order:
 
     P(m + 2l, m) = ε(m + 2l + 1) o(l) + ε(m + 2l) o(l − 1).
 
-Suitably scaled, they obey p(l + 1) = (a(l) x² + b(l)) p(l) − p(l − 1) (Ishioka, J. Meteor. Soc.
-Japan 96, 2018). They give the orders on either side too, since u P(n, m ± 1) is a sum of
-P(n + 1, m) and P(n − 1, m). So the coefficients are recast as multiples of p(l), the recurrence
-runs on every third order, and matrix products sum each chunk of its steps.
+Suitably scaled, they obey p(l + 1) = (a(l) x² + b(l)) p(l) − p(l − 1) (Ishioka 2018). They give
+the orders on either side too, since u P(n, m ± 1) is a sum of P(n + 1, m) and P(n − 1, m). So the
+coefficients are recast as multiples of p(l), the recurrence runs on every third order, and matrix
+products sum each chunk of its steps.
 
 Values keep a separate logarithmic scale, so that no degree underflows at any latitude.
 """
@@ -48,34 +48,46 @@ _MERGED = [part for part in _PARTS if part.offset in (0, 1)]
 
 
 class Recurrence:
-    """The recurrence for the orders `bases`, 3 apart from 1 on, with the coefficients it serves."""
+    """The recurrence for a block of orders, with the coefficients that it serves.
+
+    `bases` are the orders on which it runs: some consecutive ones of 1, 4, 7 and so on. Each also
+    serves the order below it and the order above. `degree` is the highest of any of the `terms`.
+    """
 
     def __init__(self, bases: Integers, degree: int, terms: Sequence[WeightedSeries]) -> None:
-        self._bases, self._terms = bases, terms
+        self._bases = bases
+        self._terms = terms
         self._steps = math.ceil(((degree - int(bases[0]) + 1) // 2 + 1) / CHUNK) * CHUNK
         m = bases[:, None].astype(float)
         k = np.arange(-1.0, 2 * self._steps + 3)  # degree less order
         n = m + k
         inverse = 1 / np.sqrt(abs(4 * n * n - 1))
         epsilon = np.sqrt(np.maximum(k, 0) * (n + m)) * inverse
-        odd, even = self._at(epsilon, 1), self._at(epsilon, 2)
+        odd = self._at(epsilon, 1)
+        even = self._at(epsilon, 2)
 
+        # o(l) obeys link(l) o(l + 1) = (x² − odd² − even²) o(l) − link(l − 1) o(l − 1).
         link = even * self._at(epsilon, 3)
         scale = np.ones((len(bases), self._steps + 1))  # makes the factor of p(l − 1) exactly −1
         shrink = link[:, :-1] / link[:, 1:]
         np.cumprod(shrink[:, 0::2], axis=1, out=scale[:, 2::2])
         np.cumprod(shrink[:, 1::2], axis=1, out=scale[:, 3::2])
         a = scale[:, :-1] / (scale[:, 1:] * link)
-        self._factors = np.array([a, -a * (odd * odd + even * even)]).T.copy()  # [l, base, a or b]
+        b = -a * (odd * odd + even * even)
+        self._factors = np.array([a, b]).T.copy()  # [l, base, a or b]
+
         j = np.arange(1, bases[-1] + 1)
         sectoral = (math.log(2) + np.cumsum(np.log1p(0.5 / j))) / 2  # log of P(m, m) / uᵐ
         self._log_start = sectoral[bases - 1, None] - np.log(odd[:, :1])
 
+        # How much of o(l) each Legendre function holds: in the base order, then on either side.
         shares = {_Part(0, 0): odd, _Part(0, 1): np.ones_like(odd), _Part(0, 2): even}
-        wide, narrow = np.sqrt((n + m) * (n + m + 1)), -np.sqrt(k * (k + 1))[None]
+        wide = np.sqrt((n + m) * (n + m + 1))
+        narrow = -np.sqrt(k * (k + 1))[None]
         for side, upper, lower in ((-1, wide, narrow), (1, narrow, wide)):
             # u P(n, m + side) = up P(n + 1, m) + down P(n − 1, m)
-            up, down = upper[:, :-1] * inverse[:, 1:], lower * inverse
+            up = upper[:, :-1] * inverse[:, 1:]
+            down = lower * inverse
             shares[_Part(side, -1)] = self._at(up, -1) * odd
             shares[_Part(side, 0)] = self._at(up, 0)
             shares[_Part(side, 1)] = self._at(up, 1) * even + self._at(down, 1) * odd
@@ -90,15 +102,15 @@ class Recurrence:
 
     def _table(self, term: WeightedSeries, shares: dict[_Part, Floats]) -> Floats:
         """What multiplies p(l), as [base, field, (part, C or S), l]."""
-        count, fields, end = len(self._bases), len(term.weights), term.degree + 1
+        count = len(self._bases)
+        fields = len(term.weights)
+        end = term.degree + 1
         values = np.zeros((3, count, 1, 2, 2 * self._steps + 4))
         for order in range(self._bases[0] - 1, min(self._bases[-1] + 2, end)):
             row, place = divmod(order - self._bases[0] + 1, 3)
             cosine, sine = values[place, row, 0, :, place : place + end - order]
-            cosine[:], sine[:] = (
-                term.series.cosine[order:end, order],
-                term.series.sine[order:end, order],
-            )
+            cosine[:] = term.series.cosine[order:end, order]
+            sine[:] = term.series.sine[order:end, order]
             if order == 0:
                 cosine[: len(term.zonal_change)] += term.zonal_change[:end]
                 cosine /= math.sqrt(2)  # order 0 lacks this factor in its normalisation
@@ -106,11 +118,11 @@ class Recurrence:
         degrees = np.minimum(self._bases[:, None] - 1 + np.arange(values.shape[-1]), end - 1)
         weights = term.weights[:, degrees].transpose(1, 0, 2)[:, :, None]
 
-        kept = _PARTS if term.radial else _MERGED
-        table = np.zeros((count, fields, len(kept), 2, self._steps))
+        parts = _PARTS if term.radial else _MERGED
+        table = np.zeros((count, fields, len(parts), 2, self._steps))
         for part, share in shares.items():
             factor = share * self._at(weights, part.offset)
-            target = kept.index(part if term.radial else _Part(part.side, part.offset % 2))
+            target = parts.index(part if term.radial else _Part(part.side, part.offset % 2))
             table[:, :, target] += self._at(values[part.side + 1], part.offset) * factor
         return table.reshape(count, fields, -1, self._steps)
 
@@ -121,56 +133,67 @@ class Recurrence:
         """
         x, u, ratio = parallels
         powers = np.array([x * x, np.ones_like(x)])
+
+        # The buffer holds p(l) for one chunk, after the last two of the chunk before. All the views
+        # of it are made here, because the loop below is where a synthesis spends its time.
         values = _aligned((CHUNK + 2, len(self._bases), len(x)))
         rows = list(values.reshape(CHUNK + 2, -1))
         steps = list(zip(rows, rows[1:], rows[2:]))
         chunk = values[1:-1]
         quarters = values[2:].reshape(4, -1, len(x))  # each too small for BLAS to start threads
         by_base = chunk.transpose(1, 0, 2)[:, None]
+
         latest = np.zeros_like(values[:2])
         latest[1] = 1
-        level = self._log_start + self._bases[:, None] * np.log(u)  # log of the true scale
+        log_scale = self._log_start + self._bases[:, None] * np.log(u)
         radial_factor = ratio ** (2 * np.arange(CHUNK))[:, None, None]
-        across = ratio ** (2 * CHUNK)
+        chunk_factor = ratio ** (2 * CHUNK)
         totals = [np.zeros((*table.shape[:3], len(x))) for table in self._tables]
-        jobs = list(zip(self._terms, self._tables, totals, map(np.empty_like, totals)))
+        products = [np.empty_like(total) for total in totals]
+        jobs = list(zip(self._terms, self._tables, totals, products))
 
         for start in range(0, self._steps, CHUNK):
             span = slice(start, start + CHUNK)
             values[:2] = latest
+            # Each row first takes a(l) x² + b(l), and then becomes p(l + 1) in place.
             multiply(self._factors[span].reshape(4, -1, 2), powers, quarters)
             for older, old, new in steps:
                 np.multiply(new, old, new)
                 np.subtract(new, older, new)
             latest[:] = values[-2:]
+            # The terms with no radial factor go first, since it is applied in place.
             for radial in (False, True):
                 if radial:
                     chunk *= radial_factor
                 for term, table, total, product in jobs:
                     if term.radial == radial:
                         total += multiply(table[..., span], by_base, product)
-            radial_factor *= across
+            radial_factor *= chunk_factor
             if latest[1].max() > 1e150:  # only a function that has yet to oscillate grows so far
                 excess = np.maximum(latest[1], 1)
-                level += np.log(excess)
+                log_scale += np.log(excess)
                 latest /= excess
                 for total in totals:
                     total /= excess[:, None, None]
         return [
-            self._assemble(total, level, u, ratio if term.radial else None)
+            self._assemble(total, log_scale, u, ratio if term.radial else None)
             for term, total in zip(self._terms, totals)
         ]
 
-    def _assemble(self, total: Floats, level: Floats, u: Floats, ratio: Floats | None) -> Complexes:
+    def _assemble(
+        self, total: Floats, log_scale: Floats, u: Floats, ratio: Floats | None
+    ) -> Complexes:
         """Join the parts of each order, at their true scale."""
         count, fields, _, width = total.shape
-        parts, ratio = (_MERGED, np.ones(width)) if ratio is None else (_PARTS, ratio)
+        parts = _MERGED if ratio is None else _PARTS
+        if ratio is None:
+            ratio = np.ones(width)
         sums = np.zeros((2, 3, count, fields, 2, width))
         for index, part in enumerate(parts):
             factor = ratio**part.offset / u ** abs(part.side)
             sums[part.parity, part.side + 1] += total[:, :, 2 * index : 2 * index + 2] * factor
-        sums *= np.exp(level + self._bases[:, None] * np.log(ratio))[:, None, None]
-        sums[..., 1, :] *= -1
+        sums *= np.exp(log_scale + self._bases[:, None] * np.log(ratio))[:, None, None]
+        sums[..., 1, :] *= -1  # C and −S then lie side by side, as a complex number does
         pairs = np.ascontiguousarray(sums.transpose(0, 5, 3, 2, 1, 4))
         return pairs.view(complex).reshape(2, width, fields, 3 * count)
 

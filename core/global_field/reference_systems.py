@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..constants import MGAL_PER_SI
 from ..ellipsoid import GRS67, GRS80, Ellipsoid
 from ..messages import InputError, Message
 from .conventions import tide_change
@@ -15,7 +16,7 @@ from .model import GravityModel, TideSystem
 
 LEVEL_SAD69 = replace(GRS67, name="SAD69, with the GM and spin of GRS67", flattening=1 / 298.25)
 _NODES = 40  # of Gauss's rule, which for these smooth integrands is exact to the last digit
-_RANGES = {
+_RANGES = {  # each constant's lowest and highest value, and the Earth's
     "A": (1e5, 1e8, "6378137 m"),
     "GM": (1e9, 1e18, "3.986005e14 m³/s²"),
     "J2": (1e-6, 0.03, "0.00108263"),
@@ -25,6 +26,8 @@ _RANGES = {
 
 
 class Constant(NamedTuple):
+    """One constant of a reference system. `unit` is empty for a pure number."""
+
     symbol: str
     name: Message
     value: float
@@ -38,7 +41,10 @@ def level_ellipsoid(
     j2: float | None,
     inverse_flattening: float | None,
 ) -> Ellipsoid:
-    """From a user's constants, with `j2` or `inverse_flattening`. The rest default to GRS80's."""
+    """The level ellipsoid with a user's constants, in SI units.
+
+    Exactly one of `j2` and `inverse_flattening` must be given. The others default to GRS80's.
+    """
     given = {
         "A": axis,
         "GM": gm,
@@ -58,7 +64,8 @@ def level_ellipsoid(
                 high=high,
                 earth=earth,
             )
-    axis, gm = axis or GRS80.semimajor_axis, gm or GRS80.gm or 0
+    axis = axis or GRS80.semimajor_axis
+    gm = gm or GRS80.gm or 0
     omega = GRS80.angular_velocity if omega is None else omega
     if omega**2 * axis**3 / gm > 0.2:
         raise InputError("A body of this size and GM cannot spin so fast. Check their units.")
@@ -72,9 +79,9 @@ def level_ellipsoid(
 def model_ellipsoid(
     model: GravityModel, axis: float | None = None, tide_system: TideSystem | None = None
 ) -> Ellipsoid:
-    """The level ellipsoid with the GM and J2 of `model`, and GRS80's spin.
+    """The level ellipsoid with the GM and J2 of `model`, and GRS80's angular velocity.
 
-    A potential has no size of its own, so `axis` is by default the radius that scales the model.
+    A potential has no size of its own, so `axis`, in metres, is by default the model's radius.
     """
     axis = axis or model.radius
     c20 = model.potential.cosine[2, 0] + tide_change(model, tide_system)
@@ -84,7 +91,8 @@ def model_ellipsoid(
 
 def equator_constants(model: GravityModel) -> list[Constant]:
     """The ellipse that the geoid's degree 2 makes of the equator, to first order."""
-    c22, s22 = float(model.potential.cosine[2, 2]), float(model.potential.sine[2, 2])
+    c22 = float(model.potential.cosine[2, 2])
+    s22 = float(model.potential.sine[2, 2])
     j22 = math.sqrt(5 / 12) * math.hypot(c22, s22)
     rows = [
         ("J22", Message("Sectorial harmonic, unnormalised"), j22, ""),
@@ -101,15 +109,45 @@ def equator_constants(model: GravityModel) -> list[Constant]:
 
 
 def derived_constants(ellipsoid: Ellipsoid) -> list[Constant]:
-    """The geometric and physical constants that Moritz lists for GRS80, in SI units."""
-    a, b, f = ellipsoid.semimajor_axis, ellipsoid.semiminor_axis, ellipsoid.flattening
-    e2, omega, gm = ellipsoid.eccentricity_squared, ellipsoid.angular_velocity, ellipsoid.gm or 0
+    """The geometric and physical constants of a level ellipsoid.
+
+    Parameters
+    ----------
+    ellipsoid : Ellipsoid
+        It must have a GM and an angular velocity.
+
+    Returns
+    -------
+    list of Constant
+        Each has a `symbol`, a `name`, a `value` and a `unit`. The units are SI.
+
+    References
+    ----------
+    Moritz (1984), whose list for GRS80 this follows. The meridian quadrant, the area and mean
+    gravity are integrated here by Gauss's rule, where he uses series.
+
+    Examples
+    --------
+    >>> values = {constant.symbol: constant.value for constant in derived_constants(GRS80)}
+    >>> print(f"{values['b']:.4f} {values['gamma_e']:.8f}")
+    6356752.3141 9.78032677
+    """
+    a = ellipsoid.semimajor_axis
+    b = ellipsoid.semiminor_axis
+    f = ellipsoid.flattening
+    e2 = ellipsoid.eccentricity_squared
+    omega = ellipsoid.angular_velocity
+    gm = ellipsoid.gm or 0
+
+    # Gauss's rule over one quadrant: each node's arc of meridian, and its two zones' area.
     nodes, weights = np.polynomial.legendre.leggauss(_NODES)
     latitude = 45 * (nodes + 1)
     arcs = math.pi / 4 * weights * ellipsoid.meridian_radius(latitude)
-    zones = 4 * math.pi * arcs * ellipsoid.meridian_plane(latitude, 0)[0]
-    equator, middle, pole = ellipsoid.normal_gravity([0, 45, 90]) / 1e5
-    mean = np.average(ellipsoid.normal_gravity(latitude), weights=zones) / 1e5
+    parallel_radius, _ = ellipsoid.meridian_plane(latitude, 0)
+    zones = 4 * math.pi * arcs * parallel_radius
+
+    gamma_e, gamma_45, gamma_p = ellipsoid.normal_gravity([0, 45, 90]) / MGAL_PER_SI
+    gamma_m = np.average(ellipsoid.normal_gravity(latitude), weights=zones) / MGAL_PER_SI
     zonal = ellipsoid.zonal_harmonic
     rows = [
         ("a", Message("Semi-major axis"), a, "m"),
@@ -138,11 +176,11 @@ def derived_constants(ellipsoid: Ellipsoid) -> list[Constant]:
         *((f"J{n}", Message("Zonal harmonic of degree {n}", n=n), zonal(n), "") for n in (4, 6, 8)),
         ("C20", Message("Zonal coefficient, fully normalised"), -zonal(2) / math.sqrt(5), ""),
         ("m", Message("Centrifugal ratio, ω²a²b/GM"), (omega * a) ** 2 * b / gm, ""),
-        ("gamma_e", Message("Normal gravity at the equator"), equator, "m/s2"),
-        ("gamma_p", Message("Normal gravity at the poles"), pole, "m/s2"),
-        ("gamma_m", Message("Mean normal gravity"), mean, "m/s2"),
-        ("gamma_45", Message("Normal gravity at latitude 45°"), middle, "m/s2"),
-        ("f*", Message("Gravity flattening"), pole / equator - 1, ""),
-        ("k", Message("Constant of Somigliana's formula"), b * pole / (a * equator) - 1, ""),
+        ("gamma_e", Message("Normal gravity at the equator"), gamma_e, "m/s2"),
+        ("gamma_p", Message("Normal gravity at the poles"), gamma_p, "m/s2"),
+        ("gamma_m", Message("Mean normal gravity"), gamma_m, "m/s2"),
+        ("gamma_45", Message("Normal gravity at latitude 45°"), gamma_45, "m/s2"),
+        ("f*", Message("Gravity flattening"), gamma_p / gamma_e - 1, ""),
+        ("k", Message("Constant of Somigliana's formula"), b * gamma_p / (a * gamma_e) - 1, ""),
     ]
     return [Constant(symbol, name, float(value), unit) for symbol, name, value, unit in rows]

@@ -12,19 +12,44 @@ from ..arrays import Floats
 
 @dataclass(frozen=True, eq=False)
 class HarmonicSeries:
-    """Fully normalised (4π) coefficients, as square arrays indexed [degree, order]."""
+    """The coefficients of a series of spherical harmonics, fully normalised (4π).
+
+    Attributes
+    ----------
+    cosine, sine
+        Cnm and Snm, as square arrays indexed [degree, order].
+
+    Examples
+    --------
+    >>> series = HarmonicSeries.zeros(2)
+    >>> series.cosine[2, 0] = -4.84e-4
+    >>> series.degree
+    2
+    """
 
     cosine: Floats
     sine: Floats
 
     @classmethod
     def zeros(cls, degree: int) -> HarmonicSeries:
-        """A series to fill in. Each order is contiguous in memory, as the sums read it."""
+        """A series of zeros, to be filled in.
+
+        Parameters
+        ----------
+        degree : int
+            Its highest degree.
+
+        Returns
+        -------
+        HarmonicSeries
+            Each order is contiguous in memory, which is how the sums read it.
+        """
         shape = (degree + 1, degree + 1)
         return cls(np.zeros(shape, order="F"), np.zeros(shape, order="F"))
 
     @property
     def degree(self) -> int:
+        """The highest degree."""
         return len(self.cosine) - 1
 
 
@@ -39,4 +64,5 @@ class WeightedSeries:
 
     @property
     def degree(self) -> int:
+        """The highest degree that has a weight."""
         return self.weights.shape[1] - 1

@@ -28,6 +28,8 @@ _NEGLIGIBLE = 30  # n ρ from which a degree is dropped
 
 
 class Slope(Enum):
+    """Which horizontal derivative of a sum is taken."""
+
     NONE = "none"
     NORTH = "north"  # ∂/∂ψ at a constant radius
     EAST = "east"  # ∂/∂λ / cos ψ
@@ -41,23 +43,34 @@ class Sum:
     slope: Slope = Slope.NONE
 
     def weight(self, degree: Floats) -> Floats:
-        return math.prod((degree + shift for shift in self.shifts), start=np.ones(np.shape(degree)))
+        """w(n) for each degree n."""
+        weight = np.ones(np.shape(degree))
+        for shift in self.shifts:
+            weight = weight * (degree + shift)
+        return weight
+
+    @property
+    def polynomial_order(self) -> int:
+        """The order of its factor in n. A slope to the north adds one, as the surface tilts."""
+        return len(self.shifts) + (1 if self.slope is Slope.NORTH else 0)
 
 
 def shells(height: Floats, degree: int, radius: float) -> list[Integers]:
     """The points' numbers, in layers thin enough for `sum_in_shell`. High layers are thicker."""
-    layers, left = [], np.arange(len(height))
-    while len(left):
-        floor = height[left].min()
+    layers = []
+    remaining = np.arange(len(height))
+    while len(remaining):
+        floor = height[remaining].min()
         thickness = _THICKNESS * (radius + floor) / max(_degree_at(floor, degree, radius), 8)
-        inside = height[left] <= floor + thickness
-        layers.append(left[inside])
-        left = left[~inside]
+        inside = height[remaining] <= floor + thickness
+        layers.append(remaining[inside])
+        remaining = remaining[~inside]
     return layers
 
 
 def _degree_at(height: float, degree: int, radius: float) -> int:
     """The highest degree that is felt `height` above an Earth whose equator has `radius`."""
+    # The flattening is rounded up to 1/290, so that this holds over the poles too.
     fading = math.log(max(1.0, height / radius + 1 - 1 / 290))
     return min(degree, math.ceil(_NEGLIGIBLE / fading)) if fading else degree
 
@@ -76,26 +89,29 @@ def sum_in_shell(
     The east slope is of no use within metres of a pole.
     """
     longitude, latitude, radius = points
-    stretch = (axes[0] / axes[1]) ** 2 - 1
+    a, b = axes
+    ep2 = (a / b) ** 2 - 1  # the second eccentricity, squared
 
     def surface(psi: Floats) -> Floats:
-        return axes[0] / np.sqrt(1 + stretch * np.sin(psi) ** 2)
+        """The ellipsoid's radius at a geocentric latitude."""
+        return a / np.sqrt(1 + ep2 * np.sin(psi) ** 2)
 
     rho = np.log(radius / surface(latitude))
-    lowest = float(axes[0] * math.exp(rho.min()) - reference_radius)
+    lowest = float(a * math.exp(rho.min()) - reference_radius)
     degree = _degree_at(lowest, term.degree, reference_radius)
-    order = max(len(one.shifts) + (one.slope is Slope.NORTH) for one in sums)
+    order = max(each.polynomial_order for each in sums)
     nodes, lagrange = _split(degree, float(abs(rho).max()), order)
     pieces = replace(term, weights=lagrange * term.weights[:, : degree + 1])
 
     def spectra(psi: Floats, report: Progress) -> Complexes:
         return spectra_along_parallels([pieces], psi, reference_radius / surface(psi), report)[0]
 
-    slopes = any(one.slope is not Slope.NONE for one in sums)
+    slopes = any(each.slope is not Slope.NONE for each in sums)
     lattice = Lattice(degree, len(nodes), spectra)
     for part, values in lattice.at_points(latitude, longitude, progress, slopes):
         psi = latitude[part, None]
-        tilt = -stretch * np.sin(psi) * np.cos(psi) / (1 + stretch * np.sin(psi) ** 2)
+        # The lattice's slope is along the ellipsoid, whose radius changes by this: d(ln r)/dψ.
+        tilt = -ep2 * np.sin(psi) * np.cos(psi) / (1 + ep2 * np.sin(psi) ** 2)
         fields = {Slope.NONE: values[:, 0, 0]}
         if slopes:
             fields[Slope.NORTH] = values[:, 1, 0] + tilt * nodes * values[:, 0, 0]

@@ -17,10 +17,12 @@ from .coefficient_table import CoefficientTable
 from .epochs import read_icgem_date
 
 KEYS = ("gfct", "trnd", "dot", "acos", "asin")
-_YEARS = (1900, 2100)  # for files that state no range
+_YEARS = (1900.0, 2100.0)  # for files that state no range
 
 
 class _Term(NamedTuple):
+    """One time-variable line. `values` are n, m, C and S, and the times are in years."""
+
     line: int
     key: str
     values: tuple[int, int, float, float]
@@ -32,8 +34,9 @@ class _Term(NamedTuple):
 class Variation:
     """Collects the time-variable lines, then evaluates them into `table` at an epoch."""
 
-    def __init__(self, table: CoefficientTable, intervals: bool) -> None:
-        self._table, self._intervals = table, intervals
+    def __init__(self, table: CoefficientTable, has_intervals: bool) -> None:
+        self._table = table
+        self._has_intervals = has_intervals
         self._terms: list[_Term] = []
         self._references: dict[tuple[int, int], float] = {}
 
@@ -42,14 +45,18 @@ class Variation:
 
     def take(self, number: int, key: str, words: list[str]) -> None:
         """Take a line: its `key`, and the `words` after it."""
-        n, m, *_ = values = self._table.parse(number, words)
+        values = self._table.parse(number, words)
+        n, m = values[:2]
         extra = words[4:]  # errors, if the file has any, then dates, then the period
-        start, end, period = math.nan, math.inf, 1.0
+        start = math.nan
+        end = math.inf
+        period = 1.0
         try:
             if key in ("acos", "asin"):
                 period = read_number(extra.pop())
-            if self._intervals:
-                end, start = read_icgem_date(extra.pop()), read_icgem_date(extra.pop())
+            if self._has_intervals:
+                end = read_icgem_date(extra.pop())
+                start = read_icgem_date(extra.pop())
             elif key == "gfct":
                 start = read_icgem_date(extra.pop())
             else:
@@ -78,17 +85,18 @@ class Variation:
             )
         else:
             note = Message("Time-variable terms are evaluated at {epoch:.3f}.", epoch=epoch)
-        span = (
-            (min(t.start for t in bases), max(t.end for t in bases)) if self._intervals else _YEARS
-        )
-        if not span[0] <= epoch < span[1]:
+        first, last = _YEARS
+        if self._has_intervals:
+            first = min(term.start for term in bases)
+            last = max(term.end for term in bases)
+        if not first <= epoch < last:
             raise InputError(
                 "The epoch {epoch:.3f} is outside the range of {file}, which is {first:.3f} to "
                 "{last:.3f}. Give an epoch within it.",
                 epoch=epoch,
                 file=source,
-                first=span[0],
-                last=span[1],
+                first=first,
+                last=last,
             )
         self._add_terms(epoch)
         return epoch, note
@@ -111,7 +119,7 @@ class Variation:
                 )
 
     def _add_terms(self, epoch: float) -> None:
-        valid = [t for t in self._terms if not self._intervals or t.start <= epoch < t.end]
+        valid = [t for t in self._terms if not self._has_intervals or t.start <= epoch < t.end]
         seen = set()
         for term in valid:
             n, m, cosine, sine = term.values
@@ -121,7 +129,7 @@ class Variation:
             years = epoch - term.start
             angle = 2 * math.pi * years / term.period
             factors = {"gfct": 1, "acos": math.cos(angle), "asin": math.sin(angle)}
-            factor = factors.get(term.key, years)
+            factor = factors.get(term.key, years)  # the other keys are trends
             self._table.add(n, m, factor * cosine, factor * sine)
         for term in self._terms:
             n, m, *_ = term.values

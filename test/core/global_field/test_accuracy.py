@@ -16,8 +16,11 @@ from geoprumo.core import (
 from support.data import assert_close, data, egm96_grid, gdf, gravity, table
 from support.rasters import Raster
 
-N, ZETA, ANOMALY = Quantity.GEOID_HEIGHT, Quantity.HEIGHT_ANOMALY, Quantity.GRAVITY_ANOMALY
-XI, ETA = Quantity.XI, Quantity.ETA
+N = Quantity.GEOID_HEIGHT
+ZETA = Quantity.HEIGHT_ANOMALY
+ANOMALY = Quantity.GRAVITY_ANOMALY
+XI = Quantity.XI
+ETA = Quantity.ETA
 
 
 def check(what, found, expected, tolerance):
@@ -35,6 +38,7 @@ def scattered(count):
 
 
 @pytest.mark.parametrize("model", ["EGM96", "EGM2008"])
+@pytest.mark.slow
 def test_geoid_is_ngas_at_every_node(model):
     path = egm96_grid() if model == "EGM96" else data("reference/egm2008_nga_geoid_every_30min.tif")
     nga = Raster(path)
@@ -54,6 +58,7 @@ def test_geoid_is_ngas_at_its_test_points(model):
 
 
 @pytest.mark.parametrize("model", ["EGM96", "EGM2008"])
+@pytest.mark.slow
 def test_quantities_are_geographiclibs_up_to_10_km(model):
     longitude, latitude, height = scattered(200)
     found = GravityField(builtin_model(model)).at_points(
@@ -99,6 +104,7 @@ def test_old_datums_at_their_origins(datum, expected):
 
 
 @pytest.mark.parametrize("top", [0, 9000])
+@pytest.mark.slow
 def test_interpolation_loses_nothing_in_the_himalaya(top):
     points = np.random.default_rng(2).uniform([80, 27.5, 0], [95, 28.5, top], (40, 3)).T
     field = GravityField(builtin_model())

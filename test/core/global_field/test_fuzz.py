@@ -37,7 +37,8 @@ WORDS = [
 def damaged(content, chance):
     content = bytearray(content)
     for _ in range(chance.randint(1, 3)):
-        at, kind = chance.randrange(len(content)), chance.randrange(5)
+        at = chance.randrange(len(content))
+        kind = chance.randrange(5)
         if kind == 0:
             content[at] = chance.randrange(256)
         elif kind == 1:
@@ -79,7 +80,9 @@ SAMPLES = {
 
 @pytest.mark.parametrize("kind", SAMPLES)
 def test_damage_never_crashes_a_reader(kind, tmp_path):
-    files, chance, refused = SAMPLES[kind](), random.Random(kind), 0
+    files = SAMPLES[kind]()
+    chance = random.Random(kind)
+    refused = 0
     for _ in range(300):
         victim = chance.choice(list(files))
         for name, content in files.items():
@@ -98,6 +101,7 @@ def test_damage_never_crashes_a_reader(kind, tmp_path):
 
 @pytest.mark.parametrize("by_order", [False, True])
 @pytest.mark.parametrize("errors", ["", " 1.0E-12 1.0E-12"])
+@pytest.mark.slow
 def test_a_cut_at_any_byte_is_noticed_or_harmless(by_order, errors, tmp_path):
     content = icgem_text(by_order=by_order, errors=errors).encode()
     for length in range(len(content)):

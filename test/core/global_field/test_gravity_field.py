@@ -25,8 +25,12 @@ from geoprumo.core import (
 from geoprumo.core.global_field import lattice
 from support.data import assert_close, data, gravity
 
-N, ZETA, ANOMALY = Quantity.GEOID_HEIGHT, Quantity.HEIGHT_ANOMALY, Quantity.GRAVITY_ANOMALY
-XI, ETA, T = Quantity.XI, Quantity.ETA, Quantity.DISTURBING_POTENTIAL
+N = Quantity.GEOID_HEIGHT
+ZETA = Quantity.HEIGHT_ANOMALY
+ANOMALY = Quantity.GRAVITY_ANOMALY
+XI = Quantity.XI
+ETA = Quantity.ETA
+T = Quantity.DISTURBING_POTENTIAL
 ALL = list(Quantity)
 LATITUDES = np.array([-90, -60, -23.5, 0, 35, 90])
 
@@ -60,10 +64,8 @@ def test_every_route_gives_the_same_values(seed, monkeypatch):
 @pytest.mark.parametrize("step", [0.1, 9.0])
 def test_a_grid_holds_its_points_values(quantity, step, monkeypatch):
     monkeypatch.setattr(lattice, "BAND_BYTES", 3e5)
-    longitudes, latitudes = (
-        180 + step * np.arange(-3, 4),
-        np.linspace(90, -90, round(180 / step) + 1),
-    )
+    longitudes = 180 + step * np.arange(-3, 4)
+    latitudes = np.linspace(90, -90, round(180 / step) + 1)
     grid = egm96().on_grid(quantity, longitudes, latitudes, 2000)
     rows = np.linspace(0, len(latitudes) - 1, 21).astype(int)
     points = egm96().at_points(
@@ -77,6 +79,7 @@ def test_a_truncated_model_is_geographiclibs():
     assert_close(egm96().at_points([N], 87, LATITUDES)[N], expected, 1e-5)
 
 
+@pytest.mark.slow
 def test_satellite_heights_are_geographiclibs():
     height = np.geomspace(2e4, 2e7, 6)
     found = GravityField(builtin_model()).at_points(
@@ -171,10 +174,8 @@ def test_zero_degree_terms():
     )
     file = replace(builtin, height_offset=None, reference=None)
     usual, mass, none = (zeta(file, SIRGAS2000, term) for term in ZeroDegree)
-    gamma, radius = (
-        1e-5 * GRS80.normal_gravity(LATITUDES),
-        np.hypot(*GRS80.meridian_plane(LATITUDES, 0)),
-    )
+    gamma = 1e-5 * GRS80.normal_gravity(LATITUDES)
+    radius = np.hypot(*GRS80.meridian_plane(LATITUDES, 0))
     assert_close(mass - none, (3.986004415e14 - 3.986005e14) / (radius * gamma), 1e-8)
     assert_close(usual - mass, (62636860.850 - 62636853.4) / gamma, 1e-4)
     # W0 fixes the surface, so the normal field no longer matters.

@@ -38,7 +38,7 @@ def test_sums_follow_the_definition_even_past_the_poles(degree):
         assert abs(found - expected).max() < 1e-9
 
 
-@pytest.mark.parametrize("degree", [360, 2190, 6000])
+@pytest.mark.parametrize("degree", [360, 2190, pytest.param(6000, marks=pytest.mark.slow)])
 def test_no_order_underflows(degree):
     """By the addition theorem, the squares of a degree's functions add up to 2n + 1 everywhere."""
     series = HarmonicSeries.zeros(degree)

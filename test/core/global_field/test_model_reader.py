@@ -28,7 +28,8 @@ from support.models import (
     nga_text,
 )
 
-FREE, ZERO = TideSystem.TIDE_FREE, TideSystem.ZERO_TIDE
+FREE = TideSystem.TIDE_FREE
+ZERO = TideSystem.ZERO_TIDE
 
 
 @pytest.fixture
@@ -111,6 +112,26 @@ def test_version_2_uses_the_interval_that_holds_the_epoch():
             read_model(path, epoch=epoch)
 
 
+@pytest.mark.parametrize(
+    ("version", "start", "interval"),
+    [("icgem1.0", "20100101", ""), ("icgem2.0", "", "20100101.0000 20200101.0000")],
+)
+def test_trends_and_waves_add_up_as_icgem_defines_them(version, start, interval, read):
+    terms = [
+        f"gfct 3 1 2e-6 1e-7 0 0 {start}{interval}",
+        f"trnd 3 1 3e-9 -2e-9 0 0 {interval}",
+        f"acos 3 1 5e-10 7e-10 0 0 {interval} 1.0",
+        f"asin 3 1 -4e-10 6e-10 0 0 {interval} 0.5",
+    ]
+    lines = [f"format {version}"]
+    for line in icgem_text().splitlines():
+        lines += terms if line.startswith("gfc 3 1 ") else [line]
+    series = read("\n".join(lines), epoch=2012.1).potential
+    factors = [1, 2.1, math.cos(0.2 * math.pi), math.sin(0.4 * math.pi)]
+    assert_close(series.cosine[3, 1], np.dot(factors, [2e-6, 3e-9, 5e-10, -4e-10]), 1e-18)
+    assert_close(series.sine[3, 1], np.dot(factors, [1e-7, -2e-9, 7e-10, 6e-10]), 1e-18)
+
+
 @pytest.mark.parametrize("text", ["2010.5", "2010,5", "2010-07-02T12:00", "20100702.1200"])
 def test_spellings_of_an_epoch(text):
     assert read_epoch(text) == 2010.5
@@ -172,7 +193,8 @@ SAVED = {
 @pytest.mark.parametrize("save", SAVED)
 @pytest.mark.parametrize("text", [icgem_text, nga_text])
 def test_it_does_not_matter_how_a_file_was_saved(text, save, read):
-    model, clean = read(SAVED[save](text())), read(text())
+    model = read(SAVED[save](text()))
+    clean = read(text())
     assert np.array_equal(coefficients_of(model), coefficients())
     assert (model.gm, model.radius, len(model.notes)) == (clean.gm, clean.radius, len(clean.notes))
 

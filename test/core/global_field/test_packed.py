@@ -7,8 +7,10 @@ from support.data import assert_close, egm_folder
 
 
 @pytest.mark.parametrize(("name", "steps"), [("EGM96", (1e-15, 1e-8)), ("EGM2008", (5e-15, 3e-8))])
+@pytest.mark.slow
 def test_the_builtin_models_are_ngas_within_half_a_step(name, steps):
-    ours, whole = builtin_model(name), read_model(egm_folder() / f"{name.lower()}.egm")
+    ours = builtin_model(name)
+    whole = read_model(egm_folder() / f"{name.lower()}.egm")
     for key in ("gm", "radius", "height_offset", "tide_system", "reference", "degree"):
         assert getattr(ours, key) == getattr(whole, key)
     for part, step in zip(("potential", "correction"), steps):

@@ -1,8 +1,18 @@
+import math
 from decimal import Decimal
 
 import pytest
 
-from geoprumo.core import GRS67, GRS80, INTERNATIONAL, derived_constants
+from geoprumo.core import (
+    GRS67,
+    GRS80,
+    INTERNATIONAL,
+    GravityModel,
+    HarmonicSeries,
+    TideSystem,
+    derived_constants,
+)
+from geoprumo.core.global_field.reference_systems import equator_constants, model_ellipsoid
 
 # Moritz (1984). Q and R2 came from truncated series, and are good to 0.2 mm.
 MORITZ = {
@@ -44,3 +54,44 @@ def test_grs67_and_the_international_ellipsoid():
     assert 1e5 * found["gamma_e"] == pytest.approx(978_031.846, abs=0.0005, rel=0)
     assert 1e5 * found["gamma_p"] == pytest.approx(983_217.730, abs=0.005, rel=0)
     assert 1e5 * values(INTERNATIONAL)["gamma_e"] == pytest.approx(978_049, abs=0.02, rel=0)
+
+
+def test_constants_that_follow_from_the_published_ones():
+    found = values(GRS80)
+    published = {symbol: float(text) for symbol, text in MORITZ.items()}
+    gamma_e = published["gamma_e"]
+    gamma_p = published["gamma_p"]
+    assert found["S"] == pytest.approx(4 * math.pi * published["R2"] ** 2, rel=1e-9)
+    assert found["V"] == pytest.approx(4 / 3 * math.pi * published["R3"] ** 3, rel=1e-9)
+    assert found["C20"] == pytest.approx(-108_263e-8 / math.sqrt(5), rel=1e-9)
+    assert gamma_e * (1 + found["f*"]) == pytest.approx(gamma_p, rel=1e-10)
+    somigliana = gamma_e * (1 + found["k"] / 2) / math.sqrt(1 - published["e2"] / 2)
+    assert somigliana == pytest.approx(published["gamma_45"], rel=1e-9)
+
+
+def model_of_degree_2(radius, c20=0.0, c22=0.0, s22=0.0):
+    series = HarmonicSeries.zeros(2)
+    series.cosine[2] = c20, 0, c22
+    series.sine[2, 2] = s22
+    return GravityModel("test", GRS80.gm, radius, series, TideSystem.TIDE_FREE)
+
+
+def test_a_model_with_grs80s_j2_gives_grs80_whatever_its_radius():
+    radius = 6_371_000
+    c20 = -108_263e-8 / math.sqrt(5) * (6_378_137 / radius) ** 2
+    model = model_of_degree_2(radius, c20)
+    tide_free = model_ellipsoid(model, 6_378_137)
+    assert 1 / tide_free.flattening == pytest.approx(298.257222101, abs=1e-8, rel=0)
+    assert model_ellipsoid(model, 6_378_137, TideSystem.ZERO_TIDE).flattening > tide_free.flattening
+
+
+def test_the_equator_is_the_ellipse_of_the_sectorial_term():
+    """On the equator P22 = √15 / 2, so N = a P22 (C22 cos 2λ + S22 sin 2λ)."""
+    amplitude = 2.8e-6
+    angle = math.radians(2 * -15)
+    model = model_of_degree_2(6.4e6, 0, amplitude * math.cos(angle), amplitude * math.sin(angle))
+    found = {constant.symbol: constant.value for constant in equator_constants(model)}
+    assert found["lambda22"] == pytest.approx(-15)
+    assert found["a1-a2"] == pytest.approx(6.4e6 * math.sqrt(15) * amplitude)
+    assert found["fe"] == pytest.approx(math.sqrt(15) * amplitude)
+    assert 3 * found["J22"] == pytest.approx(math.sqrt(15) / 2 * amplitude)
