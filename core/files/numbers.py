@@ -11,13 +11,13 @@ _GROUPED = re.compile(r"[+-]?\d{1,3}([., ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 _SIGNS = str.maketrans(
     {"−": "-", "–": "-", "\N{NO-BREAK SPACE}": " ", "\N{NARROW NO-BREAK SPACE}": " "}
 )
-_SPELLING = str.maketrans({"D": "e", "d": "e", ",": ".", "−": "-", "_": "?"})
+_SPELLING = str.maketrans({"D": "e", "d": "e", ",": ".", "−": "-"})
 
 
 def read_typed_number(text: str) -> float:
-    """The number in `760.5`, `760,5`, `−,5` or `7.395.012,35`. Else ValueError.
+    """The number in `760.5`, `760,5`, `−,5` or `7.395.012,35`.
 
-    A lone point or comma is the decimal mark.
+    A lone point or comma is the decimal mark. Anything but a finite number raises ValueError.
     """
     text = (text if text.isascii() else text.translate(_SIGNS)).strip()
     if not _PLAIN.fullmatch(text):
@@ -32,6 +32,7 @@ def read_typed_number(text: str) -> float:
 
 
 def is_number(text: str) -> bool:
+    """Whether `read_typed_number` can read it."""
     try:
         read_typed_number(text)
     except ValueError:
@@ -41,14 +42,21 @@ def is_number(text: str) -> bool:
 
 def thousands_mark(text: str) -> str:
     """The mark that plainly groups this number's thousands, or ""."""
-    grouped = None if _PLAIN.fullmatch(text) else _GROUPED.fullmatch(text.translate(_SIGNS))
+    if _PLAIN.fullmatch(text):
+        return ""
+    grouped = _GROUPED.fullmatch(text.translate(_SIGNS))
     return grouped[1] if grouped and not _PLAIN.fullmatch(grouped[0]) else ""
 
 
 def read_number(text: str) -> float:
-    """A finite number, with Fortran's D exponent or a decimal comma if need be. Else ValueError."""
+    """A number as a program prints it, perhaps with Fortran's D exponent or a decimal comma.
+
+    Anything but a finite number raises ValueError.
+    """
+    if "_" in text:  # Python would read 1_000 as a thousand.
+        raise ValueError(text)
     try:
-        value = float(text if "_" not in text else "?")
+        value = float(text)
     except ValueError:
         value = float(text.translate(_SPELLING))
     if not math.isfinite(value):
@@ -58,7 +66,9 @@ def read_number(text: str) -> float:
 
 def split_words(line: str) -> list[str]:
     """The words of a line, between blanks, or between the semicolons or commas of a spreadsheet."""
-    if "," in line or ";" in line:
-        commas = ";" not in line and ("." in line or len(line.split()) == 1)
-        return line.replace("," if commas else ";", " ").split()
+    if ";" in line:
+        return line.replace(";", " ").split()
+    # Commas may be decimal marks, unless the line has points too, or no blanks.
+    if "," in line and ("." in line or len(line.split()) == 1):
+        return line.replace(",", " ").split()
     return line.split()

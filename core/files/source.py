@@ -16,7 +16,9 @@ from ..messages import InputError
 from ..progress import Progress, silent
 
 MOST_BYTES = 4 * 2**30  # of one file, unpacked
-_PIECE = 2**20
+_PIECE = 2**20  # bytes
+_GZIP_SIGNATURE = b"\x1f\x8b"
+_ZIP_SIGNATURES = (b"PK\x03\x04", b"PK\x05\x06")  # the second starts an empty ZIP
 # RuntimeError is zipfile's word for a password, and NotImplementedError for an unknown packing.
 _DAMAGE = (OSError, EOFError, zlib.error, zipfile.BadZipFile, RuntimeError, struct.error)
 
@@ -34,6 +36,7 @@ class Source:
 
     @property
     def name(self) -> str:
+        """The file's name, without its folders."""
         return PurePosixPath(self.member).name if self.member else self.path.name
 
     def sibling(self, name: str) -> Source:
@@ -43,6 +46,7 @@ class Source:
         return Source(self.path.with_name(name))
 
     def exists(self) -> bool:
+        """Whether the file is on the disk, or the member is in its ZIP."""
         return self in contents(self.path) if self.member else self.path.is_file()
 
     def pieces(self, progress: Progress = silent) -> Iterator[bytes]:
@@ -51,10 +55,10 @@ class Source:
             with _explained(self):
                 stored, size = self._open(stack)
                 self._check_size(size)
-                zipped = stored.read(2) == b"\x1f\x8b"
+                is_gzipped = stored.read(2) == _GZIP_SIGNATURE
                 stored.seek(0)
                 read: Callable[[int], bytes] = stored.read
-                if zipped:
+                if is_gzipped:
                     read = stack.enter_context(gzip.GzipFile(fileobj=stored)).read
             total = 0
             while True:
@@ -68,6 +72,7 @@ class Source:
                 yield piece
 
     def _open(self, stack: ExitStack) -> tuple[IO[bytes], int]:
+        """The stored bytes, which may still be gzipped, and how many there are."""
         if self.member is None:
             return stack.enter_context(self.path.open("rb")), self.path.stat().st_size
         archive = stack.enter_context(zipfile.ZipFile(self.path))
@@ -86,7 +91,7 @@ class Source:
 def contents(path: Path) -> list[Source]:
     """The file itself or, for a ZIP, the files in it, less the system's hidden ones."""
     with _explained(path), path.open("rb") as file:
-        if file.read(4) not in (b"PK\x03\x04", b"PK\x05\x06"):
+        if file.read(4) not in _ZIP_SIGNATURES:
             return [Source(path)]
         with zipfile.ZipFile(file) as archive:
             entries = [entry for entry in archive.infolist() if not entry.filename.endswith("/")]
@@ -96,6 +101,7 @@ def contents(path: Path) -> list[Source]:
 
 @contextmanager
 def _explained(file: object) -> Iterator[None]:
+    """Turn a failure to open or unpack `file` into an `InputError` that says what to do."""
     try:
         yield
     except (FileNotFoundError, PermissionError, IsADirectoryError) as error:

@@ -10,10 +10,11 @@ from ..messages import InputError
 from ..progress import Progress, silent
 from .source import Source
 
-LONGEST_LINE = 2**20
+LONGEST_LINE = 2**20  # characters
 
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    """A codec's error handler, which reads bytes that are not UTF-8 as Windows-1252."""
     if not isinstance(error, UnicodeDecodeError):
         raise error
     return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
@@ -23,7 +24,11 @@ codecs.register_error("geoprumo-cp1252", _as_windows_1252)
 
 
 def _decoder(start: bytes) -> codecs.IncrementalDecoder:
-    """By the byte-order mark, or by UTF-16's zero bytes. What is not UTF-8 is Windows-1252."""
+    """The decoder for a file that starts so.
+
+    It is told by the byte-order mark, or by UTF-16's zero bytes. Otherwise it is UTF-8, and any
+    bytes that are not UTF-8 are Windows-1252.
+    """
     sample = start[:1000]
     if sample.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         name = "utf-32"
@@ -40,13 +45,15 @@ def _decoder(start: bytes) -> codecs.IncrementalDecoder:
 
 def numbered_lines(source: Source, progress: Progress = silent) -> Iterator[tuple[int, str]]:
     """Each line with its number from 1, without its line end."""
-    decoder, rest, number = None, "", 1
+    decoder = None
+    unfinished = ""
+    number = 1
     for piece in source.pieces(progress):
         decoder = decoder or io.IncrementalNewlineDecoder(_decoder(piece), translate=True)
-        *lines, rest = (rest + decoder.decode(piece)).split("\n")
+        *lines, unfinished = (unfinished + decoder.decode(piece)).split("\n")
         yield from enumerate(lines, number)
         number += len(lines)
-        if len(rest) > LONGEST_LINE:
+        if len(unfinished) > LONGEST_LINE:
             raise InputError(
                 "{file}, line {line}: the line is over {limit:,} characters long. "
                 "This is not a text file of the expected kind.",
@@ -55,9 +62,9 @@ def numbered_lines(source: Source, progress: Progress = silent) -> Iterator[tupl
                 limit=LONGEST_LINE,
             )
     if decoder:
-        rest += decoder.decode(b"", final=True)
-    if rest.strip("\n\x1a"):  # DOS ends a file with Ctrl-Z
-        yield number, rest.rstrip("\n\x1a")
+        unfinished += decoder.decode(b"", final=True)
+    if unfinished.strip("\n\x1a"):  # DOS ends a file with Ctrl-Z
+        yield number, unfinished.rstrip("\n\x1a")
 
 
 def excerpt(text: str) -> str:

@@ -1,4 +1,8 @@
-"""The coordinates inside well-known binary geometries, read and replaced in bulk."""
+"""The coordinates inside well-known binary (WKB) geometries, read and replaced in bulk.
+
+A geometry starts with one byte for the byte order and four for its type. A point's coordinates
+follow at once. Any other geometry has a four-byte count of its vertices, rings or members.
+"""
 
 from __future__ import annotations
 
@@ -9,9 +13,24 @@ import numpy as np
 
 from ..arrays import Booleans, Floats, Integers
 
-_POINT, _LINES, _RINGS = 1, (2, 8), (3, 17)  # every other type is a list of geometries
-_COLLECTIONS = (4, 5, 6, 7, 11, 12)
+_POINT = 1
+_LINE_STRING = 2
+_POLYGON = 3
+_MULTI_POINT = 4
+_MULTI_LINE_STRING = 5
+_WITH_Z = 1000  # added to a type, in ISO's numbering
+_LINES = (_LINE_STRING, 8)  # lists of vertices; 8 is a circular string
+_RINGS = (_POLYGON, 17)  # lists of rings; 17 is a triangle. The other types list geometries.
+_COLLECTIONS = (4, 5, 6, 7, 11, 12)  # the multi types, and the geometry collection
+
+_LITTLE_ENDIAN = 1
+_HEADER_BYTES = 5
+_COUNT_BYTES = 4
 _WORD = struct.Struct("<I").unpack_from
+
+
+# Consecutive vertices: the byte of the first, their count, the bytes in each, and if they have Z.
+_Run = tuple[int, int, int, bool]
 
 
 class Geometries:
@@ -26,73 +45,84 @@ class Geometries:
         lengths = np.fromiter(map(len, blobs), np.int64, len(blobs))
         self._ends = np.cumsum(lengths)
         self._starts = self._ends - lengths
+        # The double that starts at each byte, since WKB does not align its coordinates.
         self._doubles: Floats = np.ndarray(
             max(len(self._bytes) - 7, 0), "<f8", self._bytes, strides=(1,)
         )
-        self._has_z: Booleans
-        owner: Integers
-        heads = {blob[:5] for blob in blobs}
-        kind, width, has_z = _type(blobs[0], 0) if len(heads) == 1 and blobs[0] else (0, 0, False)
-        if kind == _POINT:  # the commonest layer needs no parsing
-            self._at, self._has_z = self._starts + 5, np.full(len(blobs), has_z)
-            owner = np.arange(len(blobs))
-        else:
-            runs: list[tuple[int, int, int, bool]] = []
-            for start in self._starts[lengths > 0].tolist():
-                self._parse(start, runs)
-            first, counts, widths, with_z = np.array(runs, dtype=np.int64).reshape(-1, 4).T
-            skipped = (np.cumsum(counts) - counts) * widths
-            self._at = np.repeat(first - skipped, counts) + np.arange(counts.sum()) * np.repeat(
-                widths, counts
-            )
-            self._has_z = np.repeat(with_z > 0, counts)
-            owner = np.repeat(np.searchsorted(self._ends, first), counts)
+        self._at, self._has_z, owner = self._find_vertices(blobs)
         real = ~np.isnan(self._doubles[self._at])  # an empty point is written as NaN
         if not real.all():
-            self._at, self._has_z, owner = self._at[real], self._has_z[real], owner[real]
+            self._at = self._at[real]
+            self._has_z = self._has_z[real]
+            owner = owner[real]
         self.sizes = np.bincount(owner, minlength=len(blobs))
 
     @property
     def parts(self) -> Integers:
-        return np.array(
-            [
-                0
-                if a == b
-                else _WORD(self._bytes, a + 5)[0]
-                if _type(self._bytes, a)[0] in _COLLECTIONS
-                else 1
-                for a, b in zip(self._starts.tolist(), self._ends.tolist())
-            ]
-        )
+        """By geometry: the members of a collection, 0 if it is missing, and otherwise 1."""
+        counts = []
+        for start, end in zip(self._starts.tolist(), self._ends.tolist()):
+            if start == end:
+                counts.append(0)
+            elif _type(self._bytes, start)[0] in _COLLECTIONS:
+                counts.append(_WORD(self._bytes, start + _HEADER_BYTES)[0])
+            else:
+                counts.append(1)
+        return np.array(counts)
 
-    def _parse(self, at: int, runs: list[tuple[int, int, int, bool]]) -> int:
+    def _find_vertices(self, blobs: Sequence[bytes]) -> tuple[Integers, Booleans, Integers]:
+        """For each vertex: the byte of its x, whether it has Z, and the index of its geometry."""
+        headers = {blob[:_HEADER_BYTES] for blob in blobs}
+        if len(headers) == 1 and blobs[0]:
+            kind, _, has_z = _type(blobs[0], 0)
+            if kind == _POINT:  # The commonest layer needs no parsing.
+                count = len(blobs)
+                return self._starts + _HEADER_BYTES, np.full(count, has_z), np.arange(count)
+
+        runs: list[_Run] = []
+        for start in self._starts[self._ends > self._starts].tolist():
+            self._parse(start, runs)
+        first, counts, widths, with_z = np.array(runs, dtype=np.int64).reshape(-1, 4).T
+        place_in_run = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
+        at = np.repeat(first, counts) + place_in_run * np.repeat(widths, counts)
+        owner = np.repeat(np.searchsorted(self._ends, first), counts)
+        return at, np.repeat(with_z > 0, counts), owner
+
+    def _parse(self, at: int, runs: list[_Run]) -> int:
         """Note each run of vertices of the geometry at byte `at`, and return where it ends."""
         kind, width, has_z = _type(self._bytes, at)
+        at += _HEADER_BYTES
         if kind == _POINT:
-            runs.append((at + 5, 1, width, has_z))
-            return at + 5 + width
-        parts, at = (1, at + 5) if kind in _LINES else (_WORD(self._bytes, at + 5)[0], at + 9)
+            runs.append((at, 1, width, has_z))
+            return at + width
+        parts = 1
+        if kind not in _LINES:
+            (parts,) = _WORD(self._bytes, at)
+            at += _COUNT_BYTES
         for _ in range(parts):
             if kind in _LINES or kind in _RINGS:
                 (count,) = _WORD(self._bytes, at)
-                runs.append((at + 4, count, width, has_z))
-                at += 4 + count * width
+                at += _COUNT_BYTES
+                runs.append((at, count, width, has_z))
+                at += count * width
             else:
                 at = self._parse(at, runs)
         return at
 
     def xy(self) -> tuple[Floats, Floats]:
+        """The x and y of every vertex, geometry after geometry."""
         return self._doubles[self._at], self._doubles[self._at + 8]
 
     def z(self) -> Floats:
-        """NaN where a geometry has no Z."""
+        """The Z of every vertex, or NaN where a geometry has none."""
         z = np.full(len(self._at), np.nan)
         z[self._has_z] = self._doubles[self._at[self._has_z] + 16]
         return z
 
     def with_coordinates(self, x: Floats, y: Floats, z: Floats | None = None) -> list[bytes]:
         """The geometries with their vertices replaced. With no `z`, theirs is kept."""
-        self._doubles[self._at], self._doubles[self._at + 8] = x, y
+        self._doubles[self._at] = x
+        self._doubles[self._at + 8] = y
         if z is not None:
             self._doubles[self._at[self._has_z] + 16] = z[self._has_z]
         content = bytes(self._bytes)
@@ -101,37 +131,48 @@ class Geometries:
 
 def _type(content: bytes | bytearray, at: int) -> tuple[int, int, bool]:
     """A geometry's basic type, the bytes in each vertex, and whether it has Z."""
-    if content[at] != 1:
+    if content[at] != _LITTLE_ENDIAN:
         raise ValueError("big-endian WKB")
     (code,) = _WORD(content, at + 1)
-    extra, kind = divmod(code & 0x3FFFFFFF, 1000)
-    has_z, has_m = bool(extra & 1 or code >> 31), bool(extra & 2 or code >> 30 & 1)
-    return kind, 8 * (2 + has_z + has_m), has_z
+    # ISO adds 1000 for Z and 2000 for M. The older 2.5D form sets the two highest bits instead.
+    thousands, kind = divmod(code & 0x3FFFFFFF, 1000)
+    has_z = bool(thousands & 1 or code & 0x80000000)
+    has_m = bool(thousands & 2 or code & 0x40000000)
+    dimensions = 3 if has_z else 2
+    if has_m:
+        dimensions += 1
+    return kind, 8 * dimensions, has_z
+
+
+def _opening(kind: int, count: int) -> bytes:
+    """The header of a geometry that has `count` vertices, rings or members."""
+    return struct.pack("<BII", _LITTLE_ENDIAN, kind, count)
 
 
 def point_blobs(x: Floats, y: Floats, z: Floats | None = None) -> list[bytes]:
     """Points as WKB, and b"" where x is NaN."""
     rows = np.column_stack([x, y] if z is None else [x, y, z]).astype("<f8")
-    head = struct.pack("<BI", 1, _POINT if z is None else _POINT + 1000)
+    head = struct.pack("<BI", _LITTLE_ENDIAN, _POINT if z is None else _POINT + _WITH_Z)
     return [head + row.tobytes() if real else b"" for row, real in zip(rows, np.isfinite(x))]
 
 
 def multipoint_blob(x: Floats, y: Floats) -> bytes:
-    return b"".join([struct.pack("<BII", 1, 4, len(x)), *point_blobs(x, y)])
+    """Several points as one WKB geometry. None may be NaN."""
+    return _opening(_MULTI_POINT, len(x)) + b"".join(point_blobs(x, y))
 
 
 def line_blob(x: Floats, y: Floats) -> bytes:
     """One line as WKB, or b"" if a coordinate is NaN."""
     rows = np.column_stack([x, y]).astype("<f8")
-    return struct.pack("<BII", 1, 2, len(x)) + rows.tobytes() if np.isfinite(rows).all() else b""
+    return _opening(_LINE_STRING, len(x)) + rows.tobytes() if np.isfinite(rows).all() else b""
 
 
 def polygon_blob(x: Floats, y: Floats) -> bytes:
-    """One ring, which it closes, as `line_blob` gives a line."""
+    """A polygon of one ring as WKB, or b"" if a coordinate is NaN. The ring is closed here."""
     ring = line_blob(np.append(x, x[0]), np.append(y, y[0]))
-    return ring and struct.pack("<BII", 1, 3, 1) + ring[5:]
+    return _opening(_POLYGON, 1) + ring[_HEADER_BYTES:] if ring else b""
 
 
 def multiline_blob(parts: Sequence[Floats]) -> bytes:
-    """From lines that each have the rows x and y."""
-    return b"".join([struct.pack("<BII", 1, 5, len(parts)), *(line_blob(*part) for part in parts)])
+    """Several lines as one WKB geometry. Each part has the rows x and y, with no NaN."""
+    return _opening(_MULTI_LINE_STRING, len(parts)) + b"".join(line_blob(x, y) for x, y in parts)

@@ -33,6 +33,7 @@ _MARKS = str.maketrans(
 )
 _WORD = "|".join(sorted(_HEMISPHERES, key=len, reverse=True))
 _NUMBER = r"(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)"
+# A final "s" is the mark of seconds only if the minutes had an "m". Otherwise it means south.
 _ANGLE = re.compile(
     rf"""
     (?:(?P<before>{_WORD})\ ?)?
@@ -51,10 +52,14 @@ _ANGLE = re.compile(
     re.VERBOSE,
 )
 _AXES = {"latitude": "NS", "longitude": "EW"}
+_MILLISECONDS_IN_A_DEGREE = 3_600_000
 
 
 class TypedAngle(NamedTuple):
-    """`hemisphere` is N, S, E, W or empty. `signed` is whether a sign or a letter was written."""
+    """An angle as it was written.
+
+    `hemisphere` is N, S, E, W or empty. `signed` is whether a sign or a letter was written.
+    """
 
     degrees: float
     hemisphere: str
@@ -62,10 +67,29 @@ class TypedAngle(NamedTuple):
 
 
 def read_angle(text: str, axis: str | None = None, *, packed: bool = False) -> float:
-    """Decimal degrees from `-22,5125`, `22°30'45"S`, `S 22 30 45` and their like, or an InputError.
+    """Read an angle as people write it, in Portuguese or English.
 
-    `axis` is "latitude" or "longitude", to check the letter and the range. With `packed`, a lone
-    number is DD.MMSSsss, as on a calculator.
+    Parameters
+    ----------
+    text : str
+        Such as `-22,5125`, `22°30'45"S` or `S 22 30 45`.
+    axis : str, optional
+        "latitude" or "longitude", to check the hemisphere's letter and the range.
+    packed : bool
+        Whether a lone number is DD.MMSSsss, as on a calculator.
+
+    Returns
+    -------
+    float
+        Decimal degrees, negative to the south and west. It is never NaN: text that is not an angle
+        raises `InputError`.
+
+    Examples
+    --------
+    >>> print(f"{read_angle('22 30 45,0 S', 'latitude'):.4f}")
+    -22.5125
+    >>> print(f"{read_angle('-22.3045', packed=True):.4f}")
+    -22.5125
     """
     return parse_angle(text, axis, packed).degrees
 
@@ -79,7 +103,8 @@ def read_field_angle(text: str, axis: str | None, packed: bool) -> float:
 
 
 def parse_angle(text: str, axis: str | None = None, packed: bool = False) -> TypedAngle:
-    clean = " ".join(text.translate(_MARKS).lower().split())
+    """As `read_angle`, but it also tells which sign or letter was written."""
+    clean = _cleaned(text)
     match = _ANGLE.fullmatch(clean)
     if match:
         angle = _from_parts(match, text, packed)
@@ -97,6 +122,11 @@ def parse_angle(text: str, axis: str | None = None, packed: bool = False) -> Typ
     if abs(angle.degrees) > limit:
         raise InputError("“{text}” is beyond {limit}°", text=excerpt(text), limit=limit)
     return angle
+
+
+def _cleaned(text: str) -> str:
+    """The text in lower case, with plain marks and single blanks."""
+    return " ".join(text.translate(_MARKS).lower().split())
 
 
 def _from_parts(match: re.Match[str], text: str, packed: bool) -> TypedAngle:
@@ -122,14 +152,18 @@ def _from_parts(match: re.Match[str], text: str, packed: bool) -> TypedAngle:
 
 def is_angle(text: str) -> bool:
     """Whether `text` has the form of an angle, whatever its values."""
-    return bool(_ANGLE.fullmatch(" ".join(text.translate(_MARKS).lower().split())))
+    return bool(_ANGLE.fullmatch(_cleaned(text)))
 
 
 def write_azimuths(degrees: Floats) -> list[str]:
     """Each as `271°30'04.050"`, from 0° up to 360°. NaN gives an empty text."""
-    whole = np.rint(np.nan_to_num(degrees) * 3_600_000).astype(np.int64) % 1_296_000_000
-    parts = whole // 3_600_000, whole // 60_000 % 60, whole // 1000 % 60, whole % 1000
-    texts = ["%d°%02d'%02d.%03d\"" % row for row in zip(*(part.tolist() for part in parts))]  # noqa: UP031
+    total = np.rint(np.nan_to_num(degrees) * _MILLISECONDS_IN_A_DEGREE).astype(np.int64)
+    total %= 360 * _MILLISECONDS_IN_A_DEGREE
+    seconds, milliseconds = np.divmod(total, 1000)
+    minutes, seconds = np.divmod(seconds, 60)
+    whole_degrees, minutes = np.divmod(minutes, 60)
+    rows = zip(whole_degrees.tolist(), minutes.tolist(), seconds.tolist(), milliseconds.tolist())
+    texts = ["%d°%02d'%02d.%03d\"" % row for row in rows]  # noqa: UP031
     for row in np.flatnonzero(np.isnan(degrees)).tolist():
         texts[row] = ""
     return texts

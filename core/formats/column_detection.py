@@ -1,4 +1,8 @@
-"""Finding the two columns that hold a table's coordinates."""
+"""Finding the two columns that hold a table's coordinates.
+
+The user's choice comes first. Then the columns' names are tried, then hemispheres' letters, and
+last the values alone. Pairs are in the order y, x, so that axis 0 is latitude or northing.
+"""
 
 from __future__ import annotations
 
@@ -9,17 +13,18 @@ import numpy as np
 
 from ..arrays import Floats
 from ..datums.crs import CoordinateSystem
-from ..datums.slips import BRAZIL_BOXES, home_boxes, inside
+from ..datums.slips import BRAZIL_BOXES, Boxes, home_boxes, inside
 from ..files.numbers import is_number
 from ..messages import Caution, InputError, Message
 from .angles import is_angle, parse_angle
-from .column_names import is_subdivision, role_of
+from .column_names import Certainty, Role, is_subdivision, role_of
 from .table_columns import MISSING, grouping_of, read_cell
 from .table_layout import Table
 
-_SAMPLE = 200
-_MOST_CANDIDATES = 30
-_ANGULAR, _PLANE = ("latitude", "longitude"), ("northing", "easting")
+_SAMPLE = 200  # rows
+_MOST_CANDIDATES = 30  # columns, whose pairs are all tried
+_ANGULAR = ("latitude", "longitude")
+_PLANE = ("northing", "easting")
 
 
 def find_columns(
@@ -29,35 +34,36 @@ def find_columns(
     given: tuple[str | int | None, str | int | None],
 ) -> tuple[int, int, Message]:
     """The columns of latitude and longitude, or northing and easting, and how they were told."""
-    chosen = [None if one in (None, "") else _given_column(file, table, str(one)) for one in given]
-    note: type[Message] = Message
+    columns = [None if one in (None, "") else _given_column(file, table, str(one)) for one in given]
     how = Message("as given")
-    if None in chosen:
-        named = [
-            c if c is not None else _by_name(file, table, crs, k) for k, c in enumerate(chosen)
-        ]
+    note: type[Message] = Message
+    if None in columns:
         how = Message("by their names")
-        if None in named:
-            _check_kind_of_crs(file, table, crs)
-            named = [
-                k if k is not None else _plainly_named(table, crs, axis)
-                for axis, k in enumerate(named)
-            ]
-        if None in named:
-            named, by_letters = _by_values(file, table, crs, named)
-            how = (
-                Message("by their letters")
-                if by_letters
-                else Message("by their values alone: check them")
-            )
-            note = Message if by_letters else Caution
-        chosen = named
-    y, x = (int(index or 0) for index in chosen)
+        for axis in (0, 1):
+            if columns[axis] is None:
+                columns[axis] = _by_name(file, table, crs, axis)
+    if None in columns:
+        _check_kind_of_crs(file, table, crs)
+        for axis in (0, 1):
+            if columns[axis] is None:
+                columns[axis] = _plainly_named(table, crs, axis)
+
+    y, x = columns
+    if y is None or x is None:
+        pairs = _candidate_pairs(table, crs, y, x)
+        lettered = _by_letters(table, pairs) if crs.is_geographic else None
+        if lettered:
+            y, x = lettered
+            how = Message("by their letters")
+        else:
+            y, x = _by_values(file, table, crs, pairs)
+            how = Message("by their values alone: check them")
+            note = Caution
     if x == y:
         raise InputError(
             "Both coordinates are in the column “{name}”. Give two.", name=table.names[x]
         )
-    found = note(
+    message = note(
         "Latitude or northing is “{y}” (column {y_number}) and longitude or easting is “{x}” "
         "(column {x_number}), {how}.",
         y=table.names[y],
@@ -66,20 +72,24 @@ def find_columns(
         x_number=table.numbers[x],
         how=how,
     )
-    return y, x, found
+    return y, x, message
 
 
 def piece_count(table: Table, y: int, x: int) -> int:
     """How many columns each angle takes: more than 1 for degrees, minutes, seconds and a letter."""
 
     def count(first: int) -> int:
-        size, cells = 1, _filled(table, first)
+        size = 1
+        cells = _filled(table, first)
         for index in range(first + 1, min(first + 4, len(table.names))):
-            name, before, cells = table.names[index], cells, _filled(table, index)
+            name = table.names[index]
+            before = cells
+            cells = _filled(table, index)
             if index in (y, x) or not cells:
                 break
             if all(len(cell) == 1 and cell.upper() in "NSEWOL" for cell in cells):
                 return size + 1
+            # Only a whole number of degrees or minutes can have a smaller unit after it.
             whole = all(re.fullmatch(r"[-+−]?\d+\D?", cell) for cell in before)
             if size == 3 or not (whole and (is_subdivision(name) or name.startswith("field_"))):
                 break
@@ -90,13 +100,18 @@ def piece_count(table: Table, y: int, x: int) -> int:
 
 
 def _filled(table: Table, index: int) -> list[str]:
+    """A sample of a column's cells, without the empty ones."""
     return [cell for cell in table.column(index, _SAMPLE) if cell.lower() not in MISSING]
 
 
 def _given_column(file: object, table: Table, given: str) -> int:
-    for keys in ([name.lower() for name in table.names], list(map(str, table.numbers))):
-        if given.strip().lower() in keys:
-            return keys.index(given.strip().lower())
+    """The index of the column that the user gave by its name or, failing that, its number."""
+    key = given.strip().lower()
+    names = [name.lower() for name in table.names]
+    numbers = [str(number) for number in table.numbers]
+    for keys in (names, numbers):
+        if key in keys:
+            return keys.index(key)
     raise InputError(
         "{file} has no column “{name}”. Its columns are: {names}. Give a name, or a number from 1.",
         file=file,
@@ -108,7 +123,8 @@ def _given_column(file: object, table: Table, given: str) -> int:
 def _values(table: Table, index: int, angles: bool) -> Floats:
     """A sample of a column as angles or as numbers, with NaN for the cells that are not."""
     cells = table.column(index, _SAMPLE)
-    grouping, values = grouping_of(cells), np.full(len(cells), np.nan)
+    grouping = grouping_of(cells)
+    values = np.full(len(cells), np.nan)
     for row, cell in enumerate(cells):
         try:
             values[row] = parse_angle(cell).degrees if angles else read_cell(cell, grouping)
@@ -117,32 +133,34 @@ def _values(table: Table, index: int, angles: bool) -> Floats:
     return values
 
 
-def _holds(table: Table, index: int, angles: bool) -> bool:
-    """Whether a column's values are mostly of the size of degrees, or else of metres."""
+def _holds_degrees(table: Table, index: int) -> bool:
+    """Whether most of a column's cells are angles, or numbers of the size of angles."""
     cells = _filled(table, index)
-    if angles:
-        small = (abs(read_cell(c, "")) <= 360 if is_number(c) else is_angle(c) for c in cells)
-        return sum(small) > len(cells) / 2
-    return sum(map(is_number, cells)) > len(cells) / 2
+    angles = (abs(read_cell(c, "")) <= 360 if is_number(c) else is_angle(c) for c in cells)
+    return sum(angles) > len(cells) / 2
+
+
+def _holds_numbers(table: Table, index: int) -> bool:
+    """Whether most of a column's cells are numbers, of any size."""
+    cells = _filled(table, index)
+    return sum(is_number(cell) for cell in cells) > len(cells) / 2
+
+
+def _could_be_coordinates(table: Table, index: int, crs: CoordinateSystem) -> bool:
+    return _holds_degrees(table, index) if crs.is_geographic else _holds_numbers(table, index)
 
 
 def _by_name(file: object, table: Table, crs: CoordinateSystem, axis: int) -> int | None:
-    roles = [role_of(name) or ("", -1) for name in table.names]
-    for wanted in (_ANGULAR[axis], _PLANE[axis])[:: 1 if crs.is_geographic else -1]:
-        sure = {
-            k: rank
-            for k, (role, rank) in enumerate(roles)
-            if role == wanted and (rank or wanted in _ANGULAR)
-        }
-        sure = {k: rank for k, rank in sure.items() if _holds(table, k, crs.is_geographic)}
-        if crs.is_geographic:  # beside lat_g, lat_m holds minutes
-            sure = {
-                k: rank for k, rank in sure.items() if not is_subdivision(table.names[k])
-            } or sure
-        else:  # N may be a geoid height, and “lat” is in degrees
-            large = {k: rank for k, rank in sure.items() if not _holds(table, k, True)}
-            sure = large if large or wanted in _ANGULAR or not _grouped(table) else sure
-        best = [k for k, rank in sure.items() if rank == max(sure.values())]
+    """The column whose name most surely is that of a coordinate. A tie raises `InputError`."""
+    coordinates = [_ANGULAR[axis], _PLANE[axis]]
+    if not crs.is_geographic:
+        coordinates.reverse()
+    for coordinate in coordinates:
+        certainties = _columns_named(table, crs, coordinate)
+        if not certainties:
+            continue
+        highest = max(certainties.values())
+        best = [k for k, certainty in certainties.items() if certainty == highest]
         if len(best) > 1:
             raise InputError(
                 "{file} has several columns that could hold the same coordinate: {names}. Choose "
@@ -150,15 +168,38 @@ def _by_name(file: object, table: Table, crs: CoordinateSystem, axis: int) -> in
                 file=file,
                 names=", ".join(table.names[k] for k in best),
             )
-        if best:
-            return best[0]
+        return best[0]
     return None
+
+
+def _columns_named(table: Table, crs: CoordinateSystem, coordinate: str) -> dict[int, Certainty]:
+    """The columns whose names speak of `coordinate`, and whose values could be it."""
+    named = {}
+    for k, name in enumerate(table.names):
+        role = role_of(name)
+        if role is None or role.coordinate != coordinate:
+            continue
+        if role.certainty is Certainty.DOUBTFUL and coordinate in _PLANE:
+            continue
+        if _could_be_coordinates(table, k, crs):
+            named[k] = role.certainty
+
+    if crs.is_geographic:  # Beside lat_g, lat_m holds minutes.
+        return {k: named[k] for k in named if not is_subdivision(table.names[k])} or named
+    # Small numbers are not plane coordinates: N may be a geoid height, and “lat” is in degrees.
+    large = {k: named[k] for k in named if not _holds_degrees(table, k)}
+    if not large and coordinate in _PLANE and _grouped(table):
+        return named
+    return large
 
 
 def _plainly_named(table: Table, crs: CoordinateSystem, axis: int) -> int | None:
     """A column called just “latitude” is that, however unreadable: no other may stand in for it."""
-    plain = [k for k, name in enumerate(table.names) if role_of(name) == (_ANGULAR[axis], 2)]
-    return plain[0] if plain and crs.is_geographic else None
+    if crs.is_geographic:
+        for k, name in enumerate(table.names):
+            if role_of(name) == Role(_ANGULAR[axis], Certainty.PLAIN):
+                return k
+    return None
 
 
 def _grouped(table: Table) -> bool:
@@ -168,9 +209,10 @@ def _grouped(table: Table) -> bool:
 
 def _check_kind_of_crs(file: object, table: Table, crs: CoordinateSystem) -> None:
     """Named coordinates of the wrong size mean the wrong CRS."""
-    named = [k for k, name in enumerate(table.names) if (role_of(name) or ("", 0))[1]]
-    in_degrees = [k for k in named if _holds(table, k, True)]
-    in_metres = [k for k in named if _holds(table, k, False) and k not in in_degrees]
+    roles = [role_of(name) for name in table.names]
+    named = [k for k, role in enumerate(roles) if role and role.certainty > Certainty.DOUBTFUL]
+    in_degrees = [k for k in named if _holds_degrees(table, k)]
+    in_metres = [k for k in named if _holds_numbers(table, k) and k not in in_degrees]
     if crs.is_geographic and len(in_metres) > 1:
         raise InputError(
             "{file}: the columns {names} hold metres, but {crs} is in degrees. Give their "
@@ -190,47 +232,66 @@ def _check_kind_of_crs(file: object, table: Table, crs: CoordinateSystem) -> Non
 
 
 def _letters(table: Table, index: int) -> set[str]:
-    found = set()
+    """The hemispheres in a sample of a column, with "" if an angle there has no letter."""
+    letters = set()
     for cell in table.column(index, _SAMPLE):
         try:
-            found.add(parse_angle(cell).hemisphere)
+            letters.add(parse_angle(cell).hemisphere)
         except InputError:
             continue
-    return found
+    return letters
+
+
+def _candidate_pairs(
+    table: Table, crs: CoordinateSystem, known_y: int | None, known_x: int | None
+) -> list[tuple[int, int]]:
+    """The pairs of columns that could be y and x, and agree with any that is known already."""
+    columns = [k for k in range(len(table.names)) if _could_be_coordinates(table, k, crs)]
+    return [
+        (y, x)
+        for y, x in permutations(columns[:_MOST_CANDIDATES], 2)
+        if known_y in (None, y) and known_x in (None, x)
+    ]
+
+
+def _by_letters(table: Table, pairs: list[tuple[int, int]]) -> tuple[int, int] | None:
+    """The pair with N or S in one column and E or W in the other, if there is just one."""
+    columns = {k for pair in pairs for k in pair}
+    letters = {k: _letters(table, k) for k in columns}
+    lettered = [
+        (y, x)
+        for y, x in pairs
+        if letters[y] & {"N", "S"} and letters[x] & {"E", "W"} and "" not in letters[y] | letters[x]
+    ]
+    return lettered[0] if len(lettered) == 1 else None
 
 
 def _by_values(
-    file: object, table: Table, crs: CoordinateSystem, known: list[int | None]
-) -> tuple[list[int | None], bool]:
-    """The one pair of columns whose points lie where the CRS is used, and whether letters told."""
-    columns = [k for k in range(len(table.names)) if _holds(table, k, crs.is_geographic)][
-        :_MOST_CANDIDATES
-    ]
+    file: object, table: Table, crs: CoordinateSystem, pairs: list[tuple[int, int]]
+) -> tuple[int, int]:
+    """The one pair of columns whose points lie where the CRS is used.
+
+    Among several, one that lies in Brazil is preferred, and then one whose columns are adjacent.
+    """
+    columns = {k for pair in pairs for k in pair}
     values = {k: _values(table, k, crs.is_geographic) for k in columns}
-    pairs = [p for p in permutations(columns, 2) if all(k in (None, c) for k, c in zip(known, p))]
-    if crs.is_geographic:
-        letters = {k: _letters(table, k) for k in columns}
-        lettered = [
-            (y, x)
-            for y, x in pairs
-            if {*"NS"} & letters[y] and {*"EW"} & letters[x] and "" not in letters[y] | letters[x]
-        ]
-        if len(lettered) == 1:
-            return list(lettered[0]), True
-        # Whole numbers are more likely codes, or the pieces of an angle.
-        pairs = [p for p in pairs if all((np.nan_to_num(values[k]) % 1).any() for k in p)]
-    y, x = (np.array([values[pair[axis]] for pair in pairs]) for axis in (0, 1))
+    if crs.is_geographic:  # Whole numbers are more likely codes, or the pieces of an angle.
+        fractional = {k for k in columns if (np.nan_to_num(values[k]) % 1).any()}
+        pairs = [pair for pair in pairs if fractional.issuperset(pair)]
+    y = np.array([values[k] for k, _ in pairs])
+    x = np.array([values[k] for _, k in pairs])
 
-    def within(boxes: tuple[tuple[float, float, float, float], ...]) -> list[tuple[int, int]]:
-        hits, usable = inside(crs, boxes, x, y), np.isfinite(x + y)
-        return [pair for pair, hit, ok in zip(pairs, hits, usable) if hit.sum() > 0.8 * ok.sum()]
+    def mostly_within(boxes: Boxes) -> list[tuple[int, int]]:
+        hits = inside(crs, boxes, x, y).sum(axis=1)
+        readable = np.isfinite(x + y).sum(axis=1)
+        return [pair for pair, fits in zip(pairs, hits > 0.8 * readable) if fits]
 
-    fitting = within(home_boxes(crs, margin=3)) if pairs else []
+    fitting = mostly_within(home_boxes(crs, margin=3)) if pairs else []
     if len(fitting) > 1:
-        fitting = [pair for pair in within(BRAZIL_BOXES) if pair in fitting] or fitting
+        fitting = [pair for pair in mostly_within(BRAZIL_BOXES) if pair in fitting] or fitting
     fitting = [(a, b) for a, b in fitting if abs(a - b) == 1] or fitting
     if len(fitting) == 1:
-        return list(fitting[0]), False
+        return fitting[0]
     if fitting:
         raise InputError(
             "{file}: no names tell the coordinates, and several pairs of columns give possible "

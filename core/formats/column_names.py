@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from enum import IntEnum
+from typing import NamedTuple
 
 _ROLES = {
     "latitude": "lat latitude latitud latitudes phi fi φ ϕ",
@@ -13,27 +15,27 @@ _ROLES = {
 }
 _ROLE_OF = {word: role for role, words in _ROLES.items() for word in words.split()}
 _UNITS = "m metros metres meters graus grau deg degrees dec decimal decimais dd gms dms mgal"
-_NEUTRAL = {*_UNITS.split(), *["coord", "coordenada", "coordinate", "utm", "point", "ponto"]}
-_SUBDIVISIONS = {
-    *[
-        "m",
-        "min",
-        "minuto",
-        "minutos",
-        "minutes",
-        "s",
-        "seg",
-        "sec",
-        "segundo",
-        "segundos",
-        "seconds",
-        "hem",
-        "hemisferio",
-        "hemisphere",
-    ]
-}
+_NEUTRAL = {*_UNITS.split(), "coord", "coordenada", "coordinate", "utm", "point", "ponto"}
+_MINUTES = {"m", "min", "minuto", "minutos", "minutes"}
+_SECONDS = {"s", "seg", "sec", "segundo", "segundos", "seconds"}
+_SUBDIVISIONS = _MINUTES | _SECONDS | {"hem", "hemisferio", "hemisphere"}
 _GEODETIC = ("geod",)
 _NOT_POSITIONS = ("sigma", "erro", "desv", "dp", "sd", "std", "astro", "res", "prec", "delta", "σ")
+
+
+class Certainty(IntEnum):
+    """How surely a name is that of a coordinate."""
+
+    DOUBTFUL = 0  # it seems to be an error or an astronomic coordinate, as in “sigma lat”
+    QUALIFIED = 1  # it says more, as in “lat SAD69”
+    PLAIN = 2  # it says nothing else, but perhaps its unit
+
+
+class Role(NamedTuple):
+    """The `coordinate` that a name speaks of: latitude, longitude, northing or easting."""
+
+    coordinate: str
+    certainty: Certainty
 
 
 def words_of(name: str) -> list[str]:
@@ -43,28 +45,28 @@ def words_of(name: str) -> list[str]:
     return re.findall(r"[^\W\d_ºª]+|\d+", plain.lower())
 
 
-def role_of(name: str) -> tuple[str, int] | None:
-    """The coordinate that a name speaks of, and how surely: 2 if of nothing else, 1 if of more, and
-    0 if it seems to be an error or an astronomic one.
-    """
+def role_of(name: str) -> Role | None:
+    """The coordinate that a column's name speaks of, or None."""
     words = words_of(name)
-    roles = [word for word in words if word in _ROLE_OF]
-    if not roles:
+    known = [word for word in words if word in _ROLE_OF]
+    if not known:
         return None
-    word = next((w for w in roles if _ROLE_OF[w] in ("latitude", "longitude")), roles[0])
+    word = next((w for w in known if _ROLE_OF[w] in ("latitude", "longitude")), known[0])
     others = [w for w in words if w != word and w not in _NEUTRAL and not w.startswith(_GEODETIC)]
-    if len(word) == 1 and word.isascii() and others and word != words[0] and word != words[-1]:
+    if not others:
+        return Role(_ROLE_OF[word], Certainty.PLAIN)
+    is_letter = len(word) == 1 and word.isascii()
+    if is_letter and word not in (words[0], words[-1]):
         return None  # the “e” of “nome e código”
-    return _ROLE_OF[word], 0 if any(
-        w.startswith(_NOT_POSITIONS) for w in others
-    ) else 1 if others else 2
+    if any(other.startswith(_NOT_POSITIONS) for other in others):
+        return Role(_ROLE_OF[word], Certainty.DOUBTFUL)
+    return Role(_ROLE_OF[word], Certainty.QUALIFIED)
 
 
 def is_subdivision(name: str) -> bool:
     """Whether a column's name speaks of the minutes, seconds or hemisphere of an angle."""
-    return name.rstrip(") ").endswith(("'", '"', "′", "″")) or bool(
-        _SUBDIVISIONS & set(words_of(name))
-    )
+    ends_with_mark = name.rstrip(") ").endswith(("'", '"', "′", "″"))
+    return ends_with_mark or not _SUBDIVISIONS.isdisjoint(words_of(name))
 
 
 def is_unit(text: str) -> bool:

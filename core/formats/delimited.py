@@ -30,11 +30,15 @@ _PIECES = re.compile(
 
 
 class Row(NamedTuple):
+    """A row's cells, with the number of the line on which it starts."""
+
     line: int
     cells: list[str]
 
 
 class Delimited(NamedTuple):
+    """A file's rows, and the separator that was found between their cells."""
+
     rows: list[Row]
     separator: str
 
@@ -49,11 +53,11 @@ def split_lines(lines: Sequence[tuple[int, str]], progress: Callable[[float], No
     rows: list[Row] = []
     index = 0
     while index < len(lines):
-        if not len(rows) % 10_000:
+        if len(rows) % 10_000 == 0:
             progress(index / len(lines))
         number, text = lines[index]
         taken = 1
-        if separator != BLANKS and text.count('"') % 2:
+        if separator != BLANKS and text.count('"') % 2:  # a quoted cell may go on
             text, taken = _with_continuation(lines[index : index + _LONGEST_CELL], separator)
         rows.append(Row(number, split(text)))
         index += taken
@@ -61,32 +65,41 @@ def split_lines(lines: Sequence[tuple[int, str]], progress: Callable[[float], No
 
 
 def _separator(sample: list[str]) -> str:
+    """The separator that most lines of the sample have."""
     for separator in "\t;|":
         if sum(len(_split(text.strip(), separator)) > 1 for text in sample) > len(sample) / 2:
             return separator
     # Commas separate, unless they read as decimal marks in cells between blanks.
-    commas = [_split_at_blanks(text) for text in sample if "," in text]
-    decimal = [
-        len(cells) > 1 and all(is_number(cell) or is_angle(cell) for cell in cells if "," in cell)
-        for cells in commas
-    ]
-    return "," if len(commas) - sum(decimal) > len(sample) / 2 else BLANKS
+    separated_by_commas = sum("," in text and not _has_decimal_commas(text) for text in sample)
+    return "," if separated_by_commas > len(sample) / 2 else BLANKS
+
+
+def _has_decimal_commas(text: str) -> bool:
+    cells = _split_at_blanks(text)
+    with_commas = [cell for cell in cells if "," in cell]
+    return len(cells) > 1 and all(is_number(cell) or is_angle(cell) for cell in with_commas)
 
 
 def _blank_splitter(sample: list[str]) -> Callable[[str], list[str]]:
-    """Wide gaps alone separate, if that makes even rows whose cells hold one thing each."""
+    """Whether every blank separates cells, or only a wide gap does.
+
+    Wide gaps are chosen if they make more even rows, whose cells hold one thing each.
+    """
+    if not sample:
+        return _split_at_blanks
     rows = [_split_at_gaps(text) for text in sample]
-    width, count = Counter(map(len, rows)).most_common(1)[0] if rows else (0, 0)
-    crowded = any(
-        " " in cell and sum(map(is_number, cell.split())) > 1 and not is_angle(cell)
-        for cells in rows
-        if len(cells) == width
-        for cell in cells
+    width, even_by_gaps = Counter(len(cells) for cells in rows).most_common(1)[0]
+    even_by_blanks = max(Counter(len(_split_at_blanks(text)) for text in sample).values())
+    is_crowded = any(
+        _holds_several_numbers(cell) for cells in rows if len(cells) == width for cell in cells
     )
-    narrow = max(Counter(len(_split_at_blanks(text)) for text in sample).values(), default=0)
     has_angles = any(" " in cell and is_angle(cell) for cells in rows for cell in cells)
-    better = count > narrow or (has_angles and count > len(rows) / 2)
-    return _split_at_gaps if width > 1 and better and not crowded else _split_at_blanks
+    is_better = even_by_gaps > even_by_blanks or (has_angles and even_by_gaps > len(rows) / 2)
+    return _split_at_gaps if width > 1 and is_better and not is_crowded else _split_at_blanks
+
+
+def _holds_several_numbers(cell: str) -> bool:
+    return " " in cell and sum(is_number(word) for word in cell.split()) > 1 and not is_angle(cell)
 
 
 def _split_at_gaps(text: str) -> list[str]:
@@ -127,8 +140,8 @@ def _with_continuation(lines: Sequence[tuple[int, str]], separator: str) -> tupl
         for count, (_, more) in enumerate(lines[1:], 2):
             text += "\n" + more
             if more.count('"') % 2:
-                found = _cell_pattern(separator).findall(text)
-                if any("\n" in proper for proper, *_ in found):
+                joined = _cell_pattern(separator).findall(text)
+                if any("\n" in proper for proper, *_ in joined):
                     return text, count
                 break
     return lines[0][1], 1

@@ -16,6 +16,7 @@ _UNITS = {"meter": "m", "mgal": "mGal", "eotvos": "E", "m**2/s**2": "m2/s2"}
 
 
 def read_gdf(file: object, head: Lines, lines: Lines) -> NodeGrid:
+    """The grid, from the lines of its header and those of its body."""
     header = GridHeader(file, head, r"(\w+)[\s;,]+([^\s;]+)")
     expected = int(header.number("number_of_gridpoints"))
     check_lines(file, expected)
@@ -25,8 +26,9 @@ def read_gdf(file: object, head: Lines, lines: Lines) -> NodeGrid:
     values = nodes[-1]
     if header.text("gapvalue"):
         values[values == header.number("gapvalue")] = np.nan
+    grid, _ = on_lattice(file, nodes[0], nodes[1], values)
     return replace(
-        on_lattice(file, nodes[0], nodes[1], values)[0],
+        grid,
         format="ICGEM",
         epsg=4326,
         label=header.text("functional").replace("_", " "),

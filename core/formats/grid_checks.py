@@ -10,7 +10,7 @@ MOST_NODES = 100_000_000
 def node_count(file: object, first: float, last: float, step: float) -> int:
     """How many nodes run from `first` to `last`. A header often rounds its step."""
     steps = (last - first) / step if step > 0 else -1
-    if not 0 <= steps < 2**40 or abs(steps - round(steps)) > 0.01 + min(0.25, 6e-6 * steps / step):
+    if not 0 <= steps < 2**40 or abs(steps - round(steps)) > _allowed_misfit(steps, step):
         raise InputError(
             "{file}: the header's limits, {first:.10g} and {last:.10g}, are not a whole number of "
             "steps of {step:.10g} apart. Correct the header.",
@@ -20,6 +20,11 @@ def node_count(file: object, first: float, last: float, step: float) -> int:
             step=step,
         )
     return round(steps) + 1
+
+
+def _allowed_misfit(steps: float, step: float) -> float:
+    """In steps. A step that is printed with five decimals errs by up to 5e-6, and that adds up."""
+    return 0.01 + min(0.25, 6e-6 * steps / step)
 
 
 def true_step(first: float, last: float, count: int, stated: float) -> float:

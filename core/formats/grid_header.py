@@ -16,14 +16,15 @@ class GridHeader:
 
     def __init__(self, file: object, lines: Lines, entry: str) -> None:
         self._file = file
-        matches = ((number, re.match(entry, line.strip(" \t;,"))) for number, line in lines)
-        self._entries = {
-            " ".join(match[1].lower().split()): (number, match[2].strip(" \t;"))
-            for number, match in matches
-            if match and match[2].strip(" -")
-        }
+        self._entries: dict[str, tuple[int, str]] = {}  # the line's number and the value
+        for number, line in lines:
+            match = re.match(entry, line.strip(" \t;,"))
+            if match and match[2].strip(" -"):  # ISG writes --- for no value
+                key = " ".join(match[1].lower().split())
+                self._entries[key] = number, match[2].strip(" \t;")
 
     def text(self, key: str) -> str:
+        """The key's value, or "" if the header has none."""
         return self._entries.get(key, (0, ""))[1]
 
     def facts(self, **keys: str) -> dict[str, str]:
@@ -31,6 +32,7 @@ class GridHeader:
         return {name: self.text(key) for name, key in keys.items() if self.text(key)}
 
     def number(self, key: str, read: Callable[[str], float] = read_number) -> float:
+        """The key's value as `read` reads it. A missing or bad one raises `InputError`."""
         if key not in self._entries:
             raise InputError(
                 "{file}: the header has no “{key}”. Correct it, or download the file again.",
@@ -43,4 +45,5 @@ class GridHeader:
             raise self.refusal(key) from None
 
     def refusal(self, key: str) -> InputError:
+        """The error for a key whose value is impossible."""
         return impossible_value(self._file, self._entries[key][0], key, self.text(key))

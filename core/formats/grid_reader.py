@@ -12,7 +12,7 @@ from ..geometry.node_grid import NodeGrid
 from ..messages import InputError
 from ..progress import Progress, silent
 from .gdf import read_gdf
-from .gravsoft import read_gravsoft
+from .gravsoft import is_gravsoft_label, read_gravsoft
 from .grid_text import numbers_in, words_of
 from .gtx import is_gtx, read_gtx
 from .isg import read_isg
@@ -24,9 +24,32 @@ _LONGEST_HEADER = 500  # lines
 def read_grid(
     path: str | os.PathLike[str], *, y_first: bool = False, progress: Progress = silent
 ) -> NodeGrid:
-    """An ISG, GRAVSOFT, ICGEM, GTX or XYZ grid, which may be gzipped or alone in a ZIP.
+    """Read an ISG, GRAVSOFT, ICGEM, GTX or XYZ grid. The format is told from the content.
 
-    XYZ has x first unless its header or its values say otherwise, or `y_first` does.
+    Parameters
+    ----------
+    path : path
+        The file, which may be gzipped or alone in a ZIP.
+    y_first : bool
+        Whether an XYZ list has y before x. A header that names the columns overrules this. With
+        neither, x is first unless the values show that the first column is latitude.
+    progress : callable
+        Takes the fraction done.
+
+    Returns
+    -------
+    NodeGrid
+        With NaN for nodata. A file that is cut short or garbled raises `InputError`.
+
+    Examples
+    --------
+    >>> import tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = Path(folder, "geoid.gri")
+    ...     _ = path.write_text("-23 -22 -48 -46 1 1\\n1 2 3\\n4 5 9999\\n")
+    ...     grid = read_grid(path)
+    >>> grid.format, grid.x, grid.y, grid.values.tolist()
+    ('GRAVSOFT', -48.0, -22.0, [[1.0, 2.0, 3.0], [4.0, 5.0, nan]])
     """
     sources = contents(Path(path))
     if len(sources) != 1:
@@ -37,10 +60,11 @@ def read_grid(
     start = next(source.pieces(), b"")
     if is_gtx(start):
         return read_gtx(source, progress)
-    done = [1.0]
+    fraction_read = 1.0
 
     def watch(fraction: float) -> None:
-        done[0] = fraction
+        nonlocal fraction_read
+        fraction_read = fraction
         progress(fraction)
 
     lines = numbered_lines(source, watch)
@@ -49,13 +73,16 @@ def read_grid(
     end = next((k for k, text in enumerate(texts) if text.startswith("end_of_head")), None)
     if end is not None:
         is_isg = any(text.startswith("nrows") for text in texts[:end])
-        return (read_isg if is_isg else read_gdf)(source, head[:end], chain(head[end + 1 :], lines))
+        read = read_isg if is_isg else read_gdf
+        return read(source, head[:end], chain(head[end + 1 :], lines))
     for index, (_, line) in enumerate(head):
         numbers = numbers_in(line)
-        if len(numbers) in (6, 8) and numbers[0] <= numbers[1] and min(numbers[4:6]) > 0:
+        if is_gravsoft_label(numbers):
             return read_gravsoft(source, numbers, chain(head[index + 1 :], lines))
         if len(numbers) >= 3:
-            check_lines(source, start.count(b"\n") / max(done[0], 1e-9) / 1.1)  # an estimate
+            # The first piece shows about how long the list is. A tenth is allowed for error.
+            estimated_lines = start.count(b"\n") / max(fraction_read, 1e-9)
+            check_lines(source, estimated_lines / 1.1)
             while index and _is_damaged_node(head[index - 1][1], len(numbers)):
                 index -= 1
             body = chain(head[index:], lines)
@@ -70,4 +97,5 @@ def read_grid(
 def _is_damaged_node(line: str, width: int) -> bool:
     """A line that is mostly numbers must not pass for a title."""
     words = words_of(line)
-    return len(words) <= width + 1 and sum(bool(numbers_in(word)) for word in words) >= 2
+    numbers = [word for word in words if numbers_in(word)]
+    return len(words) <= width + 1 and len(numbers) >= 2

@@ -17,11 +17,12 @@ _BATCH = 100_000  # words
 
 
 def words_of(line: str) -> list[str]:
-    """Without a comment, or the quotes that a spreadsheet may add."""
+    """A line's words, without its comment or the quotes that a spreadsheet may add."""
     return split_words(line.partition("#")[0].replace('"', ""))
 
 
 def read_value(word: str) -> float:
+    """A finite number, or NaN where the file says so. Anything else raises ValueError."""
     return np.nan if word.lower() == "nan" else read_number(word)
 
 
@@ -35,7 +36,7 @@ def numbers_in(line: str) -> list[float]:
 
 def batches(file: object, lines: Lines, width: int | None = None) -> Iterator[Floats]:
     """All the numbers, some at a time. With `width`, each line that has any must have so many."""
-    held: list[tuple[int, list[str]]] = []
+    pending: list[tuple[int, list[str]]] = []
     count = 0
     for number, line in lines:
         words = words_of(line)
@@ -48,17 +49,18 @@ def batches(file: object, lines: Lines, width: int | None = None) -> Iterator[Fl
                 expected=width,
                 text=excerpt(line),
             )
-        held.append((number, words))
+        pending.append((number, words))
         count += len(words) + 1
         if count > _BATCH:
-            yield _parsed(file, held)
-            held, count = [], 0
-    yield _parsed(file, held)
+            yield _parsed(file, pending)
+            pending = []
+            count = 0
+    yield _parsed(file, pending)
 
 
-def _parsed(file: object, held: list[tuple[int, list[str]]]) -> Floats:
+def _parsed(file: object, pending: list[tuple[int, list[str]]]) -> Floats:
     values: list[float] = []
-    for number, words in held:
+    for number, words in pending:
         try:
             values += map(read_value, words)
         except ValueError:
@@ -72,13 +74,14 @@ def _parsed(file: object, held: list[tuple[int, list[str]]]) -> Floats:
 
 
 def read_rows(file: object, lines: Lines, rows: int, columns: int) -> Floats:
-    """Exactly so many values, however they are broken into lines."""
+    """The values as [row, column]. There must be just so many, in lines of any length."""
     check_size(file, rows, columns)
-    values, found = np.empty(rows * columns), 0
+    values = np.empty(rows * columns)
+    count = 0
     for batch in batches(file, lines):
-        room = values[found : found + len(batch)]
+        room = values[count : count + len(batch)]
         room[:] = batch[: len(room)]
-        found += len(batch)
-    if found != len(values):
-        raise wrong_count(file, len(values), found)
+        count += len(batch)
+    if count != len(values):
+        raise wrong_count(file, len(values), count)
     return values.reshape(rows, columns)

@@ -17,6 +17,7 @@ _NODATA = np.float32(-88.8888)
 
 
 def is_gtx(start: bytes) -> bool:
+    """Whether a file that starts so is a GTX. It has no signature, only a plausible header."""
     if len(start) < _HEADER.size:
         return False
     south, west, y_step, x_step, rows, columns = _HEADER.unpack_from(start)
@@ -25,19 +26,21 @@ def is_gtx(start: bytes) -> bool:
 
 
 def read_gtx(source: Source, progress: Progress) -> NodeGrid:
+    """The grid in a file of which `is_gtx` holds."""
     pieces = source.pieces(progress)
     content = bytearray(next(pieces))
     south, west, y_step, x_step, rows, columns = _HEADER.unpack_from(content)
     check_size(source, rows, columns)
-    count, size = rows * columns, len(content) - _HEADER.size
+    count = rows * columns
+    size = len(content) - _HEADER.size
     for piece in pieces:
         size += len(piece)
-        content += piece if size <= 8 * count else b""
+        if size <= 8 * count:  # a file that is too long is only measured
+            content += piece
     if size not in (4 * count, 8 * count):  # the oldest files hold doubles
         raise wrong_count(source, count, size // 4)
-    stored = np.frombuffer(content, f">f{size // count}", count, _HEADER.size).reshape(
-        rows, columns
-    )
+    dtype = ">f4" if size == 4 * count else ">f8"
+    stored = np.frombuffer(content, dtype, count, _HEADER.size).reshape(rows, columns)
     with np.errstate(invalid="ignore"):
         values = stored[::-1].astype(float)
         values[~(abs(values) < 1e9) | (abs(values - _NODATA) < 1e-5)] = np.nan
@@ -48,8 +51,10 @@ def read_gtx(source: Source, progress: Progress) -> NodeGrid:
 
 
 def write_gtx(grid: NodeGrid) -> Iterator[bytes]:
+    """The bytes of a GTX file, a row at a time."""
     south = max(grid.last_y, -90.0)  # PROJ refuses an origin that rounding has put past the pole
     yield _HEADER.pack(south, grid.x, grid.y_step, grid.x_step, *grid.values.shape)
     for row in grid.values[::-1].astype(np.float32):
-        row[abs(row - _NODATA) < 3e-5] += 8e-5  # a true height, south of India
+        # South of India the geoid really has the value of nodata, so it is moved off it.
+        row[abs(row - _NODATA) < 3e-5] += 8e-5
         yield np.nan_to_num(row, nan=float(_NODATA)).astype(">f4").tobytes()

@@ -23,29 +23,19 @@ _LONGEST_TEXT = 60  # bytes: GDAL 3.6 reads no header that is longer than 1024
 
 
 def read_isg(file: object, head: Lines, lines: Lines) -> NodeGrid:
+    """The grid in metres, from the lines of its header and those of its body."""
     header = GridHeader(file, head, r"([A-Za-z][A-Za-z \t]*?)\s*[:=](.*)")
     rows, columns = int(header.number("nrows")), int(header.number("ncols"))
-    order = re.sub(r"\s", "", header.text("data ordering").lower())
     if header.text("data format").lower() == "sparse":
-        check_lines(file, rows)
-        first, second, values = read_nodes(file, lines, 3)
-        if len(values) != rows:
-            raise wrong_count(file, rows, len(values))
-        x, y = (first, second) if order.startswith(("lon", "east")) else (second, first)
-        grid = on_lattice(file, x, y, values)[0]
+        grid = _read_sparse(file, header, lines, rows)
     else:
-        if not re.fullmatch(r"((n-to-s|s-to-n),w-to-e)?", order):
-            raise header.refusal("data ordering")
-        across, up = ("east", "north") if header.text("north min") else ("lon", "lat")
-        west, x_step = _axis(file, header, across, columns)
-        south, y_step = _axis(file, header, up, rows)
-        values = read_rows(file, lines, rows, columns)[:: -1 if order.startswith("s") else 1]
-        grid = NodeGrid(values, west, south + y_step * (rows - 1), x_step, y_step)
+        grid = _read_full(file, header, lines, rows, columns)
     if header.text("nodata"):
         grid.values[grid.values == header.number("nodata")] = np.nan
-    in_feet = (header.text("data units") or header.text("units")).lower() == "feet"
-    if in_feet:
+    notes = []
+    if (header.text("data units") or header.text("units")).lower() == "feet":
         grid.values[:] *= FOOT
+        notes.append(Message("The values were in feet, and are now in metres."))
     code = header.text("epsg code")
     return replace(
         grid,
@@ -56,16 +46,46 @@ def read_isg(file: object, head: Lines, lines: Lines) -> NodeGrid:
         facts=header.facts(
             MODEL="model name", TIDE_SYSTEM="tide system", HEIGHT_DATUM="height datum"
         ),
-        notes=(Message("The values were in feet, and are now in metres."),) * in_feet,
+        notes=tuple(notes),
     )
+
+
+def _ordering(header: GridHeader) -> str:
+    return re.sub(r"\s", "", header.text("data ordering").lower())
+
+
+def _read_sparse(file: object, header: GridHeader, lines: Lines, count: int) -> NodeGrid:
+    """A body that has a line for each of `count` nodes."""
+    check_lines(file, count)
+    first, second, values = read_nodes(file, lines, 3)
+    if len(values) != count:
+        raise wrong_count(file, count, len(values))
+    x_first = _ordering(header).startswith(("lon", "east"))
+    x, y = (first, second) if x_first else (second, first)
+    grid, _ = on_lattice(file, x, y, values)
+    return grid
+
+
+def _read_full(file: object, header: GridHeader, lines: Lines, rows: int, columns: int) -> NodeGrid:
+    """A body that has only the values, row by row."""
+    ordering = _ordering(header)
+    if ordering not in ("", "n-to-s,w-to-e", "s-to-n,w-to-e"):
+        raise header.refusal("data ordering")
+    is_projected = bool(header.text("north min"))
+    west, x_step = _axis(file, header, "east" if is_projected else "lon", columns)
+    south, y_step = _axis(file, header, "north" if is_projected else "lat", rows)
+    values = read_rows(file, lines, rows, columns)
+    if ordering.startswith("s-to-n"):
+        values = values[::-1]
+    return NodeGrid(values, west, south + y_step * (rows - 1), x_step, y_step)
 
 
 def _axis(file: object, header: GridHeader, name: str, count: int) -> tuple[float, float]:
     """The lowest node and the step. The limits are outer nodes or outer edges: `count` tells."""
     read = read_angle if header.text("coord units").lower() == "dms" else read_number
-    low, high, step = (
-        header.number(key, read) for key in (f"{name} min", f"{name} max", f"delta {name}")
-    )
+    low = header.number(f"{name} min", read)
+    high = header.number(f"{name} max", read)
+    step = header.number(f"delta {name}", read)
     marks = node_count(file, low, high, step)
     if count not in (marks, marks - 1):
         raise InputError(
@@ -77,11 +97,12 @@ def _axis(file: object, header: GridHeader, name: str, count: int) -> tuple[floa
             count=count,
         )
     step = true_step(low, high, marks, step)
-    return low + step / 2 * (marks - count), step
+    limits_are_edges = count < marks
+    return (low + step / 2 if limits_are_edges else low), step
 
 
 def write_isg(grid: NodeGrid) -> Iterator[bytes]:
-    """Version 1.01, whose limits are the cells' outer edges in every version of GDAL.
+    """The bytes of an ISG 1.01 file, whose limits are outer edges in every version of GDAL.
 
     In version 2.0, GDAL takes them for edges before 3.10, and for nodes from then on. What only
     2.0 has keys for stands in the free text above the header.

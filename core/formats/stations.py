@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -28,7 +29,10 @@ MOST_CHARACTERS = 200_000_000
 
 
 class UnsignedAngles(Enum):
-    """Where an angle with neither sign nor letter lies: its signs of latitude and longitude."""
+    """Where an angle lies that has neither a sign nor a hemisphere's letter.
+
+    Each member's value holds the signs that it gives to latitude and to longitude.
+    """
 
     NORTH_EAST = 1, 1
     NORTH_WEST = 1, -1
@@ -37,8 +41,17 @@ class UnsignedAngles(Enum):
 
 @dataclass(frozen=True)
 class TableOptions:
-    """`latitude` and `longitude` choose those columns, or northing and easting, by name or by
-    number from 1. Left out, they are detected. With `packed`, -22.3045 is 22°30′45″ S.
+    """What `read_stations` cannot tell from the file itself.
+
+    Attributes
+    ----------
+    latitude, longitude
+        Those columns, or northing and easting, by name or by number from 1. If you leave them out,
+        they are detected.
+    packed
+        Whether a lone number is DD.MMSS, so that -22.3045 is 22°30′45″ S.
+    unsigned
+        Where an angle lies that has neither a sign nor a letter.
     """
 
     latitude: str | int | None = None
@@ -49,7 +62,19 @@ class TableOptions:
 
 @dataclass(frozen=True)
 class StationTable:
-    """`x` and `y` are in the CRS, and NaN in the rows that have a reason in `problems`."""
+    """The result of `read_stations`.
+
+    Attributes
+    ----------
+    columns
+        Each has a `name`, a `kind` (int, float or str), and `values` with None for an empty cell.
+    x, y
+        By row, east and north in the unit of the CRS. They are NaN in the rows that have a problem.
+    problems
+        Why a row has no point, by the row's index.
+    notes
+        What was detected, assumed or left out.
+    """
 
     columns: list[Column]
     x: Floats
@@ -65,11 +90,41 @@ def read_stations(
     *,
     progress: Progress = silent,
 ) -> StationTable:
-    """Read a text table, whatever its encoding, separator, decimal mark, titles and header."""
+    """Read a text table of stations, whatever its encoding, separator, decimal mark and titles.
+
+    Parameters
+    ----------
+    path : path
+        The file, which may be gzipped or alone in a ZIP. It may have up to 8 million cells.
+    crs : CoordinateSystem
+        The CRS of its coordinates.
+    options : TableOptions, optional
+        Which columns hold the coordinates, and how angles are written.
+    progress : callable
+        Takes the fraction done.
+
+    Returns
+    -------
+    StationTable
+        A row whose coordinates cannot be read stays in it, with the reason. If the columns of the
+        coordinates cannot be told, `InputError` is raised.
+
+    Examples
+    --------
+    >>> import tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = Path(folder, "stations.csv")
+    ...     _ = path.write_text("nome;lat;lon\\nA;22 30 45 S;47 15 00 W\\nB;-23,5;-46,6\\n")
+    ...     table = read_stations(path, CoordinateSystem.read("EPSG:4674"))
+    >>> print(f"{table.columns[0].values[0]} {table.x[0]:.4f} {table.y[0]:.4f}")
+    A -47.2500 -22.5125
+    """
     source, *others = contents(Path(path)) or [Source(Path(path))]
     if others:
         raise InputError("{file} holds several files. Unpack it, and choose the table.", file=path)
-    lines, characters, cells = [], 0, 0
+    lines = []
+    characters = 0
+    cells = 0
     for number, text in numbered_lines(source, stage(progress, 0, 0.1)):
         if "\0" in text:
             raise InputError(
@@ -78,7 +133,7 @@ def read_stations(
                 line=number,
             )
         characters += len(text)
-        cells += 1 + (max(map(text.count, "\t;|")) or max(text.count(","), len(text.split()) - 1))
+        cells += _cells_at_most(text)
         check_size(source, cells, characters)
         lines.append((number, text))
     rows, separator = split_lines(lines, stage(progress, 0.1, 0.3))
@@ -86,7 +141,16 @@ def read_stations(
     return stations_from_rows(source, rows, crs, options, stage(progress, 0.3, 1), separator)
 
 
+def _cells_at_most(line: str) -> int:
+    """How many cells a line may have, while the file's separator is not yet known."""
+    separators = max(line.count("\t"), line.count(";"), line.count("|"))
+    if not separators:
+        separators = max(line.count(","), len(line.split()) - 1)
+    return separators + 1
+
+
 def check_size(file: object, cells: int, characters: int = 0) -> None:
+    """Raise `InputError` if a table has more cells or characters than can be read."""
     if cells > MOST_CELLS or characters > MOST_CHARACTERS:
         raise InputError(
             "{file} has more than {cells:,} cells or {characters:,} characters, which is the "
@@ -110,77 +174,125 @@ def stations_from_rows(
     given = options.latitude, options.longitude
     hints = [one for one in given if isinstance(one, str) and one and not one.strip().isdigit()]
     table = lay_out(file, rows, hints, separator == BLANKS, stage(progress, 0, 0.1))
-    *chosen, found = find_columns(file, table, crs, given)
-    notes, problems = [*table.notes, found], dict(table.problems)
-    pieces = piece_count(table, chosen[0], chosen[1]) if crs.is_geographic else 1
+
+    y_column, x_column, how_told = find_columns(file, table, crs, given)
+    notes = [*table.notes, how_told]
+    pieces = piece_count(table, y_column, x_column) if crs.is_geographic else 1
     if pieces > 1:
         notes.append(Message("Each angle is read from {count} columns in a row.", count=pieces))
-    indices = range(len(table.names))
-    grouping = next(filter(None, (grouping_of(table.column(k, 1000)) for k in indices)), "")
-    y, x = (
-        _coordinates(
-            table, slice(index, index + pieces), axis, crs, options, grouping, problems, report
-        )
-        for (axis, index), report in stages(stage(progress, 0.1, 0.5), list(enumerate(chosen)))
-    )
-    for row in np.flatnonzero(np.isnan(crs.to_geographic(x, y)[0])).tolist():
-        problems.setdefault(
-            row, Message("line {line}: outside the range of the CRS", line=table.rows[row].line)
-        )
-    x[list(problems)] = y[list(problems)] = np.nan
-    notes += filter(None, [misplacement(crs, x, y) or _strays(crs, x, y)])
+
+    grouping = _file_grouping(table)
+    reader = _CoordinateReader(table, crs, options, grouping, pieces)
+    y = reader.read(y_column, "latitude", stage(progress, 0.1, 0.3))
+    x = reader.read(x_column, "longitude", stage(progress, 0.3, 0.5))
+    reader.drop_bad_points(x, y)
+    warning = misplacement(crs, x, y) or _strays(crs, x, y)
+    if warning:
+        notes.append(warning)
 
     columns = []
-    for index, report in stages(stage(progress, 0.5, 1), indices):
+    coordinates = {y_column: y, x_column: x}
+    for index, report in stages(stage(progress, 0.5, 1), range(len(table.names))):
         column, warning = typed_column(table.names[index], table.column(index), grouping, report)
-        if index in chosen and not crs.is_geographic and column.kind is float:
-            read = (y, x)[chosen.index(index)].tolist()  # with its thousands settled
-            column.values[:] = [
-                old if np.isnan(new) else new for old, new in zip(column.values, read)
-            ]
+        if index in coordinates:
+            if not crs.is_geographic and column.kind is float:
+                _overwrite(column, coordinates[index])
+        elif warning:
+            notes.append(warning)
         columns.append(column)
-        notes += [warning] if warning and index not in chosen else []
-    return StationTable(columns, x, y, problems, notes)
+    return StationTable(columns, x, y, reader.problems, notes)
 
 
-def _coordinates(
-    table: Table,
-    columns: slice,
-    axis: int,
-    crs: CoordinateSystem,
-    options: TableOptions,
-    file_grouping: str,
-    problems: dict[int, Message],
-    progress: Progress,
-) -> Floats:
-    """One coordinate of each row. Rows that have none get their reason in `problems`."""
-    name = table.names[columns.start]
-    cells = [" ".join(row.cells[columns]) if all(row.cells[columns]) else "" for row in table.rows]
-    # No easting is 333 m beside a northing of 7.395.012.
-    grouping = "" if crs.is_geographic else grouping_of(cells) or file_grouping
-    values = np.full(len(cells), np.nan)
-    for row, cell in enumerate(watched(progress, cells)):
-        try:
-            if crs.is_geographic:
-                angle = parse_angle(cell, ("latitude", "longitude")[axis], options.packed)
-                degrees = angle.degrees * (1 if angle.signed else options.unsigned.value[axis])
-                values[row] = (degrees - 360 * round(degrees / 360)) / crs.unit
-            else:
-                values[row] = read_cell(cell, grouping)
-        except ValueError as error:
+def _file_grouping(table: Table) -> str:
+    """The mark between thousands in the first column that plainly has one, or ""."""
+    for index in range(len(table.names)):
+        if grouping := grouping_of(table.column(index, 1000)):
+            return grouping
+    return ""
+
+
+def _overwrite(column: Column, coordinates: Floats) -> None:
+    """Give a column the values that were read as coordinates, whose thousands are settled."""
+    for row, value in enumerate(coordinates.tolist()):
+        if not math.isnan(value):
+            column.values[row] = value
+
+
+class _CoordinateReader:
+    """Reads a table's coordinates, and collects in `problems` why some rows have none.
+
+    `pieces` is the number of columns that each coordinate takes.
+    """
+
+    def __init__(
+        self,
+        table: Table,
+        crs: CoordinateSystem,
+        options: TableOptions,
+        file_grouping: str,
+        pieces: int,
+    ) -> None:
+        self._table = table
+        self._crs = crs
+        self._options = options
+        self._file_grouping = file_grouping
+        self._pieces = pieces
+        self.problems = dict(table.problems)
+
+    def read(self, column: int, axis: str, progress: Progress) -> Floats:
+        """One coordinate of each row, in the CRS's unit. `axis` is "latitude" or "longitude"."""
+        span = slice(column, column + self._pieces)
+        cells = [
+            " ".join(row.cells[span]) if all(row.cells[span]) else "" for row in self._table.rows
+        ]
+        is_angle = self._crs.is_geographic
+        # Beside a northing of 7.395.012, an easting of 333.012 is not 333 m.
+        grouping = "" if is_angle else grouping_of(cells) or self._file_grouping
+        latitude_sign, longitude_sign = self._options.unsigned.value
+        default_sign = latitude_sign if axis == "latitude" else longitude_sign
+
+        values = np.full(len(cells), np.nan)
+        for row, cell in enumerate(watched(progress, cells)):
+            try:
+                if is_angle:
+                    angle = parse_angle(cell, axis, self._options.packed)
+                    degrees = angle.degrees if angle.signed else default_sign * angle.degrees
+                    values[row] = (degrees - 360 * round(degrees / 360)) / self._crs.unit
+                else:
+                    values[row] = read_cell(cell, grouping)
+            except ValueError as error:
+                self._note_unreadable(row, column, cell, error)
+        return values
+
+    def drop_bad_points(self, x: Floats, y: Floats) -> None:
+        """Note the points that are off the map, then set every row with a problem to NaN."""
+        longitude, _ = self._crs.to_geographic(x, y)
+        for row in np.flatnonzero(np.isnan(longitude)).tolist():
+            line = self._table.rows[row].line
+            problem = Message("line {line}: outside the range of the CRS", line=line)
+            self.problems.setdefault(row, problem)
+        bad_rows = list(self.problems)
+        x[bad_rows] = np.nan
+        y[bad_rows] = np.nan
+
+    def _note_unreadable(self, row: int, column: int, cell: str, error: ValueError) -> None:
+        if cell.lower() in MISSING:
+            reason = Message("empty")
+        elif isinstance(error, InputError):
+            reason = Message(error.template, **error.values)
+        else:
             reason = Message("“{text}” is not a number", text=excerpt(cell))
-            if cell.lower() in MISSING:
-                reason = Message("empty")
-            elif isinstance(error, InputError):
-                reason = Message(error.template, **error.values)
-            line = table.rows[row].line
-            problems.setdefault(
-                row, Message("line {line}, {name}: {reason}", line=line, name=name, reason=reason)
-            )
-    return values
+        problem = Message(
+            "line {line}, {name}: {reason}",
+            line=self._table.rows[row].line,
+            name=self._table.names[column],
+            reason=reason,
+        )
+        self.problems.setdefault(row, problem)
 
 
 def _strays(crs: CoordinateSystem, x: Floats, y: Floats) -> Message | None:
+    """A caution if some points lie more than 3° from where the CRS is used."""
     count = int((np.isfinite(x) & ~inside(crs, home_boxes(crs, margin=3), x, y)).sum())
     if not count:
         return None

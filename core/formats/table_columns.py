@@ -15,12 +15,12 @@ from ..progress import Progress, stage, watched
 MISSING = {"", "-", "--", "na", "n/a", "nan", "null", "none", "nd", "n/d", "#n/a", "#n/d"}
 _WHOLE = re.compile(r"[-+−]?[0-9]{1,18}")
 _CODE = re.compile(r"0[0-9]+|[0-9]+[eE][0-9]+|[0-9]{19,}")  # 007, 12E3, or too long for a number
-_EITHER = re.compile(r"[-+−]?[1-9][0-9]{0,2}([.,])[0-9]{3}")  # 1.234: decimals or thousands
+_AMBIGUOUS = re.compile(r"[-+−]?[1-9][0-9]{0,2}([.,])[0-9]{3}")  # 1.234: decimals or thousands
 
 
 @dataclass(frozen=True)
 class Column:
-    """`kind` is int, float or str. An empty cell is None."""
+    """A column's values, all of one `kind`: int, float or str. An empty cell is None."""
 
     name: str
     kind: type
@@ -28,6 +28,7 @@ class Column:
 
     @property
     def longest_text(self) -> int:
+        """The length of its longest text in bytes, or 0 if it holds numbers."""
         return max(len((value or "").encode()) for value in self.values) if self.kind is str else 0
 
 
@@ -38,50 +39,65 @@ def grouping_of(cells: Iterable[str]) -> str:
 
 
 def read_cell(cell: str, grouping: str) -> float:
-    """A cell's number, in a column that groups its thousands by `grouping`. Else ValueError."""
-    either = _EITHER.fullmatch(cell) if grouping else None
-    return read_typed_number(
-        cell.replace(grouping, "") if either and either[1] == grouping else cell
-    )
+    """A cell's number, in a column that has `grouping` between thousands. May raise ValueError."""
+    ambiguous = _AMBIGUOUS.fullmatch(cell) if grouping else None
+    if ambiguous and ambiguous[1] == grouping:
+        cell = cell.replace(grouping, "")
+    return read_typed_number(cell)
 
 
 def typed_column(
     name: str, cells: Sequence[str], file_grouping: str, progress: Progress
 ) -> tuple[Column, Message | None]:
-    """The column, and any doubt about it. `file_grouping` is that of the table's other columns."""
+    """The column with its type, and a warning if that may not be what was meant.
+
+    `file_grouping` is the mark that the table's other columns have between thousands.
+    """
     filled = [cell for cell in cells if cell.lower() not in MISSING]
     words = [cell for cell in watched(stage(progress, 0, 0.4), filled) if not is_number(cell)]
     if not filled or words or any(map(_CODE.fullmatch, filled)):
-        warning = None
-        if 0 < len(words) < len(filled) / 4 and not all(
-            map(_WHOLE.fullmatch, set(filled) - set(words))
-        ):
-            warning = Caution(
-                "The column “{name}” is kept as text, since “{text}” is not a number.",
-                name=name,
-                text=excerpt(words[0]),
-            )
-        return Column(name, str, [cell or None for cell in cells]), warning
+        texts = [cell or None for cell in cells]
+        return Column(name, str, texts), _warning_about_words(name, filled, words)
+
     if all(map(_WHOLE.fullmatch, filled)):
-        return Column(
-            name, int, [None if c.lower() in MISSING else int(c.replace("−", "-")) for c in cells]
-        ), None
-    grouping, warning = grouping_of(watched(stage(progress, 0.4, 0.6), filled)), None
-    marked = [cell for cell in filled if not _WHOLE.fullmatch(cell)]
-    if (
-        not grouping
-        and file_grouping
-        and all(file_grouping in c and _EITHER.fullmatch(c) for c in marked)
-    ):
-        warning = Caution(
-            "In the column “{name}”, “{text}” is read with decimals, although other columns use "
-            "“{mark}” between thousands. If that is wrong, save it without the mark.",
-            name=name,
-            text=marked[0],
-            mark=file_grouping,
-        )
-    values = [
+        integers = [
+            None if cell.lower() in MISSING else int(cell.replace("−", "-")) for cell in cells
+        ]
+        return Column(name, int, integers), None
+
+    grouping = grouping_of(watched(stage(progress, 0.4, 0.6), filled))
+    warning = None
+    if file_grouping and not grouping:
+        warning = _warning_about_thousands(name, filled, file_grouping)
+    numbers = [
         None if cell.lower() in MISSING else read_cell(cell, grouping)
         for cell in watched(stage(progress, 0.6, 1), cells)
     ]
-    return Column(name, float, values), warning
+    return Column(name, float, numbers), warning
+
+
+def _warning_about_words(name: str, filled: list[str], words: list[str]) -> Message | None:
+    """A few words among numbers are probably slips, unless the numbers are whole, as codes are."""
+    if not 0 < len(words) < len(filled) / 4:
+        return None
+    if all(map(_WHOLE.fullmatch, set(filled) - set(words))):
+        return None
+    return Caution(
+        "The column “{name}” is kept as text, since “{text}” is not a number.",
+        name=name,
+        text=excerpt(words[0]),
+    )
+
+
+def _warning_about_thousands(name: str, filled: list[str], mark: str) -> Message | None:
+    """A warning if every mark in the column could stand between thousands, as it does in others."""
+    marked = [cell for cell in filled if not _WHOLE.fullmatch(cell)]
+    if not all(mark in cell and _AMBIGUOUS.fullmatch(cell) for cell in marked):
+        return None
+    return Caution(
+        "In the column “{name}”, “{text}” is read with decimals, although other columns use "
+        "“{mark}” between thousands. If that is wrong, save it without the mark.",
+        name=name,
+        text=marked[0],
+        mark=mark,
+    )

@@ -22,20 +22,19 @@ _VOIDS = (-9999.0, 9999.0, -99999.0, 99999.0, -999999.0, -32768.0)
 def read_xyz(
     file: object, titles: Sequence[str], lines: Lines, width: int, y_first: bool
 ) -> NodeGrid:
-    """`titles` are the lines above the numbers. One of them may name the columns."""
+    """The grid, from lines of `width` numbers each.
+
+    `titles` are the lines above the numbers. One of them may name the columns.
+    """
     nodes = read_nodes(file, lines, width)
-    first, second = abs(nodes[:2]).max(axis=1)
-    axes = _named_axes(titles, width) or (
-        [1, 0] if y_first or first <= 90 < second <= 360 else [0, 1]
-    )
-    order = [*axes, min(set(range(width)) - set(axes))]
+    x_column, y_column = _named_axes(titles, width) or _unnamed_axes(nodes, y_first)
+    value_column = min(set(range(width)) - {x_column, y_column})
+    order = [x_column, y_column, value_column]
     x, y, values = nodes[order]
     columns = ", ".join(str(column + 1) for column in order)
-    notes = [
-        (Caution if width > 3 else Message)(
-            "x, y and the value are read from the columns {columns}.", columns=columns
-        )
-    ]
+    note = Caution if width > 3 else Message  # with more columns, the value's is a guess
+    notes = [note("x, y and the value are read from the columns {columns}.", columns=columns)]
+
     voids = np.isin(values, _VOIDS)
     if voids.any():
         notes.append(Caution("The value {value:g} is read as nodata.", value=values[voids][0]))
@@ -61,16 +60,26 @@ def read_xyz(
 def _named_axes(titles: Sequence[str], width: int) -> list[int]:
     """The columns of x and y, if a title names both."""
     for title in reversed(titles):
-        roles = [(role_of(word) or ("", 0))[0] for word in words_of(title.lstrip("# "))]
+        roles = [role_of(word) for word in words_of(title.lstrip("# "))]
+        coordinates = [role.coordinate if role else "" for role in roles]
         for pair in (("longitude", "latitude"), ("easting", "northing")):
-            if len(roles) == width and set(pair) <= set(roles):
-                return [roles.index(role) for role in pair]
+            if len(roles) == width and set(pair) <= set(coordinates):
+                return [coordinates.index(coordinate) for coordinate in pair]
     return []
 
 
+def _unnamed_axes(nodes: Floats, y_first: bool) -> list[int]:
+    """The columns of x and y. A second column that passes 90° cannot be the latitude."""
+    largest_first, largest_second = abs(nodes[:2]).max(axis=1)
+    if y_first or largest_first <= 90 < largest_second <= 360:
+        return [1, 0]
+    return [0, 1]
+
+
 def read_nodes(file: object, lines: Lines, width: int) -> Floats:
-    """[column, line]"""
-    parts, count = [], 0
+    """The numbers of a list with `width` on each line, as [column, line]."""
+    parts = []
+    count = 0
     for batch in batches(file, lines, width):
         parts.append(batch.reshape(-1, width))
         count += len(parts[-1])
@@ -79,6 +88,7 @@ def read_nodes(file: object, lines: Lines, width: int) -> Floats:
 
 
 def check_lines(file: object, count: float) -> None:
+    """Raise `InputError` if a list has more nodes than can be read."""
     if count > MOST_LINES:
         raise InputError(
             "{file} lists more than {limit:,} nodes, which is the limit for a list. Split it.",
@@ -88,19 +98,19 @@ def check_lines(file: object, count: float) -> None:
 
 
 def on_lattice(file: object, x: Floats, y: Floats, values: Floats) -> tuple[NodeGrid, Integers]:
-    """The grid, and the flat place in it of each node."""
+    """The grid that nodes in any order make, and each one's index in the flattened grid."""
     if not (len(x) and np.isfinite([x, y]).all()):
         raise _not_a_grid(file)
-    if 180 < np.ptp(x) <= 360 and abs(y).max() <= 90:  # they may lie across 0° or 180°
-        gaps = np.diff(np.unique(x))
-        if gaps.max() > 2 * (360 - np.ptp(x)) + gaps.min():
-            x = np.where(x > np.unique(x)[gaps.argmax()], x - 360, x)
-    (column, west, x_step), (row, north, y_step) = _axis(file, x), _axis(file, -y)
+    if 180 < np.ptp(x) <= 360 and abs(y).max() <= 90:
+        x = _joined_longitudes(x)
+    column, west, x_step = _axis(file, x)
+    row, minus_north, y_step = _axis(file, -y)
     rows, columns = int(row.max()) + 1, int(column.max()) + 1
     if rows * columns > 20 * len(x):
         raise _not_a_grid(file)
     check_size(file, rows, columns)
-    filled, grid = row * columns + column, np.full(rows * columns, np.nan)
+    filled = row * columns + column
+    grid = np.full(rows * columns, np.nan)
     grid[filled] = values
     clash = np.flatnonzero(abs(grid[filled] - values) > 0)
     if len(clash):
@@ -110,7 +120,16 @@ def on_lattice(file: object, x: Floats, y: Floats, values: Floats) -> tuple[Node
             x=x[clash[0]],
             y=y[clash[0]],
         )
-    return NodeGrid(grid.reshape(rows, columns), west, -north, x_step, y_step), filled
+    return NodeGrid(grid.reshape(rows, columns), west, -minus_north, x_step, y_step), filled
+
+
+def _joined_longitudes(x: Floats) -> Floats:
+    """A grid across 0° or 180° has a wide gap amid its longitudes. Close that gap."""
+    meridians = np.unique(x)
+    gaps = np.diff(meridians)
+    if gaps.max() > 2 * (360 - np.ptp(x)) + gaps.min():
+        return np.where(x > meridians[gaps.argmax()], x - 360, x)
+    return x
 
 
 def _axis(file: object, positions: Floats) -> tuple[Integers, float, float]:
@@ -129,15 +148,18 @@ def _axis(file: object, positions: Floats) -> tuple[Integers, float, float]:
     exact = round(step * 36000) / 36000
     start = round(2 * first / exact) * exact / 2 if exact else first
     if exact and abs(start + exact * index - nodes).max() <= max(2 * misfit, 1e-7):
-        first, step = start, exact
+        first = start
+        step = exact
     return index[which], float(first), float(step)
 
 
 def _is_cut_short(filled: Integers, shape: tuple[int, ...]) -> bool:
     """Whether the nodes are whole rows or columns, and then part of one."""
-    for line, length in zip(np.divmod(filled, shape[1]), shape[::-1]):
+    rows, columns = shape
+    row, column = np.divmod(filled, columns)
+    for line, length in ((row, columns), (column, rows)):
         whole = len(filled) // length * length
-        if whole and len(filled) + length > shape[0] * shape[1]:
+        if whole and len(filled) + length > rows * columns:
             lines = line[:whole].reshape(-1, length)
             if (lines == lines[:, :1]).all():
                 return True

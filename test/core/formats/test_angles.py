@@ -61,7 +61,8 @@ def test_any_angle_survives_any_mix_of_marks():
     for _ in range(3000):
         parts = chance.randrange(180), chance.randrange(60), chance.randrange(600_000) / 1e4
         marks = chance.choice(["°'\"", "º′″", "°’”", "dms", ":: ", "   ", ("°", "'", "''")])
-        gap, west = chance.choice(["", " "]), chance.random() < 0.5
+        gap = chance.choice(["", " "])
+        west = chance.random() < 0.5
         text = gap.join(f"{part:0{chance.randrange(3)}}{mark}" for part, mark in zip(parts, marks))
         letter = chance.choice(["W", "O", "Oeste"] if west else ["E", "L", "Leste"])
         text = chance.choice(
@@ -74,7 +75,8 @@ def test_any_angle_survives_any_mix_of_marks():
 
 
 def test_any_text_gives_an_angle_or_an_input_error():
-    chance, read = random.Random(2), 0
+    chance = random.Random(2)
+    read = 0
     for _ in range(20_000):
         text = "".join(chance.choices("0123459 .,-:°'\"dmsNSEWO²٣", k=chance.randrange(9)))
         try:

@@ -8,10 +8,8 @@ from geoprumo.core import InputError, read_grid
 from support.data import assert_close, data, gdf
 
 ISG = [f"grids/isg2_example.{k}.isg" for k in (1, 2, 3)]
-IBGE, GDF = (
-    "grids/hgeoHNOR2020_IMBITUBA_native_excerpt.txt",
-    "grids/GGM05C_n70_gravity_anomaly_sa.gdf",
-)
+IBGE = "grids/hgeoHNOR2020_IMBITUBA_native_excerpt.txt"
+GDF = "grids/GGM05C_n70_gravity_anomaly_sa.gdf"
 GRI = "-23 -22 -47 -45 0.5 1\n\n1.5 2.5 3.5\n4.5 9999 6.5\n7.5 8.5 9.5\n"
 
 
@@ -142,7 +140,9 @@ def test_refusals(tmp_path, text, message):
 @pytest.mark.parametrize("name", [*ISG, IBGE, GDF, None])
 def test_a_damaged_file_gives_a_grid_or_a_message(tmp_path, name):
     gtx = struct.pack(">4d2i6f", -23, -47, 1, 1, 2, 3, *range(6))
-    clean, random, refused = data(name).read_bytes() if name else gtx, np.random.default_rng(3), 0
+    clean = data(name).read_bytes() if name else gtx
+    random = np.random.default_rng(3)
+    refused = 0
     for _ in range(150):
         at = random.integers(0, min(len(clean), 2100))
         noise = random.choice([b"", b"9e99", b"-", b"\n", b" nan ", b"\xff", b"0", b":"])

@@ -31,8 +31,11 @@ def columns(table):
 
 def spelled(angle, letters, style):
     seconds = round(abs(angle) * 3600, 3)
-    d, m, s = int(seconds // 3600), int(seconds % 3600 // 60), seconds % 60
-    sign, letter = "-" * (angle < 0), letters[angle < 0]
+    d = int(seconds // 3600)
+    m = int(seconds % 3600 // 60)
+    s = seconds % 60
+    sign = "-" * (angle < 0)
+    letter = letters[angle < 0]
     return style.format(angle=angle, size=abs(angle), d=d, m=m, s=s, sign=sign, letter=letter)
 
 
@@ -58,11 +61,9 @@ HEADERS = [
 @pytest.mark.parametrize("seed", range(400))
 def test_any_ordinary_way_of_saving_gives_the_same_points(seed, read):
     chance = random.Random(seed)
-    separator, style, header = (
-        chance.choice([*",;\t|", "   "]),
-        chance.choice(STYLES),
-        chance.choice(HEADERS),
-    )
+    separator = chance.choice([*",;\t|", "   "])
+    style = chance.choice(STYLES)
+    header = chance.choice(HEADERS)
     marks = [chance.choice(".,")] * 2 + [chance.choice(".,")]
     rows = [["Estação", *header, "Altitude"]] if header else []
     for name, latitude, longitude, height in zip(NAMES, LATITUDES, LONGITUDES, HEIGHTS):
@@ -226,8 +227,10 @@ def test_the_limit_on_cells(read, monkeypatch):
         read("-22.5 -45.1\n" * 51)
 
 
+@pytest.mark.slow
 def test_damage_never_crashes_the_reader(read):
-    chance, refused = random.Random(1), 0
+    chance = random.Random(1)
+    refused = 0
     samples = [
         'n;lat;lon\nA;22°30\'45"S;45 10 21 W\n"B";-15,78;-47,93\n',
         "1 -22.5 -45.1\n2 -15.7 -47.9\n",
