@@ -40,8 +40,7 @@ def _polynomials() -> Floats:
 def samples_needed(position: Floats) -> tuple[Integers, Integers]:
     """Which samples serve some positions, which are counted in samples.
 
-    Returns the sorted numbers of those samples, and the index among them of each position's first
-    tap.
+    Returns their sorted numbers, and the index among them of each position's first tap.
     """
     first = np.floor(position).astype(np.int64) - _BEFORE
     lowest = first.min()

@@ -44,6 +44,17 @@ def test_projs_parameters_are_recovered(parameters, axes):
     assert ("scale is held" in str(found.notes)) == (parameters == 6)
 
 
+def test_a_translation_is_the_mean_difference_with_the_means_standard_error():
+    source, target = campaign(np.random.default_rng(3), 6, 3, noise=0.05)
+    differences = np.subtract(GRS80.to_cartesian(*target), SAD69.ellipsoid.to_cartesian(*source))
+    sigma = np.sqrt(differences.var(axis=1, ddof=1).mean())
+    found = estimate(source, target)
+    assert found.redundancy == 15
+    assert_close(found.helmert.values[:3], differences.mean(axis=1), 1e-9)
+    assert_close(found.sigma, sigma, 1e-9)
+    assert_close(found.sigmas[:3], sigma / np.sqrt(6), 1e-9)
+
+
 @pytest.mark.parametrize("parameters", [3, 7])
 def test_stated_errors_match_the_scatter_and_false_alarms_are_rare(parameters):
     random = np.random.default_rng(2)
