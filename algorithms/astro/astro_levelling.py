@@ -26,7 +26,7 @@ from ..common.parameters.kinds import (
 )
 from ..common.parameters.shared import grid_parameters, model_parameters
 from .levelled_net import LevelledNet
-from .levelling_report import levelling_report
+from .astro_levelling_report import levelling_report
 
 
 class AstroLevellingAlgorithm(Algorithm):

@@ -24,7 +24,7 @@ from ..common.parameters.kinds import (
 )
 from ..common.parameters.shared import azimuth_origin, model_parameters, packed
 from .traverse_book import FieldBook
-from .traverse_output import traverse_report, write_legs, write_stations
+from .laplace_traverse_report import traverse_report, write_legs, write_stations
 
 
 class LaplaceTraverse(Algorithm):

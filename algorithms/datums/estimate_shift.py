@@ -27,7 +27,7 @@ from ..common.parameters.kinds import (
     sink,
 )
 from .common_points import common_points
-from .estimate_report import estimate_report
+from .estimate_shift_report import estimate_report
 
 _NAMES = ("DX", "DY", "DZ", "RX", "RY", "RZ", "SCALE")
 _COLUMNS = ("res_n_m", "res_e_m", "res_u_m", "resid_m", "outlier")
