@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core import AstroLevelling, Ellipsoid, GravityField, Quantity
+from ...core.arrays import Floats, Integers
+from ...core.astro import AstroGeoid
 from ...core.geometry import along
 from ...core.numerics import Graph, Plane
 from ..common.framework.about import tr
@@ -12,81 +16,118 @@ from ..common.framework.run import Run
 from ..common.inputs.rows import listed
 from ..common.reports.chart import RED, Chart
 from ..common.reports.report import Report, figure
-from .levelled_net import LevelledNet
+from .prediction import LazyModel
 
-_MOST_PROFILES, _SAMPLES = 12, 200
+_MOST_PROFILES = 12
+_MOST_NAMES = 30  # A profile with more stations does not name them.
+_SAMPLES = 200  # of the model's geoid along a profile
 
 
-def levelling_report(run: Run, net: LevelledNet) -> Report:
-    found, rows = net.levelling, net.batch.computable_rows()
+@dataclass(frozen=True)
+class Net:
+    """The net as it was levelled. Stations are known by their rows in the input layer."""
+
+    ellipsoid: Ellipsoid
+    ids: list[str]
+    places: Floats  # the rows longitude and latitude, in degrees
+    ends: Integers  # of the legs that were used, as [start or end, leg]
+    origin: int
+
+
+def levelling_report(run: Run, net: Net, result: AstroGeoid, model: LazyModel) -> Report:
+    """The profiles beside the model's geoid, the loops' misclosures, and the stations' heights."""
+    ids = net.ids
+    rows = np.flatnonzero(np.isfinite(result.geoid))
+    levelling = result.levelling
+
     page = Report(tr("Astronomic levelling"))
     page.paragraph(
         tr("Stations: {stations:,}. Legs: {legs:,}. Loops: {loops:,}. Origin: {origin}.").format(
             stations=len(rows),
-            legs=len(net.used),
-            loops=len(found.loops),
-            origin=net.ids[net.origin],
+            legs=len(levelling.length),
+            loops=len(levelling.loops),
+            origin=ids[net.origin],
         )
     )
     page.cautions(run)
-    _profiles(run, page, net)
-    if found.loops:
-        page.heading(tr("Loop misclosures"))
-        page.paragraph(
-            tr("The worst come first. The expected error is from the deflections alone.")
-        )
-        loops = sorted(found.loops, key=lambda loop: -loop.ratio)
-        page.table(
-            [tr("Loop"), tr("Length (km)"), tr("Misclosure (m)"), tr("Expected (m)"), tr("Ratio")],
-            (
-                [
-                    listed((net.ids[row] for row in loop.stations), 8),
-                    figure(loop.length / 1000, 1),
-                    figure(loop.misclosure, 3),
-                    figure(loop.sigma, 3),
-                    figure(loop.ratio, 1),
-                ]
-                for loop in loops
-            ),
-        )
+    _add_profiles(run, page, net, result, model)
+    if levelling.loops:
+        _add_loops(page, ids, levelling)
     page.heading(tr("Stations"))
     page.table(
         [tr("Station"), tr("Geoid height (m)"), tr("Standard error (m)")],
-        ([net.ids[row], figure(net.geoid[row], 3), figure(found.sigma[row], 3)] for row in rows),
+        ([ids[row], figure(result.geoid[row], 3), figure(levelling.sigma[row], 3)] for row in rows),
     )
     return page
 
 
-def _profiles(run: Run, page: Report, net: LevelledNet) -> None:
+def _add_loops(page: Report, ids: list[str], levelling: AstroLevelling) -> None:
+    page.heading(tr("Loop misclosures"))
+    page.paragraph(tr("The worst come first. The expected error is from the deflections alone."))
+    page.table(
+        [tr("Loop"), tr("Length (km)"), tr("Misclosure (m)"), tr("Expected (m)"), tr("Ratio")],
+        (
+            [
+                listed((ids[row] for row in loop.stations), 8),
+                figure(loop.length / 1000, 1),
+                figure(loop.misclosure, 3),
+                figure(loop.sigma, 3),
+                figure(loop.ratio, 1),
+            ]
+            for loop in sorted(levelling.loops, key=lambda loop: -loop.ratio)
+        ),
+    )
+
+
+def _add_profiles(run: Run, page: Report, net: Net, result: AstroGeoid, model: LazyModel) -> None:
     page.heading(tr("Profiles"))
-    graph, rows = Graph(len(net.ids), net.legs.ends[:, net.used]), net.batch.computable_rows()
-    chains = graph.chains(net.origin)
-    if len(chains) > _MOST_PROFILES:
+    graph = Graph(len(net.ids), net.ends)
+    profiles = graph.chains(net.origin)
+    if len(profiles) > _MOST_PROFILES:
         page.paragraph(tr("They lead from the origin to the net's four ends."))
-        east, north = Plane(*net.places[:, net.origin]).project(*net.places[:, rows])
-        ends = dict.fromkeys(rows[way.argmax()] for way in (north, east, -north, -east))
-        chains = [graph.path(net.origin, int(end)) for end in ends if end != net.origin]
-    lines = [along(net.layer.crs.datum.ellipsoid, net.places[:, c], _SAMPLES) for c in chains]
-    modelled: Floats | None = None
+        profiles = [graph.path(net.origin, end) for end in _outermost_stations(net, result)]
     page.paragraph(tr("The band is two standard errors on either side."))
-    if net.model.is_possible():
+
+    lines = [along(net.ellipsoid, net.places[:, profile], _SAMPLES) for profile in profiles]
+    model_geoid = None
+    if model.is_available():
         page.paragraph(tr("The model's geoid is moved up or down to meet the origin."))
-        places = np.hstack([*(line[2] for line in lines), net.places[:, [net.origin]]])
-        heights = net.model.geoid(places[0], places[1], run.stage(0.9, 0.95))
-        modelled = (heights[:-1] - heights[-1] + net.geoid[net.origin]).reshape(len(chains), -1)
-    for index, (chain, (reached, spaced, _)) in enumerate(zip(chains, lines)):
-        names, geoid, sigma = (
-            [net.ids[k] for k in chain],
-            net.geoid[chain],
-            net.levelling.sigma[chain],
-        )
+        samples = [sample_places for _, _, sample_places in lines]
+        above_origin = _model_above_origin(run, model.field, samples, net)
+        model_geoid = above_origin + result.geoid[net.origin]
+
+    for index, profile in enumerate(profiles):
+        station_metres, sample_metres, _ = lines[index]
+        km = station_metres / 1000
+        names = [net.ids[row] for row in profile]
+        geoid = result.geoid[profile]
+        sigma = result.levelling.sigma[profile]
+
         label = tr("From {start} to {end} (km)").format(start=names[0], end=names[-1])
-        chart, km = Chart(label, tr("Geoid height (m)")), reached / 1000
+        chart = Chart(label, tr("Geoid height (m)"))
         chart.band(km, geoid - 2 * sigma, geoid + 2 * sigma)
         chart.line(km, geoid, tr("Levelled"))
-        if modelled is not None:
-            chart.line(spaced / 1000, modelled[index], net.model.field.model.name, RED)
+        if model_geoid is not None:
+            chart.line(sample_metres / 1000, model_geoid[index], model.field.model.name, RED)
         chart.dots(km, geoid)
-        if len(chain) <= 30:
+        if len(profile) <= _MOST_NAMES:
             chart.names(km, geoid, names)
         page.chart(chart)
+
+
+def _outermost_stations(net: Net, result: AstroGeoid) -> list[int]:
+    """The levelled stations furthest north, east, south and west: each once, and not the origin."""
+    rows = np.flatnonzero(np.isfinite(result.geoid))
+    east, north = Plane(*net.places[:, net.origin]).project(*net.places[:, rows])
+    outermost = [int(rows[reach.argmax()]) for reach in (north, east, -north, -east)]
+    return [row for row in dict.fromkeys(outermost) if row != net.origin]
+
+
+def _model_above_origin(run: Run, field: GravityField, samples: list[Floats], net: Net) -> Floats:
+    """The model's geoid minus its value at the origin, in metres, as [profile, sample]."""
+    longitude, latitude = np.hstack([*samples, net.places[:, [net.origin]]])
+    values = field.at_points(
+        [Quantity.GEOID_HEIGHT], longitude, latitude, progress=run.stage(0.9, 0.95)
+    )
+    geoid = values[Quantity.GEOID_HEIGHT]
+    return (geoid[:-1] - geoid[-1]).reshape(len(samples), -1)

@@ -1,3 +1,5 @@
+"""“Best-fitting datum”: the translation that brings an ellipsoid nearest to the geoid."""
+
 from __future__ import annotations
 
 from typing import Any
@@ -28,7 +30,9 @@ from ..common.parameters.kinds import (
 from ..common.reports.chart import GREY, Chart
 from ..common.reports.report import Report, figure
 
+# The results, and their labels in the report, in the order of `_parameters`.
 _NAMES = ("DN0", "DXI0", "DETA0", "DX", "DY", "DZ")
+_LABELS = ("δN₀ (m)", "δξ₀ (″)", "δη₀ (″)", "dX (m)", "dY (m)", "dZ (m)")
 _MOST_STATIONS = 1_000_000
 
 
@@ -71,17 +75,20 @@ class BestFitDatum(Algorithm):
         return [*number_outputs(names), QgsProcessingOutputString("PIPELINE", tr("Pipeline"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
         layer = Layer(run)
-        name, datum = layer.required_field("GEOID_FIELD"), layer.crs.datum
+        geoid_field = layer.required_field("GEOID_FIELD")
+        datum = layer.crs.datum
         batch = layer.whole(_MOST_STATIONS)
-        (longitude, latitude, _), geoid = batch.stations(), batch.numbers(name)
+        longitude, latitude, _ = batch.stations()
+        geoid = batch.numbers(geoid_field)
         batch.reject(*not_a_geoid_height(geoid))
         rows = batch.computable_rows()
         centre = Plane.around(longitude[rows], latitude[rows])
-        origin = chosen_point(run, "ORIGIN", layer.crs) or datum.origin
-        origin = origin or (centre.longitude, centre.latitude)
+        default_origin = datum.origin or (centre.longitude, centre.latitude)
+        origin = chosen_point(run, "ORIGIN", layer.crs) or default_origin
+
         fit = best_fit_datum(datum.ellipsoid, longitude[rows], latitude[rows], geoid[rows], origin)
+
         run.record(
             DATUM=datum.name,
             ORIGIN="longitude {:.7f}, latitude {:.7f}".format(*origin),
@@ -89,40 +96,52 @@ class BestFitDatum(Algorithm):
             PIPELINE=fit.pipeline,
         )
         run.say(*fit.notes)
-        values = [*fit.changes, *fit.helmert.values[:3]]
-        sigmas = [*fit.change_sigmas, *fit.translation_sigmas]
-        results = as_results(
-            **dict(zip(_NAMES, values)),
-            **{f"SIGMA_{name}": sigma for name, sigma in zip(_NAMES, sigmas)},
-            SIGMA=fit.sigma,
-        )
+        values, sigmas = _parameters(fit)
+        named_values = dict(zip(_NAMES, values))
+        named_sigmas = {f"SIGMA_{name}": sigma for name, sigma in zip(_NAMES, sigmas)}
+        results = as_results(**named_values, **named_sigmas, SIGMA=fit.sigma)
         columns = {"geoid_fit": batch.spread(rows, fit.geoid)}
         results["OUTPUT"] = write_rows(run, "OUTPUT", layer.schema, batch, columns)
         if run.wants("REPORT"):
-            results["REPORT"] = write_report(run, _report(run, fit, geoid[rows], values, sigmas))
-        return {**results, "PIPELINE": fit.pipeline}
+            results["REPORT"] = write_report(run, _report(run, fit, geoid[rows]))
+        results["PIPELINE"] = fit.pipeline
+        return results
 
 
-def _report(
-    run: Run, fit: DatumFit, before: Floats, values: list[float], sigmas: list[float]
-) -> Report:
+def _parameters(fit: DatumFit) -> tuple[list[float], list[float]]:
+    """The three changes at the origin and the translation, and then their standard errors."""
+    values = [*fit.changes, *fit.helmert.values[:3]]
+    sigmas = [*fit.change_sigmas, *fit.translation_sigmas]
+    return values, sigmas
 
+
+def _report(run: Run, fit: DatumFit, old_geoid: Floats) -> Report:
     page = Report(tr("Best-fitting datum"))
     page.paragraph(
         tr(
             "Points: {count:,}. The root mean square of their geoid heights falls from {before} m "
             "to {after} m."
-        ).format(count=len(before), before=figure(rms(before), 3), after=figure(rms(fit.geoid), 3))
+        ).format(
+            count=len(old_geoid),
+            before=figure(rms(old_geoid), 3),
+            after=figure(rms(fit.geoid), 3),
+        )
     )
     page.cautions(run)
-    labels = ("δN₀ (m)", "δξ₀ (″)", "δη₀ (″)", "dX (m)", "dY (m)", "dZ (m)")
+
+    values, sigmas = _parameters(fit)
     page.table(
         [tr("Parameter"), tr("Value"), tr("Standard error")],
-        ([label, figure(v, 3), figure(s, 3)] for label, v, s in zip(labels, values, sigmas)),
+        (
+            [label, figure(value, 3), figure(sigma, 3)]
+            for label, value, sigma in zip(_LABELS, values, sigmas)
+        ),
     )
     page.code(fit.pipeline)
+
+    point_numbers = range(1, len(old_geoid) + 1)
     chart = Chart(tr("Point, in the layer's order"), tr("Geoid height (m)"))
-    chart.dots(range(1, len(before) + 1), before, tr("Before"), GREY)
-    chart.dots(range(1, len(before) + 1), fit.geoid, tr("After"))
+    chart.dots(point_numbers, old_geoid, tr("Before"), GREY)
+    chart.dots(point_numbers, fit.geoid, tr("After"))
     page.chart(chart)
     return page

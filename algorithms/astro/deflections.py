@@ -1,3 +1,5 @@
+"""“Deflections of the vertical”: from astronomic coordinates, and against the gravity model."""
+
 from __future__ import annotations
 
 from functools import partial
@@ -6,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from ...core import Caution, astronomic_deflections
-from ...core.astro import astronomic_slips, size_and_azimuth, stands_out
+from ...core.arrays import Booleans, Floats, Values
+from ...core.astro import astronomic_slips, compare_with_model, size_and_azimuth
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.fields import new_field
@@ -16,10 +19,11 @@ from ..common.outputs.layers import feature_output
 from ..common.outputs.vector_styles import deflection_arrows
 from ..common.parameters.kinds import Parameter, explained, field, points, sink, usual_field
 from ..common.parameters.shared import model_parameters, packed
-from .prediction import Prediction
+from .prediction import LazyModel
 
-_COLUMNS = ("xi_sec", "eta_sec", "defl_sec", "defl_az", "xi_res", "eta_res")
+_NUMBER_FIELDS = ("xi_sec", "eta_sec", "defl_sec", "defl_az", "xi_res", "eta_res")
 _BATCH = 200_000
+_SAMPLE = 5000  # how many deflections of each batch go to set the scale of the arrows
 
 
 class Deflections(Algorithm):
@@ -62,39 +66,55 @@ class Deflections(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
-        layer, is_packed = Layer(run), run.flag("PACKED")
-        names = layer.required_field("ASTRO_LON_FIELD"), layer.required_field("ASTRO_LAT_FIELD")
-        height_field, model = layer.field("HEIGHT_FIELD"), Prediction(run, layer.crs.datum)
+        layer = Layer(run)
+        is_packed = run.flag("PACKED")
+        longitude_field = layer.required_field("ASTRO_LON_FIELD")
+        latitude_field = layer.required_field("ASTRO_LAT_FIELD")
+        height_field = layer.field("HEIGHT_FIELD")
+        model = LazyModel(run, layer.crs.datum)
         run.record(DATUM=layer.crs.datum.name, UNITS="arcsec; defl_az: degrees from north")
-        fields, outliers = [*map(new_field, _COLUMNS), new_field("outlier", int)], 0
-        sizes: list[float] = []
-        with feature_output(
-            run, "OUTPUT", layer.schema, fields, partial(deflection_arrows, sizes)
-        ) as output:
+
+        fields = [new_field(name) for name in _NUMBER_FIELDS]
+        fields.append(new_field("outlier", int))
+        sampled_sizes: list[float] = []  # The style reads these once the layer is written.
+        style = partial(deflection_arrows, sampled_sizes)
+        outlier_count = 0
+        with feature_output(run, "OUTPUT", layer.schema, fields, style) as output:
             for batch in layer.batches(_BATCH):
                 longitude, latitude, z = batch.stations()
-                east = batch.angles(names[0], "longitude", is_packed)
-                north = batch.angles(names[1], "latitude", is_packed)
-                batch.reject_all(astronomic_slips(longitude, latitude, east, north))
-                xi, eta = astronomic_deflections(longitude, latitude, east, north)
-                residuals, odd = np.full((2, len(batch)), np.nan), np.zeros(len(batch), bool)
-                if model.is_possible():
+                astro_longitude = batch.angles(longitude_field, "longitude", is_packed)
+                astro_latitude = batch.angles(latitude_field, "latitude", is_packed)
+                coordinates = (longitude, latitude, astro_longitude, astro_latitude)
+                batch.reject_all(astronomic_slips(*coordinates))
+
+                xi, eta = astronomic_deflections(*coordinates)
+                size, azimuth = size_and_azimuth(xi, eta)
+                residuals: Floats = np.full((2, len(batch)), np.nan)
+                is_outlier: Booleans = np.zeros(len(batch), bool)
+                if model.is_available():
                     height = batch.nan_if_rejected(batch.land_heights(height_field, z, 0))
-                    residuals = np.array([xi, eta]) - model.at(
-                        longitude, latitude, height, batch.first_stage
+                    residuals, is_outlier = compare_with_model(
+                        model.field, longitude, latitude, height, xi, eta, batch.first_stage
                     )
-                    odd = stands_out(residuals, model.sigma)
-                outliers += odd.sum()
-                columns = dict(zip(_COLUMNS, [xi, eta, *size_and_azimuth(xi, eta), *residuals]))
-                sizes += batch.nan_if_rejected(columns["defl_sec"])[:5000].tolist()
-                output.write(batch, {**columns, "outlier": odd}, batch.last_stage)
-        if outliers:
+
+                outlier_count += int(is_outlier.sum())
+                sampled_sizes.extend(batch.nan_if_rejected(size)[:_SAMPLE].tolist())
+                columns: dict[str, Values] = {
+                    "xi_sec": xi,
+                    "eta_sec": eta,
+                    "defl_sec": size,
+                    "defl_az": azimuth,
+                    "xi_res": residuals[0],
+                    "eta_res": residuals[1],
+                    "outlier": is_outlier,
+                }
+                output.write(batch, columns, batch.last_stage)
+        if outlier_count:
             run.say(
                 Caution(
                     "Points that are far from the model, and marked as outliers: {count:,}. Check "
                     "their coordinates. If they are many, check the layer's datum.",
-                    count=outliers,
+                    count=outlier_count,
                 )
             )
         return {"OUTPUT": output.destination}

@@ -1,3 +1,5 @@
+"""“Geodetic length and azimuths”: the inverse problem, for each line of a layer."""
+
 from __future__ import annotations
 
 from typing import Any
@@ -12,9 +14,8 @@ from ..common.inputs.layers import Layer
 from ..common.outputs.layers import feature_output
 from ..common.parameters.kinds import LINES, Parameter, lines, sink
 from ..common.parameters.shared import azimuth_origin
-from .azimuths import chosen_turn
+from .azimuths import chosen_azimuth_offset
 
-_COLUMNS = ("length_m", "az_fwd", "az_back")
 _BATCH = 50_000
 
 
@@ -43,15 +44,21 @@ class GeodeticInverse(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
-        layer, turn = Layer(run), chosen_turn(run)
+        layer = Layer(run)
+        azimuth_offset = chosen_azimuth_offset(run)
         ellipsoid = layer.crs.datum.ellipsoid
         run.record(ELLIPSOID=ellipsoid.name)
-        with feature_output(run, "OUTPUT", layer.schema, list(map(new_field, _COLUMNS))) as output:
+
+        fields = [new_field("length_m"), new_field("az_fwd"), new_field("az_back")]
+        with feature_output(run, "OUTPUT", layer.schema, fields) as output:
             for batch in layer.batches(_BATCH):
                 start, end = batch.line_ends()
-                forward, back, length = inverse(ellipsoid, start[:2], end[:2])
-                batch.reject(length == 0, Message("the line ends where it starts"))
-                found = length, full_circle(forward - turn), full_circle(back - turn)
-                output.write(batch, dict(zip(_COLUMNS, found)), batch.last_stage)
+                geodesics = inverse(ellipsoid, start[:2], end[:2])
+                batch.reject(geodesics.length == 0, Message("the line ends where it starts"))
+                columns = {
+                    "length_m": geodesics.length,
+                    "az_fwd": full_circle(geodesics.forward - azimuth_offset),
+                    "az_back": full_circle(geodesics.back - azimuth_offset),
+                }
+                output.write(batch, columns, batch.last_stage)
         return {"OUTPUT": output.destination}

@@ -1,17 +1,30 @@
+"""“Laplace azimuth correction”: astronomic azimuths to geodetic ones, and back."""
+
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
+from qgis.core import QgsField
 
-from ...core import Message, laplace_correction
-from ...core.astro import laplace
+from ...core import Message, astronomic_deflections, predicted_deflections
+from ...core.arrays import Booleans, Floats, Integers, Values
+from ...core.astro import (
+    astronomic_slips,
+    convert_azimuths,
+    excessive_deflections,
+    line_misclosure,
+    prediction_sigma,
+    warning_about_zeniths,
+    without_azimuth,
+)
 from ...core.formats import write_azimuths
 from ...core.geometry import full_circle, inverse
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.fields import new_field
 from ..common.framework.run import Run
+from ..common.inputs.batch import Batch
 from ..common.inputs.layers import Layer
 from ..common.outputs.layers import feature_output
 from ..common.parameters.anchored import SourceParameter
@@ -29,10 +42,17 @@ from ..common.parameters.kinds import (
     usual_field,
 )
 from ..common.parameters.shared import azimuth_origin, model_parameters, packed
-from .azimuths import chosen_turn
-from .station_deflections import StationDeflections
+from .azimuths import chosen_azimuth_offset
+from .prediction import LazyModel
 
 _BATCH = 100_000
+_TO_ASTRONOMIC = 1  # its position in DIRECTION
+_LEVEL = 90.0  # the zenith distance of a level sight
+
+# Where a component of the deflection comes from.
+_ASTRONOMIC = 0
+_FIELD = 1
+_MODEL = 2
 
 
 class LaplaceAzimuth(Algorithm):
@@ -66,19 +86,19 @@ class LaplaceAzimuth(Algorithm):
             usual_field("AZIMUTH_FIELD", tr("Azimuth (°)"), "azimuth"),
             azimuth_origin(),
             choice("DIRECTION", tr("Direction"), directions),
-            field("ASTRO_LON_FIELD", tr("Astronomic longitude (°, west negative)"), True),
+            field("ASTRO_LON_FIELD", tr("Astronomic longitude (°, west negative)"), optional=True),
             explained(
-                field("ASTRO_LAT_FIELD", tr("Astronomic latitude (°)"), True),
+                field("ASTRO_LAT_FIELD", tr("Astronomic latitude (°)"), optional=True),
                 tr("It matters only for inclined sights."),
             ),
-            field("XI_FIELD", tr("Or the north-south deflection ξ (″)"), True),
-            field("ETA_FIELD", tr("Or the east-west deflection η (″)"), True),
+            field("XI_FIELD", tr("Or the north-south deflection ξ (″)"), optional=True),
+            field("ETA_FIELD", tr("Or the east-west deflection η (″)"), optional=True),
             explained(
-                field("ZENITH_FIELD", tr("Zenith distance of the target (°)"), True),
+                field("ZENITH_FIELD", tr("Zenith distance of the target (°)"), optional=True),
                 tr("If left out, every sight is level: 90°."),
             ),
             explained(
-                field("HEIGHT_FIELD", tr("Height (m)"), True),
+                field("HEIGHT_FIELD", tr("Height (m)"), optional=True),
                 tr("For the model. By default Z or, if the points have none, 0."),
             ),
             advanced(number("SIGMA", tr("Standard error of an observed ξ or η (″)"), 0.3)),
@@ -88,51 +108,160 @@ class LaplaceAzimuth(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
+        layer = Layer(run)
+        to_astronomic = run.choice("DIRECTION") == _TO_ASTRONOMIC
+        is_packed = run.flag("PACKED")
+        azimuth_field = layer.required_field("AZIMUTH_FIELD")
+        zenith_field = layer.field("ZENITH_FIELD")
+        reader = _DeflectionReader(run, layer)
+        azimuth_offset = chosen_azimuth_offset(run)
+        run.record(DATUM=layer.crs.datum.name, RESULT="astronomic" if to_astronomic else "geodetic")
 
-        layer, backwards, is_packed = Layer(run), run.choice("DIRECTION") == 1, run.flag("PACKED")
-        azimuth_field, zenith_field = (
-            layer.required_field("AZIMUTH_FIELD"),
-            layer.field("ZENITH_FIELD"),
-        )
-        deflections, datum, turn = StationDeflections(layer), layer.crs.datum, chosen_turn(run)
-        run.record(DATUM=datum.name, RESULT="astronomic" if backwards else "geodetic")
-        fields = [new_field("az_out"), new_field("az_dms", str), new_field("laplace_s")]
-        fields += [new_field("sigma_sec"), new_field("source", str)]
-        fields += [new_field("misclose_s")] * layer.has_lines
-        opposite = Message(
-            "the azimuth is 180° from its line: check AZIMUTH_ORIGIN, and the line's direction"
-        )
-        with feature_output(run, "OUTPUT", layer.schema, fields) as output:
+        with feature_output(run, "OUTPUT", layer.schema, _result_fields(layer)) as output:
             for batch in layer.batches(_BATCH):
-                start, end = (
-                    batch.line_ends() if layer.has_lines else [np.array(batch.stations())] * 2
-                )
-                azimuth, latitude = batch.angles(azimuth_field, None, is_packed) + turn, start[1]
-                zenith = np.full(len(batch), 90.0)
-                if zenith_field:
-                    zenith = batch.angles(zenith_field, None, is_packed)
-                batch.reject_all(laplace.without_azimuth(latitude, zenith))
-                zenith = batch.nan_if_rejected(zenith)
-                found = deflections.read(batch, start, zenith != 90)
-                xi, eta = found.values
-                change = laplace_correction(azimuth, latitude, xi, eta, zenith, inverse=backwards)
-                result = azimuth + change / 3600
-                columns = {
-                    "az_out": full_circle(result - turn),
-                    "az_dms": np.array(write_azimuths(result - turn), dtype=object),
-                    "laplace_s": change,
-                    "sigma_sec": laplace.laplace_sigma(azimuth, latitude, zenith, *found.sigmas),
-                    "source": found.source,
-                }
-                run.say(laplace.warning_about_zeniths(zenith))
                 if layer.has_lines:
-                    lines = inverse(datum.ellipsoid, start[:2], end[:2])
-                    batch.reject(lines.length == 0, Message("the line ends where it starts"))
-                    geodetic = batch.nan_if_rejected(azimuth if backwards else result)
-                    columns["misclose_s"], reversed_, warning = laplace.line_misclosure(
-                        geodetic, lines.forward
-                    )
-                    batch.reject(reversed_, opposite)
-                    run.say(warning)
+                    station, target = batch.line_ends()
+                else:
+                    station = np.array(batch.stations())
+                _, latitude, _ = station
+                azimuth = batch.angles(azimuth_field, None, is_packed) + azimuth_offset
+                zenith = _read_zeniths(batch, zenith_field, is_packed, latitude)
+                deflections = reader.read(batch, station, is_inclined=zenith != _LEVEL)
+
+                converted = convert_azimuths(
+                    azimuth,
+                    latitude,
+                    zenith,
+                    deflections.values,
+                    deflections.sigmas,
+                    inverse=to_astronomic,
+                )
+
+                run.say(warning_about_zeniths(zenith))
+                users_azimuth = converted.azimuth - azimuth_offset
+                columns = {
+                    "az_out": full_circle(users_azimuth),
+                    "az_dms": np.array(write_azimuths(users_azimuth), dtype=object),
+                    "laplace_s": converted.correction,
+                    "sigma_sec": converted.sigma,
+                    "source": deflections.source,
+                }
+                if layer.has_lines:
+                    geodetic = azimuth if to_astronomic else converted.azimuth
+                    columns["misclose_s"] = _check_lines(run, batch, station, target, geodetic)
                 output.write(batch, columns, batch.last_stage)
         return {"OUTPUT": output.destination}
+
+
+def _result_fields(layer: Layer) -> list[QgsField]:
+    fields = [
+        new_field("az_out"),
+        new_field("az_dms", str),
+        new_field("laplace_s"),
+        new_field("sigma_sec"),
+        new_field("source", str),
+    ]
+    if layer.has_lines:
+        fields.append(new_field("misclose_s"))
+    return fields
+
+
+def _read_zeniths(batch: Batch, name: str | None, is_packed: bool, latitude: Floats) -> Floats:
+    """Zenith distances in degrees, and NaN in the rows that cannot be computed."""
+    zenith = batch.angles(name, None, is_packed) if name else np.full(len(batch), _LEVEL)
+    batch.reject_all(without_azimuth(latitude, zenith))
+    return batch.nan_if_rejected(zenith)
+
+
+class _Deflections(NamedTuple):
+    """`values` and `sigmas` have the rows ξ and η, in arc seconds. `source` is text."""
+
+    values: Floats
+    sigmas: Floats
+    source: Values
+
+
+class _DeflectionReader:
+    """Takes ξ and η from the best source that each row has.
+
+    Astronomic coordinates come first, then the fields, then the model. Only an empty value passes
+    to the next source. One that is there but wrong rejects its row.
+    """
+
+    def __init__(self, run: Run, layer: Layer) -> None:
+        self._longitude_field = layer.field("ASTRO_LON_FIELD")
+        self._latitude_field = layer.field("ASTRO_LAT_FIELD")
+        self._xi_field = layer.field("XI_FIELD")
+        self._eta_field = layer.field("ETA_FIELD")
+        self._height_field = layer.field("HEIGHT_FIELD")
+        self._sigma = run.positive("SIGMA")
+        self._is_packed = run.flag("PACKED")
+        self._model = LazyModel(run, layer.crs.datum)
+
+    def read(self, batch: Batch, station: Floats, is_inclined: Booleans) -> _Deflections:
+        """`station` has the rows longitude, latitude and Z. Only inclined sights need ξ."""
+        longitude, latitude, z = station
+        values, sources = self._read_observed(batch, longitude, latitude)
+        sigmas = np.full(values.shape, self._sigma)
+
+        is_missing = sources == _MODEL
+        lacks_xi, lacks_eta = is_missing
+        needs_model = lacks_eta | (is_inclined & lacks_xi)
+        needs_model &= np.isfinite(batch.nan_if_rejected(latitude))
+        model_name = ""
+        if needs_model.any():
+            height = batch.land_heights(self._height_field, z, 0, needs_model)
+            model = self._model.field
+            predicted = predicted_deflections(
+                model, longitude, latitude, height, progress=batch.first_stage
+            )
+            values = np.where(is_missing, predicted, values)
+            sigmas[is_missing] = prediction_sigma(model.max_degree)
+            model_name = self._model.source
+
+        source = _name_sources(sources, is_inclined, model_name)
+        return _Deflections(np.nan_to_num(values), sigmas, source)
+
+    def _read_observed(
+        self, batch: Batch, longitude: Floats, latitude: Floats
+    ) -> tuple[Floats, Integers]:
+        """The rows ξ and η, and the source of each value. One that is left to the model is NaN."""
+        is_packed = self._is_packed
+        astro_longitude = batch.angles(self._longitude_field, "longitude", is_packed, optional=True)
+        astro_latitude = batch.angles(self._latitude_field, "latitude", is_packed, optional=True)
+        batch.reject_all(astronomic_slips(longitude, latitude, astro_longitude, astro_latitude))
+        astronomic = astronomic_deflections(longitude, latitude, astro_longitude, astro_latitude)
+
+        xi = batch.numbers(self._xi_field, optional=True)
+        eta = batch.numbers(self._eta_field, optional=True)
+        values = np.where(np.isnan(astronomic), [xi, eta], astronomic)
+        batch.reject(*excessive_deflections(*values))
+
+        sources = np.where(np.isnan(astronomic), _FIELD, _ASTRONOMIC)
+        sources[np.isnan(values)] = _MODEL
+        return values, sources
+
+
+def _name_sources(sources: Integers, is_inclined: Booleans, model_name: str) -> Values:
+    """The text of the field `source`: that of η, and that of ξ too if it matters and differs."""
+    names = np.array(["astronomic", "field", model_name], dtype=object)
+    xi_source, eta_source = sources
+    texts = names[eta_source]
+    differs = is_inclined & (xi_source != eta_source)
+    texts[differs] += "; xi: " + names[xi_source[differs]]
+    return texts
+
+
+def _check_lines(run: Run, batch: Batch, start: Floats, end: Floats, geodetic: Floats) -> Floats:
+    """Each `geodetic` azimuth minus that of its line, in arc seconds. Bad lines are rejected."""
+    lines = inverse(batch.layer.crs.datum.ellipsoid, start[:2], end[:2])
+    batch.reject(lines.length == 0, Message("the line ends where it starts"))
+    misclosure, is_opposite, warning = line_misclosure(
+        batch.nan_if_rejected(geodetic), lines.forward
+    )
+    reason = Message(
+        "the azimuth is 180° from its line: check AZIMUTH_ORIGIN, and the line's direction"
+    )
+    batch.reject(is_opposite, reason)
+    run.say(warning)
+    return misclosure

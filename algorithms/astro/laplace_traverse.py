@@ -1,13 +1,30 @@
+"""“Traverse with Laplace points”: coordinates and azimuths from a field book."""
+
 from __future__ import annotations
 
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
-from ...core import CoordinateSystem, InputError
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+
+from ...core import Caution, CoordinateSystem, InputError, Message, Traverse
+from ...core.arrays import Floats, Integers, Values
+from ...core.astro import adjust_traverse_with_model, astronomic_slips, back_azimuths
+from ...core.files import point_blobs
+from ...core.formats import read_field_angle
+from ...core.geometry import full_circle
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.fields import set_geometries
 from ..common.framework.run import Run, as_wkt
+from ..common.inputs.batch import Batch
+from ..common.inputs.layers import Layer, Schema
 from ..common.inputs.point_choice import chosen_point, point_crs
+from ..common.inputs.rows import Rows, read_named
 from ..common.outputs.files import write_report
+from ..common.outputs.layers import write_rows
 from ..common.parameters.anchored import PointParameter
 from ..common.parameters.kinds import (
     LINES,
@@ -23,8 +40,26 @@ from ..common.parameters.kinds import (
     usual_field,
 )
 from ..common.parameters.shared import azimuth_origin, model_parameters, packed
-from .traverse_book import FieldBook
-from .laplace_traverse_report import traverse_report, write_legs, write_stations
+from .azimuths import chosen_azimuth_offset
+from .laplace_traverse_report import traverse_report
+from .legs import leg_blobs
+from .prediction import LazyModel
+
+MOST_STATIONS = 20_000
+
+
+@dataclass(frozen=True)
+class FieldBook:
+    """The stations that the traverse reaches, in order. NaN marks what was not observed."""
+
+    batch: Batch
+    rows: Integers  # each station's row in `batch`
+    names: list[str]
+    angle: Floats  # degrees
+    distance: Floats  # metres to the next station
+    astro_azimuth: Floats  # degrees, as the user counts them
+    astro_longitude: Floats  # degrees
+    azimuth_offset: float  # degrees to add to the user's azimuths to count from north
 
 
 class LaplaceTraverse(Algorithm):
@@ -89,26 +124,248 @@ class LaplaceTraverse(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
+        target, start = _read_start(run)
+        datum = CoordinateSystem.read(as_wkt(target)).datum
+        run.record(DATUM=datum.name, START="longitude {:.9f}, latitude {:.9f}".format(*start))
+        book = _read_book(run)
+        model = LazyModel(run, datum)
+        needs_model = np.isfinite(book.astro_azimuth) & np.isnan(book.astro_longitude)
 
-        own = point_crs(run, "START")
-        target = run.crs("TARGET_CRS") or own or run.crs_named("EPSG:4674")
-        system = CoordinateSystem.read(as_wkt(target))
-        if own and not CoordinateSystem.read(as_wkt(own)).shares_datum(system):
-            raise InputError(
-                "START is on another datum than {crs}. Shift it first, or change TARGET_CRS.",
-                crs=system.name,
-            )
-        start = chosen_point(run, "START", system)
-        if start is None:
-            raise InputError("START is missing. Give the position of the first station.")
-        run.record(
-            DATUM=system.datum.name, START="longitude {:.9f}, latitude {:.9f}".format(*start)
+        traverse = adjust_traverse_with_model(
+            datum.ellipsoid,
+            start,
+            book.angle,
+            book.distance,
+            book.astro_azimuth + book.azimuth_offset,
+            book.astro_longitude,
+            start_azimuth=_read_start_azimuth(run, book.azimuth_offset),
+            sigma_angle=run.positive("SIGMA_ANGLE"),
+            sigma_eta=run.positive("SIGMA"),
+            sigma_azimuth=run.positive("SIGMA_AZIMUTH"),
+            field=model.field if needs_model.any() else None,
+            progress=run.stage(0, 0.8),
         )
-        book = FieldBook(run)
-        traverse = book.adjust(system.datum, start)
-        results = {"OUTPUT": write_stations(run, book, traverse, target)}
+        _explain_rejections(run, book, traverse)
+        _check_closures(run, book.names, traverse)
+
+        eta_source = np.full(len(book.rows), "astronomic", object)
+        if needs_model.any():
+            eta_source[needs_model] = model.source
+        eta_source[np.isnan(traverse.laplace)] = None
+
+        results = {"OUTPUT": _write_stations(run, book, traverse, eta_source, target)}
         if run.wants("OUTPUT_LEGS"):
-            results["OUTPUT_LEGS"] = write_legs(run, book, traverse, target)
+            results["OUTPUT_LEGS"] = _write_legs(run, book, traverse, target)
         if run.wants("REPORT"):
-            results["REPORT"] = write_report(run, traverse_report(run, book, traverse))
+            leg_lengths = book.distance[:-1]
+            page = traverse_report(run, traverse, book.names, leg_lengths, book.azimuth_offset)
+            results["REPORT"] = write_report(run, page)
         return results
+
+
+def _read_start(run: Run) -> tuple[QgsCoordinateReferenceSystem, tuple[float, float]]:
+    """The CRS of the outputs, and the first station's longitude and latitude on its datum."""
+    start_crs = point_crs(run, "START")
+    target = run.crs("TARGET_CRS") or start_crs or run.crs_named("EPSG:4674")
+    system = CoordinateSystem.read(as_wkt(target))
+    if start_crs and not CoordinateSystem.read(as_wkt(start_crs)).shares_datum(system):
+        raise InputError(
+            "START is on another datum than {crs}. Shift it first, or change TARGET_CRS.",
+            crs=system.name,
+        )
+    start = chosen_point(run, "START", system)
+    if start is None:
+        raise InputError("START is missing. Give the position of the first station.")
+    return target, start
+
+
+def _read_start_azimuth(run: Run, azimuth_offset: float) -> float | None:
+    """In degrees from north, if it was given."""
+    written = run.text("START_AZIMUTH")
+    if not written:
+        return None
+    read = partial(read_field_angle, axis=None, packed=run.flag("PACKED"))
+    return read_named("START_AZIMUTH", read, written) + azimuth_offset
+
+
+def _read_book(run: Run) -> FieldBook:
+    """The table, put in order, and cut at the first station that the traverse cannot pass."""
+    layer = Layer(run)
+    azimuth_offset = chosen_azimuth_offset(run)
+    is_packed = run.flag("PACKED")
+    batch = layer.whole(MOST_STATIONS)
+
+    name_field = layer.field("STATION_FIELD")
+    rows = batch.order(layer.field("ORDER_FIELD"))
+    labels = batch.labels(name_field, optional=True) if name_field else [""] * len(batch)
+    names = [labels[row] or str(station + 1) for station, row in enumerate(rows)]
+
+    angle = batch.angles(layer.required_field("ANGLE_FIELD"), None, is_packed, optional=True)[rows]
+    distance = batch.numbers(layer.required_field("DISTANCE_FIELD"), optional=True)[rows]
+    if np.isnan(distance[0]) and distance[-1] > 0:
+        raise InputError(
+            "The first station has no distance, and the last has one. Each row's distance "
+            "must be to the next station, not from the one before."
+        )
+    if np.isnan(angle[-1]) and rows[-1] not in batch.problems:
+        angle[-1] = 0  # The last sight is to the station behind.
+
+    # A fault in the astronomy costs a closure and not the traverse, so its problems stay apart.
+    astronomy = Rows(batch.features)
+    azimuth = astronomy.angles(layer.field("AZIMUTH_FIELD"), None, is_packed, optional=True)
+    longitude_field = layer.field("ASTRO_LON_FIELD")
+    longitude = astronomy.angles(longitude_field, "longitude", is_packed, optional=True)[rows]
+    azimuth = astronomy.nan_if_rejected(azimuth)[rows]
+
+    count = _cut_at_break(batch, rows, names, angle, distance)
+    last = count - 1
+    if np.isnan(angle[last]):  # The traverse broke here, so this sight cannot close it.
+        angle[last] = 0
+        azimuth[last] = np.nan
+
+    book = FieldBook(
+        batch=batch,
+        rows=rows[:count],
+        names=names[:count],
+        angle=angle[:count],
+        distance=distance[:count],
+        astro_azimuth=azimuth[:count],
+        astro_longitude=longitude[:count],
+        azimuth_offset=azimuth_offset,
+    )
+    for station, row in enumerate(book.rows.tolist()):
+        if row in astronomy.problems:
+            _note_unused_laplace_point(run, book, station, astronomy.problems[row])
+    return book
+
+
+def _cut_at_break(
+    batch: Batch, rows: Integers, names: list[str], angle: Floats, distance: Floats
+) -> int:
+    """How many stations the traverse reaches. Those beyond become the batch's only problems.
+
+    The first station that lacks its angle or its distance is still reached, and gets a remark.
+    """
+    unreadable = batch.problems
+    batch.problems = {}
+    is_break = np.zeros(len(rows), bool)
+    is_break[1:] |= np.isnan(angle[1:])
+    is_break[:-1] |= ~(distance[:-1] > 0)
+    if not is_break.any():
+        return len(rows)
+
+    last = int(is_break.argmax())
+    row = int(rows[last])
+    lacking = Message("its angle is empty, or its distance is not above zero")
+    reason = Message(
+        "the traverse breaks at {name}: {reason}",
+        name=names[last],
+        reason=unreadable.get(row, lacking),
+    )
+    if last == 0:
+        raise InputError("No row could be computed: {reasons}.", reasons=reason)
+    batch.reject(np.isin(np.arange(len(rows)), rows[last + 1 :]), reason)
+    batch.remarks[row] = reason
+    return last + 1
+
+
+def _note_unused_laplace_point(run: Run, book: FieldBook, station: int, reason: Message) -> None:
+    remark = Message("not used as a Laplace point: {reason}", reason=reason)
+    book.batch.remarks.setdefault(int(book.rows[station]), remark)
+    run.say(Caution("{name} is {remark}.", name=book.names[station], remark=remark))
+
+
+def _explain_rejections(run: Run, book: FieldBook, traverse: Traverse) -> None:
+    """Give each rejected Laplace point the first reason that fits it."""
+    no_latitudes = np.full(len(book.rows), np.nan)
+    slips = astronomic_slips(
+        traverse.longitude, traverse.latitude, book.astro_longitude, no_latitudes
+    )
+    is_unexplained = traverse.rejected.copy()
+    for has_slip, reason in slips:
+        for station in np.flatnonzero(has_slip & is_unexplained).tolist():
+            _note_unused_laplace_point(run, book, station, reason)
+        is_unexplained &= ~has_slip
+
+
+def _check_closures(run: Run, names: list[str], traverse: Traverse) -> None:
+    """Refuse a blunder. Warn of large misclosures, and of angles that nothing checks."""
+    for closure in traverse.closures:
+        if closure.is_blunder:
+            raise InputError(
+                "From {start} to {end} the azimuth misses by {degrees:.4f}°, where "
+                "{sigma:.1f}″ is expected. That is a blunder, and is not distributed. Check "
+                "the angles, which run clockwise, the azimuths and AZIMUTH_ORIGIN.",
+                start=names[closure.start],
+                end=names[closure.end],
+                degrees=closure.misclosure / 3600,
+                sigma=closure.sigma,
+            )
+        if closure.is_excessive:
+            run.say(
+                Caution(
+                    "From {start} to {end} the azimuth misses by {found:.2f}″, over three "
+                    "times the {sigma:.2f}″ expected.",
+                    start=names[closure.start],
+                    end=names[closure.end],
+                    found=closure.misclosure,
+                    sigma=closure.sigma,
+                )
+            )
+    last_known = traverse.closures[-1].end if traverse.closures else 0
+    if last_known < len(names) - 2 or not traverse.closures:
+        run.say(
+            Caution(
+                "No Laplace point follows {name}, so the angles after it are not checked.",
+                name=names[last_known],
+            )
+        )
+
+
+def _write_stations(
+    run: Run,
+    book: FieldBook,
+    traverse: Traverse,
+    eta_source: Values,
+    target: QgsCoordinateReferenceSystem,
+) -> str:
+    misclosure = np.full(len(book.rows), np.nan)
+    sigma = np.full(len(book.rows), np.nan)
+    for closure in traverse.closures:
+        misclosure[closure.end] = closure.misclosure
+        sigma[closure.end] = closure.sigma
+    by_station = {
+        "lat_deg": traverse.latitude,
+        "lon_deg": traverse.longitude,
+        "az_out": full_circle(traverse.azimuth - book.azimuth_offset),
+        "corr_sec": traverse.correction,
+        "laplace_s": traverse.laplace,
+        "misclose_s": misclosure,
+        "sigma_sec": sigma,
+        "source": eta_source,
+    }
+    batch = book.batch
+    columns = {name: batch.spread(book.rows, values) for name, values in by_station.items()}
+
+    system = CoordinateSystem.read(as_wkt(target))
+    x, y = system.from_geographic(columns["lon_deg"], columns["lat_deg"])
+    set_geometries(batch.features, point_blobs(x, y))
+    schema = Schema(batch.layer.schema.fields, QgsWkbTypes.Type.Point, target)
+    return write_rows(run, "OUTPUT", schema, batch, columns)
+
+
+def _write_legs(
+    run: Run, book: FieldBook, traverse: Traverse, target: QgsCoordinateReferenceSystem
+) -> str:
+    system = CoordinateSystem.read(as_wkt(target))
+    places = np.array([traverse.longitude, traverse.latitude])
+    rows = Rows.of(leg_blobs(system, places[:, :-1], places[:, 1:]))
+    names = np.array(book.names, object)
+    columns = {
+        "from_id": names[:-1],
+        "to_id": names[1:],
+        "length_m": book.distance[:-1],
+        "az_fwd": full_circle(traverse.azimuth[:-1] - book.azimuth_offset),
+        "az_back": full_circle(back_azimuths(traverse, book.angle) - book.azimuth_offset),
+    }
+    return write_rows(run, "OUTPUT_LEGS", Schema.bare("LineString", target), rows, columns)

@@ -4,33 +4,44 @@ from .datum_fit import DatumFit, best_fit_datum
 from .deflections import (
     astronomic_deflections,
     astronomic_slips,
-    excessive,
+    compare_with_model,
+    excessive_deflections,
     predicted_deflections,
     prediction_sigma,
     size_and_azimuth,
-    stands_out,
 )
-from .laplace import laplace_azimuth_sigma, laplace_correction
-from .levelling import AstroLevelling, level_deflections, levelling_warnings
-from .surface import LevelledSurface
-from .traverse import Traverse, adjust_traverse
+from .geoid import AstroGeoid, astro_geoid
+from .laplace import (
+    convert_azimuths,
+    laplace_correction,
+    line_misclosure,
+    warning_about_zeniths,
+    without_azimuth,
+)
+from .levelling import AstroLevelling, level_deflections
+from .traverse import Traverse, adjust_traverse, adjust_traverse_with_model, back_azimuths
 
 __all__ = [
+    "AstroGeoid",
     "AstroLevelling",
     "DatumFit",
-    "LevelledSurface",
     "Traverse",
     "adjust_traverse",
+    "adjust_traverse_with_model",
+    "astro_geoid",
     "astronomic_deflections",
     "astronomic_slips",
+    "back_azimuths",
     "best_fit_datum",
-    "excessive",
-    "laplace_azimuth_sigma",
+    "compare_with_model",
+    "convert_azimuths",
+    "excessive_deflections",
     "laplace_correction",
     "level_deflections",
-    "levelling_warnings",
+    "line_misclosure",
     "predicted_deflections",
     "prediction_sigma",
     "size_and_azimuth",
-    "stands_out",
+    "warning_about_zeniths",
+    "without_azimuth",
 ]

@@ -15,15 +15,31 @@ from ..ellipsoid import Ellipsoid, local_axes
 from ..messages import Caution, InputError, Message
 from ..numerics.plane import ON_ONE_LINE, Plane, breadth
 
-_NARROW = 0.1
+_NARROW = 0.1  # the `breadth` of the stations below which the user is warned
 
 
 @dataclass(frozen=True)
 class DatumFit:
-    """`changes` are those of N in metres and of ξ and η in arc seconds, at the origin.
+    """The result of `best_fit_datum`. With only three stations, the standard errors are NaN.
 
-    `helmert` and `pipeline` take coordinates from the old datum to the new. `geoid` is N on the new
-    one, and `sigma` its scatter. With three stations, the standard errors are NaN.
+    Attributes
+    ----------
+    changes : array, shape (3,)
+        The changes at the origin: of N in metres, and of ξ and η in arc seconds.
+    change_sigmas : array, shape (3,)
+        Their standard errors, in the same units.
+    helmert : Helmert
+        The translation that takes coordinates from the old datum to the new, in metres.
+    translation_sigmas : array, shape (3,)
+        The standard errors of its X, Y and Z, in metres.
+    pipeline : str
+        The same translation as a PROJ pipeline, from degrees to degrees.
+    geoid : array, shape (stations,)
+        N on the new datum, in metres.
+    sigma : float
+        The standard deviation of that N, in metres.
+    notes : tuple of Message
+        Warnings about the stations' layout.
     """
 
     changes: Floats
@@ -43,10 +59,38 @@ def best_fit_datum(
     geoid: ArrayLike,
     origin: tuple[float, float],
 ) -> DatumFit:
-    """The translation of `ellipsoid` that makes ΣN² least. Its size and shape are kept.
+    """The translation of an ellipsoid that makes ΣN² least. Its size and shape do not change.
 
-    A translation d changes N by its part along the normal, which is good to d²/2R: 3 mm for 200 m.
-    The errors take the stations' remaining N as independent, so close stations flatter them.
+    A translation d of the coordinates changes N by its component along the normal. That is good
+    to d²/2R, which is 3 mm for 200 m. The standard errors take the stations' remaining N as
+    independent, so they are too small if the stations are close together.
+
+    Parameters
+    ----------
+    ellipsoid : Ellipsoid
+        That of the old datum.
+    longitude, latitude : array, shape (stations,)
+        Geodetic coordinates, in degrees.
+    geoid : array, shape (stations,)
+        N on the old datum, in metres.
+    origin : (float, float)
+        The longitude and latitude, in degrees, at which to state the changes of N, ξ and η.
+
+    Returns
+    -------
+    DatumFit
+
+    Raises
+    ------
+    InputError
+        If a value is NaN, or the stations are fewer than three or lie on one line.
+
+    Examples
+    --------
+    >>> from geoprumo.core import GRS80
+    >>> fit = best_fit_datum(GRS80, [0, 90, 0], [0, 0, 90], [10, -20, 5], origin=(0, 0))
+    >>> print(*(f"{metres:.1f}" for metres in fit.helmert.values[:3]))
+    -10.0 20.0 -5.0
     """
     longitude, latitude, geoid = broadcast_floats(longitude, latitude, geoid)
     if not np.isfinite([longitude, latitude, geoid]).all() or len(geoid) < 3:
@@ -54,37 +98,54 @@ def best_fit_datum(
             "A datum needs three stations or more with geoid heights, and there are {count}.",
             count=np.isfinite(longitude + latitude + geoid).sum(),
         )
+    notes = _check_layout(longitude, latitude)
+
+    _, _, up = local_axes(longitude, latitude)
+    design = up.T
+    pseudoinverse = np.linalg.pinv(design)
+    translation = -pseudoinverse @ geoid
+    residuals = geoid + design @ translation
+    redundancy = len(geoid) - 3
+    sigma = math.sqrt(residuals @ residuals / redundancy) if redundancy else math.nan
+
+    partials = _partials_at(ellipsoid, origin)
+    helmert = Helmert(*translation.tolist())
+    return DatumFit(
+        changes=partials @ translation,
+        change_sigmas=sigma * np.linalg.norm(partials @ pseudoinverse, axis=1),
+        helmert=helmert,
+        translation_sigmas=sigma * np.linalg.norm(pseudoinverse, axis=1),
+        pipeline=pipeline(in_degrees(helmert_steps(ellipsoid, helmert, ellipsoid))),
+        geoid=residuals,
+        sigma=sigma,
+        notes=notes,
+    )
+
+
+def _check_layout(longitude: Floats, latitude: Floats) -> tuple[Message, ...]:
+    """Refuse stations that lie on one line, and return a warning if they nearly do."""
     width = breadth(Plane.around(longitude, latitude).project(longitude, latitude))
     if width < ON_ONE_LINE:
         raise InputError(
             "The stations lie on one line, so the datum's tilt across it cannot be found. Add "
             "stations to the side."
         )
-    notes: list[Message] = []
     if width < _NARROW:
-        notes.append(
-            Caution(
-                "The stations lie nearly on one line, so the datum's tilt across it is poorly "
-                "determined. Look at the standard errors."
-            )
+        warning = Caution(
+            "The stations lie nearly on one line, so the datum's tilt across it is poorly "
+            "determined. Look at the standard errors."
         )
-    normals = local_axes(longitude, latitude)[2].T
-    solver = np.linalg.pinv(normals)
-    shift = -solver @ geoid
-    left = geoid + normals @ shift
-    sigma = math.sqrt(left @ left / (len(left) - 3)) if len(left) > 3 else math.nan
+        return (warning,)
+    return ()
 
-    north, east, up = local_axes(*np.array(origin))
-    radii = ellipsoid.meridian_radius(origin[1]), ellipsoid.prime_vertical_radius(origin[1])
-    at_origin = np.array([up, -north / (radii[0] * ARC_SECOND), -east / (radii[1] * ARC_SECOND)])
-    helmert = Helmert(*shift.tolist())
-    return DatumFit(
-        changes=at_origin @ shift,
-        change_sigmas=sigma * np.linalg.norm(at_origin @ solver, axis=1),
-        helmert=helmert,
-        translation_sigmas=sigma * np.linalg.norm(solver, axis=1),
-        pipeline=pipeline(in_degrees(helmert_steps(ellipsoid, helmert, ellipsoid))),
-        geoid=left,
-        sigma=sigma,
-        notes=tuple(notes),
-    )
+
+def _partials_at(ellipsoid: Ellipsoid, place: tuple[float, float]) -> Floats:
+    """The changes of N, ξ and η for a metre of translation, as [N ξ η, XYZ].
+
+    The plumb line stays where it is, so ξ and η lose what the geodetic coordinates gain.
+    """
+    _, latitude = place
+    north, east, up = local_axes(*np.array(place))
+    xi = -north / (ellipsoid.meridian_radius(latitude) * ARC_SECOND)
+    eta = -east / (ellipsoid.prime_vertical_radius(latitude) * ARC_SECOND)
+    return np.array([up, xi, eta])

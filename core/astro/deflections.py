@@ -16,17 +16,47 @@ from ..messages import Message
 from ..progress import Progress, silent
 
 LARGEST_DEFLECTION = 120.0  # arc seconds; the Himalaya reaches about 70
-_FULL_DEGREE, _FULL_SIGMA = 2190, 2.0  # EGM2008 against Brazil's Laplace points, in arc seconds
+_EGM2008_DEGREE = 2190
+_EGM2008_SIGMA = 2.0  # arc seconds, against Brazil's Laplace points
+_OUTLIER = 4  # standard errors
 
 
 def astronomic_deflections(
     longitude: ArrayLike, latitude: ArrayLike, astro_longitude: ArrayLike, astro_latitude: ArrayLike
 ) -> tuple[Floats, Floats]:
-    """ξ = Φ − φ and η = (Λ − λ) cos φ in arc seconds, from geodetic and astronomic degrees."""
-    lam, phi, big_lam, big_phi = broadcast_floats(
+    """The deflection of the vertical from astronomic coordinates: ξ = Φ − φ, η = (Λ − λ) cos φ.
+
+    Parameters
+    ----------
+    longitude, latitude : array
+        The geodetic λ and φ, in degrees.
+    astro_longitude, astro_latitude : array
+        The astronomic Λ and Φ, in degrees. Longitudes are positive east, and may run to 360°.
+
+    Returns
+    -------
+    xi, eta : array
+        The north-south and east-west components, in arc seconds. Each is NaN where a coordinate
+        in its formula is.
+
+    References
+    ----------
+    Hofmann-Wellenhof and Moritz (2006), chapter 5.
+
+    Examples
+    --------
+    At Chuá, the origin of SAD69:
+
+    >>> xi, eta = astronomic_deflections(-48.10112886, -19.76157019, -48.10216667, -19.76148333)
+    >>> print(f"{xi:.2f} {eta:.2f}")
+    0.31 -3.52
+    """
+    longitude, latitude, astro_longitude, astro_latitude = broadcast_floats(
         longitude, latitude, astro_longitude, astro_latitude
     )
-    return 3600 * (big_phi - phi), 3600 * signed_angle(big_lam - lam) * np.cos(np.radians(phi))
+    xi = 3600 * (astro_latitude - latitude)
+    eta = 3600 * signed_angle(astro_longitude - longitude) * np.cos(np.radians(latitude))
+    return xi, eta
 
 
 def predicted_deflections(
@@ -37,39 +67,87 @@ def predicted_deflections(
     *,
     progress: Progress = silent,
 ) -> tuple[Floats, Floats]:
-    """The ξ and η that an astronomer would find at `height` metres, in arc seconds.
+    """The deflection of the vertical that an astronomer would observe, from a gravity model.
 
-    They are the model's, plus the curvature of the normal plumb line: 0.17″ sin 2φ in ξ for each
-    kilometre (Heiskanen and Moritz, Physical Geodesy, section 5-6).
+    It is the model's deflection plus the curvature of the normal plumb line, which adds
+    0.17″ sin 2φ to ξ for each kilometre of height.
+
+    Parameters
+    ----------
+    field : GravityField
+        The model, on the datum of the coordinates.
+    longitude, latitude : array
+        Geodetic coordinates, in degrees.
+    height : array
+        The height of the station, in metres.
+    progress : function
+        Called with the fraction done.
+
+    Returns
+    -------
+    xi, eta : array
+        The north-south and east-west components, in arc seconds. They are NaN where a coordinate
+        or the height is.
+
+    References
+    ----------
+    Heiskanen and Moritz (1967), section 5-6.
+
+    Examples
+    --------
+    >>> from geoprumo.core import GravityField, builtin_model
+    >>> field = GravityField(builtin_model("EGM96"))
+    >>> xi, eta = predicted_deflections(field, -48.1, -19.76, 760.0)
+    >>> print(f"{xi:.1f} {eta:.1f}")
+    5.4 0.1
     """
     longitude, latitude, height = broadcast_floats(longitude, latitude, height)
-    found = field.at_points(DEFLECTIONS, longitude, latitude, height, progress=progress)
+    model = field.at_points(DEFLECTIONS, longitude, latitude, height, progress=progress)
     curvature = GRAVITY_FLATTENING * height / MEAN_RADIUS * np.sin(2 * np.radians(latitude))
-    return found[Quantity.XI] + curvature / ARC_SECOND, found[Quantity.ETA]
+    return model[Quantity.XI] + curvature / ARC_SECOND, model[Quantity.ETA]
 
 
 def prediction_sigma(degree: int) -> float:
     """The standard error of ξ or η from a model that stops at `degree`, in arc seconds.
 
-    It is EGM2008's 2″, plus the global mean of the degrees left out. Mountains are worse.
+    It is EGM2008's 2″, joined with the global mean of the degrees left out. Mountains are worse.
     """
-    n = np.arange(max(degree, 2) + 1, _FULL_DEGREE + 1)
+    n = np.arange(max(degree, 2) + 1, _EGM2008_DEGREE + 1)
+    # The variance of horizontal gravity, in mGal². Half of it falls to each component.
     omitted = (anomaly_degree_variances(n) * n * (n + 1) / (n - 1) ** 2).sum() / 2
-    return math.sqrt(_FULL_SIGMA**2 + omitted / (MEAN_GRAVITY * ARC_SECOND) ** 2)
+    return math.sqrt(_EGM2008_SIGMA**2 + omitted / (MEAN_GRAVITY * ARC_SECOND) ** 2)
+
+
+def compare_with_model(
+    field: GravityField,
+    longitude: Floats,
+    latitude: Floats,
+    height: Floats,
+    xi: Floats,
+    eta: Floats,
+    progress: Progress = silent,
+) -> tuple[Floats, Booleans]:
+    """Observed minus predicted deflections, and whether each station is an outlier.
+
+    The residuals have the rows ξ and η, in arc seconds. An outlier has one of them beyond four
+    standard errors of the model. A station with a NaN is not an outlier.
+    """
+    predicted = predicted_deflections(field, longitude, latitude, height, progress=progress)
+    residuals = np.array([xi, eta]) - np.array(predicted)
+    limit = _OUTLIER * prediction_sigma(field.max_degree)
+    return residuals, abs(residuals).max(axis=0) > limit
 
 
 def size_and_azimuth(xi: Floats, eta: Floats) -> tuple[Floats, Floats]:
-    """How far the astronomic zenith is from the geodetic one, and its azimuth in degrees."""
+    """The whole deflection in arc seconds, and the azimuth of the astronomic zenith in degrees."""
     return np.hypot(xi, eta), remainder(np.degrees(np.arctan2(eta, xi)), 360)
 
 
-def stands_out(residuals: Floats, sigma: float) -> Booleans:
-    """Where observed minus predicted ξ or η, the two rows, is beyond four standard errors."""
-    return abs(residuals).max(axis=0) > 4 * sigma
+def excessive_deflections(xi: Floats, eta: Floats) -> tuple[Booleans, Message]:
+    """Where a deflection is larger than any on Earth, and the reason to give for it.
 
-
-def excessive(xi: Floats, eta: Floats) -> tuple[Booleans, Message]:
-    """The deflections that no place has. A component that is NaN counts as zero."""
+    The components are in arc seconds. One that is NaN counts as zero.
+    """
     size = np.hypot(np.nan_to_num(xi), np.nan_to_num(eta))
     return size > LARGEST_DEFLECTION, Message("the deflection is above 2′")
 
@@ -77,21 +155,34 @@ def excessive(xi: Floats, eta: Floats) -> tuple[Booleans, Message]:
 def astronomic_slips(
     longitude: Floats, latitude: Floats, astro_longitude: Floats, astro_latitude: Floats
 ) -> list[tuple[Booleans, Message]]:
-    """The rows whose deflection is excessive, each first under the slip that would explain it."""
+    """The stations whose deflection is excessive, with the reasons. Coordinates are in degrees.
 
-    def near(east: Floats, north: Floats) -> Booleans:
-        return ~excessive(*astronomic_deflections(longitude, latitude, east, north))[0]
-
-    east, north = astro_longitude, astro_latitude
-    wrong, reason = excessive(*astronomic_deflections(longitude, latitude, east, north))
-    if not wrong.any():
+    The slips that would explain it come first. The last entry holds all such stations.
+    """
+    is_wrong, too_large = excessive_deflections(
+        *astronomic_deflections(longitude, latitude, astro_longitude, astro_latitude)
+    )
+    if not is_wrong.any():
         return []
-    west = Message("the astronomic longitude has the wrong sign: west must be negative")
-    south = Message("the astronomic latitude has the wrong sign: south must be negative")
-    swapped = Message("the astronomic latitude and longitude are swapped")
+
+    def is_mended_by(trial_longitude: Floats, trial_latitude: Floats) -> Booleans:
+        xi, eta = astronomic_deflections(longitude, latitude, trial_longitude, trial_latitude)
+        is_still_wrong, _ = excessive_deflections(xi, eta)
+        return is_wrong & ~is_still_wrong
+
+    longitude_sign = is_mended_by(-astro_longitude, astro_latitude)
+    latitude_sign = is_mended_by(astro_longitude, -astro_latitude)
+    both_signs = is_mended_by(-astro_longitude, -astro_latitude) & ~latitude_sign
+    swapped = is_mended_by(astro_latitude, astro_longitude)
     return [
-        (wrong & (near(-east, north) | near(-east, -north) & ~near(east, -north)), west),
-        (wrong & near(east, -north), south),
-        (wrong & near(north, east), swapped),
-        (wrong, reason),
+        (
+            longitude_sign | both_signs,
+            Message("the astronomic longitude has the wrong sign: west must be negative"),
+        ),
+        (
+            latitude_sign,
+            Message("the astronomic latitude has the wrong sign: south must be negative"),
+        ),
+        (swapped, Message("the astronomic latitude and longitude are swapped")),
+        (is_wrong, too_large),
     ]

@@ -1,4 +1,8 @@
-"""Astronomic levelling: geoid heights from deflections of the vertical."""
+"""Astronomic levelling: geoid heights from deflections of the vertical.
+
+Inside this module, `ends` holds the legs' stations as [start or end, leg]. `partials` holds the
+rise of a leg in metres for each arc second of deflection, as [ξ or η, start or end, leg].
+"""
 
 from __future__ import annotations
 
@@ -17,12 +21,24 @@ from ..numerics.normals import NetNormals
 from ..numerics.statistics import rms
 from ..progress import Progress, silent, stage, stages, watched
 
-_CELLS = 4_000_000  # of the matrix from deflections to heights, held at once
+_CELLS = 4_000_000  # how much of the matrix from deflections to heights is held at once
 _LONG_LEG = 25_000.0  # metres
 
 
 class Loop(NamedTuple):
-    """Its stations in order, and its length, misclosure and the error expected, in metres."""
+    """A closed figure of legs.
+
+    Attributes
+    ----------
+    stations : list of int
+        The indices of its stations, in order.
+    length : float
+        Its perimeter, in metres.
+    misclosure : float
+        The sum of the rises around it, in metres.
+    sigma : float
+        The standard error of the misclosure, in metres.
+    """
 
     stations: list[int]
     length: float
@@ -31,16 +47,32 @@ class Loop(NamedTuple):
 
     @property
     def ratio(self) -> float:
+        """The size of the misclosure over its standard error, or 0 if that is zero."""
         return abs(self.misclosure) / self.sigma if self.sigma else 0.0
 
 
 @dataclass(frozen=True)
 class AstroLevelling:
-    """All in metres. By station: `geoid`, from zero at the origin, and its standard error `sigma`;
-    both NaN where no leg leads from the origin.
+    """The result of `level_deflections`.
 
-    By leg: its `length`, the `rise` of the geoid that its two ends give, `rise_sigma`, and
-    `residual`, the adjusted rise minus that.
+    Attributes
+    ----------
+    geoid : array, shape (stations,)
+        The geoid height, from zero at the origin, in metres. It is NaN where no leg leads from
+        the origin.
+    sigma : array, shape (stations,)
+        Its standard error, in metres, and NaN at the same stations.
+    length : array, shape (legs,)
+        The length of the geodesic, in metres.
+    rise : array, shape (legs,)
+        The rise of the geoid that the leg's two ends give, in metres.
+    rise_sigma : array, shape (legs,)
+        Its standard error, in metres.
+    residual : array, shape (legs,)
+        The adjusted rise minus `rise`, in metres.
+    loops : tuple of Loop
+        The independent loops. Each has its `stations` in order, and its `length`, `misclosure`
+        and expected error `sigma` in metres.
     """
 
     geoid: Floats
@@ -64,103 +96,165 @@ def level_deflections(
     sigma: float = 0.3,
     progress: Progress = silent,
 ) -> AstroLevelling:
-    """Integrate dN = −(ξ cos α + η sin α) ds along `legs`, a list of pairs of stations' places.
+    """Integrate Helmert's dN = −(ξ cos α + η sin α) ds along the legs of a net.
 
-    `xi`, `eta` and `sigma`, the standard error of each, are in arc seconds. A leg takes the mean of
-    its two ends, each along the geodesic's azimuth there, which is exact for a quadratic geoid.
+    A leg takes the mean of the slopes at its two ends, each along the geodesic's azimuth there.
+    That is exact for a quadratic geoid. Loops are adjusted with weights of 1/length².
 
-    Loops are adjusted with weights of 1/length². Errors are propagated from the deflections, so
-    legs that share a station are correlated. They leave out the geoid's relief between stations.
+    Errors are propagated from the deflections, so legs that share a station are correlated. The
+    errors leave out the geoid's relief between stations.
+
+    Parameters
+    ----------
+    ellipsoid : Ellipsoid
+        The one to which the coordinates and the deflections refer.
+    longitude, latitude : array, shape (stations,)
+        Geodetic coordinates, in degrees.
+    xi, eta : array, shape (stations,)
+        The north-south and east-west deflections, in arc seconds.
+    legs : array of int, shape (legs, 2)
+        The indices of the stations at each leg's start and end.
+    origin : int
+        The index of the station whose geoid height is zero.
+    sigma : float
+        The standard error of one ξ or η, in arc seconds.
+    progress : function
+        Called with the fraction done.
+
+    Returns
+    -------
+    AstroLevelling
+
+    Raises
+    ------
+    InputError
+        If there is no leg, or a station on a leg has a NaN. Other stations may have NaN.
+
+    References
+    ----------
+    Hofmann-Wellenhof and Moritz (2006), equation 5-119.
+
+    Examples
+    --------
+    >>> from geoprumo.core import GRS80
+    >>> levelling = level_deflections(GRS80, -47, [-22.0, -21.9], [1.0, 3.0], 0, [[0, 1]])
+    >>> print(f"{levelling.geoid[1]:.3f} ± {levelling.sigma[1]:.3f} m")
+    -0.107 ± 0.011 m
     """
     longitude, latitude, xi, eta = broadcast_floats(longitude, latitude, xi, eta)
-    count, ends = len(longitude), np.asarray(legs, dtype=int).reshape(-1, 2).T
-    if not (ends.size and (ends >= 0).all() and (ends < count).all() and 0 <= origin < count):
-        raise InputError("Levelling needs a leg or more, between stations that exist.")
-    places, deflections = np.array([longitude, latitude]), np.array([xi, eta])
-    if not np.isfinite([places[:, ends], deflections[:, ends]]).all():
-        raise InputError("Each station on a leg needs its coordinates and both deflections.")
+    places = np.array([longitude, latitude])
+    deflections = np.array([xi, eta])
+    ends = np.asarray(legs, dtype=int).reshape(-1, 2).T
+    _check_net(places, deflections, ends, origin)
+    start, end = ends
+    count = len(longitude)
 
-    lines = inverse(ellipsoid, places[:, ends[0]], places[:, ends[1]])
-    azimuths = np.radians([lines.forward, lines.back + 180])
-    # The rise for each arc second, as [component, end, leg].
-    slopes = -ARC_SECOND / 2 * lines.length * np.array([np.cos(azimuths), np.sin(azimuths)])
-    rise = (slopes * deflections[:, ends]).sum(axis=(0, 1))
+    lines = inverse(ellipsoid, places[:, start], places[:, end])
+    alpha = np.radians([lines.forward, lines.back + 180])
+    partials = -ARC_SECOND / 2 * lines.length * np.array([np.cos(alpha), np.sin(alpha)])
+    rise = (partials * deflections[:, ends]).sum(axis=(0, 1))
 
-    graph = Graph(count, ends)
     shortest = max(1.0, 1e-3 * float(np.median(lines.length)))  # bounds the range of the weights
     weight = np.maximum(lines.length, shortest) ** -2.0
+    graph = Graph(count, ends)
     normals = NetNormals(graph, origin, weight, stage(progress, 0, 0.1))
-    pull = np.bincount(ends[1], weight * rise, count) - np.bincount(ends[0], weight * rise, count)
-    geoid = normals.solve(pull.astype(float)[:, None])[:, 0]
-    variance = _unit_variances(normals, ends, weight * slopes, stage(progress, 0.1, 0.9))
+    right_side = np.bincount(end, weight * rise, count) - np.bincount(start, weight * rise, count)
+    geoid = normals.solve(right_side.astype(float)[:, None])[:, 0]
+
+    variance = _unit_variances(normals, ends, weight * partials, stage(progress, 0.1, 0.9))
     loops = [
-        _loop(stations, used, ends, slopes, rise, lines.length, sigma)
-        for stations, used in watched(stage(progress, 0.9, 1), graph.loops(origin))
+        _close_loop(stations, loop_legs, ends, partials, rise, lines.length, sigma)
+        for stations, loop_legs in watched(stage(progress, 0.9, 1), graph.loops(origin))
     ]
     return AstroLevelling(
         geoid=geoid,
         sigma=sigma * np.sqrt(variance),
         length=lines.length,
         rise=rise,
-        rise_sigma=sigma * np.sqrt((slopes**2).sum(axis=(0, 1))),
-        residual=geoid[ends[1]] - geoid[ends[0]] - rise,
+        rise_sigma=sigma * np.sqrt((partials**2).sum(axis=(0, 1))),
+        residual=geoid[end] - geoid[start] - rise,
         loops=tuple(loops),
     )
 
 
 def levelling_warnings(levelling: AstroLevelling, with_model: bool) -> list[Message]:
     """Why the standard errors may be too small. `with_model` says that residuals were levelled."""
-    notes: list[Message] = []
-    typical = float(np.median(levelling.length))
-    if typical > _LONG_LEG and not with_model:
-        notes.append(
+    warnings: list[Message] = []
+    typical_length = float(np.median(levelling.length))
+    if typical_length > _LONG_LEG and not with_model:
+        warnings.append(
             Caution(
                 "The stations are about {length:,.0f} km apart, and miss the geoid's relief "
                 "between them. That error can far exceed sigma_m. USE_MODEL removes much of it.",
-                length=typical / 1000,
+                length=typical_length / 1000,
             )
         )
     ratio = rms([loop.ratio for loop in levelling.loops])
-    if ratio > 1 + 2 / len(levelling.loops or [0]) ** 0.25:
-        notes.append(
+    # The ratio should be 1. The fewer the loops, the further chance alone can take it.
+    largest_by_chance = 1 + 2 / max(len(levelling.loops), 1) ** 0.25
+    if ratio > largest_by_chance:
+        warnings.append(
             Caution(
                 "The loops miss by {ratio:.1f} times what SIGMA explains, so sigma_m is too small. "
                 "Look for a blunder in the worst loops, or raise SIGMA.",
                 ratio=ratio,
             )
         )
-    return notes
+    return warnings
+
+
+def _check_net(places: Floats, deflections: Floats, ends: Integers, origin: int) -> None:
+    count = places.shape[1]
+    ends_exist = (ends >= 0).all() and (ends < count).all()
+    if not (ends.size and ends_exist and 0 <= origin < count):
+        raise InputError("Levelling needs a leg or more, between stations that exist.")
+    if not np.isfinite([places[:, ends], deflections[:, ends]]).all():
+        raise InputError("Each station on a leg needs its coordinates and both deflections.")
 
 
 def _unit_variances(
-    normals: NetNormals, ends: Integers, pulls: Floats, progress: Progress
+    normals: NetNormals, ends: Integers, weighted_partials: Floats, progress: Progress
 ) -> Floats:
-    """Each height's variance for errors of 1″: the squares of what each deflection does to it."""
+    """Each height's variance in m², if every deflection has a standard error of 1″.
+
+    The net is solved for 1″ in each deflection alone, and the squares of the effects are summed.
+    The stations are taken a block at a time, to bound the memory.
+    """
     count = normals.count
-    variance, step = np.zeros(count), max(1, _CELLS // (2 * count))
-    for first, _ in stages(progress, range(0, count, step)):
-        end, leg = np.nonzero((ends >= first) & (ends < first + step))
-        right = np.zeros((count, step, 2))
-        for side, sign in zip(ends[:, leg], (-1, 1)):
-            np.add.at(right, (side, ends[end, leg] - first), sign * pulls[:, end, leg].T)
-        effects = normals.solve(right.reshape(count, -1))
+    block = max(1, _CELLS // (2 * count))
+    variance = np.zeros(count)
+    for first, _ in stages(progress, range(0, count, block)):
+        side, leg = np.nonzero((ends >= first) & (ends < first + block))
+        station_in_block = ends[side, leg] - first
+        terms = weighted_partials[:, side, leg].T
+        right_sides = np.zeros((count, block, 2))
+        np.add.at(right_sides, (ends[0, leg], station_in_block), -terms)
+        np.add.at(right_sides, (ends[1, leg], station_in_block), terms)
+        effects = normals.solve(right_sides.reshape(count, -1))
         variance += np.einsum("ij,ij->i", effects, effects)
     return variance
 
 
-def _loop(
+def _close_loop(
     stations: list[int],
     legs: list[int],
     ends: Integers,
-    slopes: Floats,
+    partials: Floats,
     rise: Floats,
     length: Floats,
     sigma: float,
 ) -> Loop:
-    """`legs[k]` joins `stations[k]` to the next."""
-    backwards = (ends[0, legs] != stations).astype(int)
-    sign = 1 - 2 * backwards
-    leaving, arriving = (sign * slopes[:, end, legs] for end in (backwards, 1 - backwards))
+    """The loop in which `legs[k]` joins `stations[k]` to the next, in either direction."""
+    runs_forward = ends[0, legs] == stations
+    sign = np.where(runs_forward, 1, -1)
+    leaving_side = np.where(runs_forward, 0, 1)
+    leaving = sign * partials[:, leaving_side, legs]
+    arriving = sign * partials[:, 1 - leaving_side, legs]
+    # A station's deflection counts in the leg that leaves it, and in the one before.
     effect = leaving + np.roll(arriving, 1, axis=1)
-    spread = sigma * float(np.sqrt((effect**2).sum()))
-    return Loop(stations, float(length[legs].sum()), float(sign @ rise[legs]), spread)
+    return Loop(
+        stations=stations,
+        length=float(length[legs].sum()),
+        misclosure=float(sign @ rise[legs]),
+        sigma=sigma * float(np.sqrt((effect**2).sum())),
+    )
