@@ -1,11 +1,26 @@
+"""“Zonal harmonics from orbits”: J2, J4 and the flattening, from the drift of nodes."""
+
 from __future__ import annotations
 
+import math
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...core import InputError, Message, NodeRate, ZonalSolution, solve_zonals
+from ...core.arrays import Values
+from ...core.progress import stages
+from ...core.satellites import HIGHEST_HELD
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
-from ..common.framework.run import Run
+from ..common.framework.run import Run, as_results
+from ..common.inputs.layers import Schema, say_left_out
+from ..common.inputs.model_choice import chosen_model
+from ..common.inputs.rows import Rows
 from ..common.outputs.files import write_report
+from ..common.outputs.layers import write_rows
 from ..common.parameters.kinds import (
     TABLE,
     Parameter,
@@ -18,11 +33,20 @@ from ..common.parameters.kinds import (
     sink,
     usual_field,
 )
-from ..common.parameters.shared import (
-    model_parameters,
+from ..common.parameters.shared import model_parameters
+from .elements import Satellites, element_parameters, read_satellites
+from .zonal_harmonics_report import zonal_report
+
+_HELD = 0  # its position in HIGHER
+# Those of the model's parameters that choose its coefficients. No field is computed here.
+_MODEL_PARAMETERS = (
+    "MODEL",
+    "MODEL_FILE",
+    "EPOCH",
+    "MODEL_GM",
+    "MODEL_RADIUS",
+    "MODEL_TIDE_SYSTEM",
 )
-from .element_parameters import element_parameters
-from .node_drift import NodeDrift
 
 
 class ZonalHarmonics(Algorithm):
@@ -50,7 +74,6 @@ class ZonalHarmonics(Algorithm):
 
     def declare(self) -> list[Parameter]:
         higher = [tr("Held at the model's values"), tr("Unknown: counted as errors")]
-        kept = ("MODEL", "MODEL_FILE", "EPOCH", "MODEL_GM", "MODEL_RADIUS", "MODEL_TIDE_SYSTEM")
         return [
             *element_parameters(with_angles=False),
             advanced(
@@ -60,7 +83,11 @@ class ZonalHarmonics(Algorithm):
             advanced(flag("REDUCED", tr("The table's rates are free of Sun, Moon and precession"))),
             degree("MAX_DEGREE", tr("Highest degree to solve"), 4),
             choice("HIGHER", tr("Higher zonals"), higher),
-            *(parameter for parameter in model_parameters() if parameter.name() in kept),
+            *(
+                parameter
+                for parameter in model_parameters()
+                if parameter.name() in _MODEL_PARAMETERS
+            ),
             sink("OUTPUT", tr("Zonal harmonics"), TABLE),
             sink("OUTPUT_RATES", tr("Rates of the nodes"), TABLE),
             report(),
@@ -70,11 +97,93 @@ class ZonalHarmonics(Algorithm):
         return number_outputs(["J2", "J4", "INVERSE_FLATTENING", "SIGMA_J2", "SIGMA_J4"])
 
     def compute(self, run: Run) -> dict[str, Any]:
+        satellites = read_satellites(run, with_angles=False)
+        rate_of_row = _read_rates(run, satellites)
+        rows = satellites.rows.computable_rows().tolist()
+        say_left_out(run, satellites.rows.problems, len(satellites.rows))
+        rates = [rate_of_row[row] for row in rows]
+        held = chosen_model(run, whole=True) if run.choice("HIGHER") == _HELD else None
 
-        drift = NodeDrift(run)
-        results = {**drift.numbers(), "OUTPUT": drift.write_zonals("OUTPUT")}
+        solution = solve_zonals(rates, int(run.number("MAX_DEGREE")), held)
+
+        higher = f"{held.name}, to degree {min(held.degree, HIGHEST_HELD)}" if held else "not held"
+        run.record(HIGHER_ZONALS=higher, TIDE_SYSTEM="tide-free", RADIUS="6378136.3 m")
+        run.say(*solution.notes)
+        results = _number_results(solution)
+        results["OUTPUT"] = _write_zonals(run, solution)
         if run.wants("REPORT"):
-            results["REPORT"] = write_report(run, drift.report())
+            names = [satellites.names[row] for row in rows]
+            results["REPORT"] = write_report(run, zonal_report(run, solution, names, rates, held))
         if run.wants("OUTPUT_RATES"):
-            results["OUTPUT_RATES"] = drift.write_rates("OUTPUT_RATES")
+            results["OUTPUT_RATES"] = _write_rates(run, satellites, rates, solution)
         return results
+
+
+def _read_rates(run: Run, satellites: Satellites) -> dict[int, NodeRate]:
+    """The rate of each satellite's node, by row. A row that gives none gets its reason."""
+    layer = satellites.layer
+    rows = satellites.rows
+    if layer:
+        observed = rows.numbers(layer.required_field("RATE_FIELD"))
+        sigmas = rows.numbers(layer.field("SIGMA_FIELD"), optional=True)
+        rows.reject(sigmas <= 0, Message("a standard error must be above zero"))
+    is_reduced = run.flag("REDUCED")
+
+    def from_table(row: int) -> NodeRate:
+        sigma = None if math.isnan(sigmas[row]) else float(sigmas[row])
+        rate = NodeRate.from_rate(satellites.orbits[row][0], float(observed[row]), sigma)
+        return replace(rate, lunisolar=0.0, precession=0.0) if is_reduced else rate
+
+    rates = {}
+    for row, _ in stages(run.stage(0.1, 0.8), rows.computable_rows().tolist()):
+        try:
+            rates[row] = from_table(row) if layer else NodeRate.from_series(satellites.orbits[row])
+        except InputError as reason:
+            name = satellites.names[row]
+            rows.problems[row] = Message("{field}: {reason}", field=name, reason=reason)
+    return rates
+
+
+def _number_results(solution: ZonalSolution) -> dict[str, Any]:
+    has_j4 = len(solution.degrees) > 1
+    return as_results(
+        J2=solution.values[0],
+        J4=solution.values[1] if has_j4 else math.nan,
+        SIGMA_J2=solution.sigmas[0],
+        SIGMA_J4=solution.sigmas[1] if has_j4 else math.nan,
+        INVERSE_FLATTENING=solution.inverse_flattening,
+    )
+
+
+def _write_zonals(run: Run, solution: ZonalSolution) -> str:
+    columns: dict[str, Values] = {
+        "degree": solution.degrees,
+        "value": solution.values,
+        "sigma": solution.sigmas,
+    }
+    for solved_degree, correlations in zip(solution.degrees, solution.correlations):
+        columns[f"corr_j{solved_degree}"] = correlations
+    rows = Rows.of([b""] * len(solution.degrees))
+    return write_rows(run, "OUTPUT", Schema.bare("NoGeometry"), rows, columns)
+
+
+def _write_rates(
+    run: Run, satellites: Satellites, rates: list[NodeRate], solution: ZonalSolution
+) -> str:
+    """A row for each satellite. `rates` are those of the rows that have no problem."""
+    by_rate = {
+        "axis_m": [rate.orbit.semimajor_axis for rate in rates],
+        "incl_deg": [rate.orbit.inclination for rate in rates],
+        "rate_obs": [rate.observed for rate in rates],
+        "lunisolar": [rate.lunisolar for rate in rates],
+        "precession": [rate.precession for rate in rates],
+        "rate_sigma": [rate.sigma for rate in rates],
+        "resid": solution.residuals.tolist(),
+    }
+    rows = satellites.rows
+    used = rows.computable_rows()
+    columns = dict(satellites.name_column)
+    for name, values in by_rate.items():
+        columns[name] = rows.spread(used, np.array(values))
+    schema = satellites.schema._replace(geometry=QgsWkbTypes.Type.NoGeometry)
+    return write_rows(run, "OUTPUT_RATES", schema, rows, columns)

@@ -3,27 +3,32 @@
 from .node_rates import NodeRate
 from .orbits import Orbit, solve_kepler
 from .station import (
+    DatumTranslation,
     StationFix,
+    datum_translation,
     earth_fixed_directions,
     locate_station,
-    mean_translation,
     not_in_orbit,
+    warning_about_fix,
 )
 from .times import read_time, unix_milliseconds
 from .tle import is_tle, read_tle
-from .tracks import split_at_antimeridian
+from .tracks import GroundTrack, ground_track, split_at_antimeridian
 from .zonals import HIGHEST_HELD, ZonalSolution, solve_zonals
 
 __all__ = [
     "HIGHEST_HELD",
+    "DatumTranslation",
+    "GroundTrack",
     "NodeRate",
     "Orbit",
     "StationFix",
     "ZonalSolution",
+    "datum_translation",
     "earth_fixed_directions",
+    "ground_track",
     "is_tle",
     "locate_station",
-    "mean_translation",
     "not_in_orbit",
     "read_time",
     "read_tle",
@@ -31,4 +36,5 @@ __all__ = [
     "solve_zonals",
     "split_at_antimeridian",
     "unix_milliseconds",
+    "warning_about_fix",
 ]

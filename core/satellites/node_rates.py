@@ -26,18 +26,42 @@ from .orbits import Orbit
 from .times import lunisolar_angles
 
 # GM over the cube of the mean distance, in 1/s².
-_SUN, _MOON = SUN_GM / SUN_DISTANCE**3, MOON_GM / MOON_DISTANCE**3
-_NODE_NOISE = 0.001  # degrees, the least that an element set's node is taken to err
+_SUN_STRENGTH = SUN_GM / SUN_DISTANCE**3
+_MOON_STRENGTH = MOON_GM / MOON_DISTANCE**3
+_SUN_ECCENTRICITY = 0.0167
+_MOON_ECCENTRICITY = 0.0549
+
+_NODE_NOISE = 0.001  # degrees: the least by which an element set's node is taken to err
 _INCLINATION_BIAS = 0.001  # degrees, which no number of element sets averages out
-_DISTURBANCE_ERROR = 0.03  # of the Sun's and Moon's part: the oceans' tides, and sunlight
-_FLATTEST = 0.5  # degrees of inclination
+_LUNISOLAR_ERROR = 0.03  # of the Sun's and Moon's part, for the oceans' tides and for sunlight
+_RELATIVE_ERROR = 1e-6  # of the whole rate
+_LEAST_INCLINATION = 0.5  # degrees
 
 
 @dataclass(frozen=True)
 class NodeRate:
-    """In degrees a day: the `observed` rate of a mean `orbit`'s node, and its standard error.
+    """The rate of a satellite's node, as an observation for `solve_zonals`.
 
-    `lunisolar`, with the tides that they raise, and `precession` are the parts to take out.
+    Attributes
+    ----------
+    orbit : Orbit
+        The mean orbit. Only its semi-major axis, eccentricity and inclination matter.
+    observed : float
+        The rate of the right ascension of the node, in degrees a day.
+    sigma : float
+        Its standard error, in degrees a day.
+    lunisolar : float
+        The part due to the Sun, the Moon and the tides that they raise, in degrees a day.
+    precession : float
+        The part due to the precession of the equinox, in degrees a day.
+
+    Examples
+    --------
+    For LAGEOS 1, the Sun and the Moon cause a thousandth of the rate.
+
+    >>> rate = NodeRate.from_rate(Orbit(12_270_000, 0.0045, 109.84), 0.342516)
+    >>> print(f"{rate.lunisolar:.5f} {rate.zonal:.5f}")
+    0.00026 0.34222
     """
 
     orbit: Orbit
@@ -48,127 +72,244 @@ class NodeRate:
 
     @classmethod
     def from_rate(cls, orbit: Orbit, observed: float, sigma: float | None = None) -> NodeRate:
-        """For a rate of no known dates, which is taken as a mean over many years."""
-        _check_tilt(orbit.inclination)
-        e2, sines = (
-            orbit.eccentricity**2,
-            (math.sin(OBLIQUITY) ** 2, math.sin(MOON_INCLINATION) ** 2),
-        )
-        pull = (1 - 1.5 * sines[0]) * (_SUN + _MOON * (1 - 1.5 * sines[1]))
-        shape = math.cos(math.radians(orbit.inclination)) * (1 + 1.5 * e2) / math.sqrt(1 - e2)
-        lunisolar = -0.75 * pull * shape * _tidal_scale(orbit)
-        sigma = _error(orbit, observed, 0, lunisolar) if sigma is None else sigma
-        return cls(orbit, observed, sigma, lunisolar, PRECESSION_RATE * math.cos(OBLIQUITY))
+        """From a rate of no known dates, which is taken as a mean over many years.
+
+        Parameters
+        ----------
+        orbit : Orbit
+            The mean orbit.
+        observed : float
+            The rate of the node, in degrees a day. NaN is not checked for.
+        sigma : float, optional
+            Its standard error, in degrees a day. By default, it is what the errors of the
+            inclination and of the Sun's and Moon's part cause.
+
+        Returns
+        -------
+        NodeRate
+
+        Raises
+        ------
+        InputError
+            If the orbit is within 0.5° of the equator.
+        """
+        _check_inclination(orbit.inclination)
+        # Each body counts as a ring. The Moon's is averaged about the ecliptic, and both are then
+        # averaged about the equator.
+        moon = _MOON_STRENGTH * (1 - 1.5 * math.sin(MOON_INCLINATION) ** 2)
+        strength = (_SUN_STRENGTH + moon) * (1 - 1.5 * math.sin(OBLIQUITY) ** 2)
+        cos_i = math.cos(math.radians(orbit.inclination))
+        lunisolar = -0.75 * strength * cos_i * _third_body_factor(orbit)
+        precession = PRECESSION_RATE * math.cos(OBLIQUITY)
+        if sigma is None:
+            sigma = _rate_sigma(orbit, observed, 0, lunisolar)
+        return cls(orbit, observed, sigma, lunisolar, precession)
 
     @classmethod
     def from_series(cls, orbits: Sequence[Orbit]) -> NodeRate:
-        """From one satellite's elements at two epochs or more, in any order and with any gaps."""
-        series = [orbit for _, orbit in sorted({o.epoch: o for o in orbits}.items())]
+        """From one satellite's element sets, by fitting a straight line to their nodes.
+
+        The Sun's and Moon's part is computed for each day of the series. Element sets whose node
+        is far from their neighbours' are taken to be of another object, and left out.
+
+        Parameters
+        ----------
+        orbits : sequence of Orbit
+            The elements at two epochs or more, in any order and with any gaps.
+
+        Returns
+        -------
+        NodeRate
+
+        Raises
+        ------
+        InputError
+            If the epochs span less than a day, or the orbit is within 0.5° of the equator.
+        """
+        by_epoch = {orbit.epoch: orbit for orbit in orbits}
+        series = [by_epoch[epoch] for epoch in sorted(by_epoch)]
         if series[-1].epoch - series[0].epoch < 1:
             raise InputError("a single epoch gives no rate: element sets days apart are needed")
-        times, nodes, *elements = np.array(
-            [(o.epoch, o.node, o.semimajor_axis, o.eccentricity, o.inclination) for o in series]
-        ).T
-        _check_tilt(float(np.median(elements[2])))
-        expected = _integral(times, np.array([o.secular_rates()[0] for o in series]))
-        # The expected drift serves only to count whole turns.
-        nodes = expected + np.degrees(np.unwrap(np.radians(nodes - expected)))
-        used = _without_strays(times, nodes - expected)
-        times, nodes, elements = times[used], nodes[used], [values[used] for values in elements]
-        days = np.linspace(times[0], times[-1], math.ceil(times[-1] - times[0]) + 1)
-        lever = (times - times.mean()) / ((times - times.mean()) ** 2).sum()
+        _check_inclination(float(np.median([orbit.inclination for orbit in series])))
 
-        def mean(daily: Floats) -> float:
-            """Over time, with the weights that the fit of a slope gives to each day."""
-            return float(lever @ np.interp(times, days, _integral(days, daily)))
+        times = np.array([orbit.epoch for orbit in series])
+        nodes, expected = _unwrapped_nodes(series, times)
+        belongs = _without_strays(times, nodes - expected)
+        series = [series[index] for index in np.flatnonzero(belongs)]
+        nodes = nodes[belongs]
+        expected = expected[belongs]
 
-        axis, e, inclination = (np.interp(days, times, values) for values in elements)
-        orbit = Orbit(mean(axis), max(mean(e), 0), mean(inclination), epoch=float(times.mean()))
-        lunisolar, precession = _disturbances(
-            orbit, days, np.interp(days, times, nodes), inclination
+        fit = _LineFit(times[belongs])
+        axis = fit.daily([orbit.semimajor_axis for orbit in series])
+        eccentricity = fit.daily([orbit.eccentricity for orbit in series])
+        inclination = fit.daily([orbit.inclination for orbit in series])
+        mean_orbit = Orbit(
+            semimajor_axis=fit.mean(axis),
+            eccentricity=max(fit.mean(eccentricity), 0),
+            inclination=fit.mean(inclination),
+            epoch=float(fit.times.mean()),
         )
-        observed = float(lever @ nodes)
-        left = nodes - expected[used] - np.interp(times, days, _integral(days, lunisolar))
-        left -= left.mean() + (lever @ left) * (times - times.mean())
-        # Neighbouring sets err alike.
-        alike = np.clip(left[1:] @ left[:-1] / max(left @ left, 1e-30), 0, 0.95)
-        noise = max(left.std(), _NODE_NOISE) * math.sqrt(lever @ lever * (1 + alike) / (1 - alike))
-        sigma = _error(orbit, observed, noise, mean(lunisolar))
-        return cls(orbit, observed, sigma, mean(lunisolar), mean(precession))
+        daily_lunisolar, daily_precession = _disturbances(
+            mean_orbit, fit.days, fit.daily(nodes), inclination
+        )
+
+        observed = fit.slope(nodes)
+        lunisolar = fit.mean(daily_lunisolar)
+        noise = fit.slope_sigma(nodes - expected - fit.accumulated(daily_lunisolar))
+        sigma = _rate_sigma(mean_orbit, observed, noise, lunisolar)
+        return cls(mean_orbit, observed, sigma, lunisolar, fit.mean(daily_precession))
 
     @property
     def zonal(self) -> float:
-        """The part that the zonal harmonics cause."""
+        """The part that the zonal harmonics cause, in degrees a day."""
         return self.observed - self.lunisolar - self.precession
 
 
-def _check_tilt(inclination: float) -> None:
-    if min(inclination, 180 - inclination) < _FLATTEST:
+class _LineFit:
+    """Least-squares lines through values at the epochs `times`, and means over the days between."""
+
+    def __init__(self, times: Floats) -> None:
+        self.times = times
+        self.days = np.linspace(times[0], times[-1], math.ceil(times[-1] - times[0]) + 1)
+        self._centred = times - times.mean()
+        self._weights = self._centred / (self._centred**2).sum()
+
+    def slope(self, values: Floats) -> float:
+        """The rate a day of `values`, which are given at the epochs."""
+        return float(self._weights @ values)
+
+    def slope_sigma(self, nodes: Floats) -> float:
+        """The standard error of `slope`, from the scatter of `nodes` about their line."""
+        residuals = nodes - (nodes.mean() + self.slope(nodes) * self._centred)
+        # Neighbouring element sets err alike, so they count as fewer than they are.
+        correlation = residuals[1:] @ residuals[:-1] / max(residuals @ residuals, 1e-30)
+        correlation = np.clip(correlation, 0, 0.95)
+        inflation = (1 + correlation) / (1 - correlation)
+        scatter = max(residuals.std(), _NODE_NOISE)
+        return scatter * math.sqrt(self._weights @ self._weights * inflation)
+
+    def daily(self, values: Floats | list[float]) -> Floats:
+        """`values` at the epochs, interpolated to each day."""
+        return np.interp(self.days, self.times, values)
+
+    def accumulated(self, daily: Floats) -> Floats:
+        """The integral of a `daily` rate, up to each epoch."""
+        return np.interp(self.times, self.days, _running_integral(self.days, daily))
+
+    def mean(self, daily: Floats) -> float:
+        """The mean of `daily` values, with the weight that the fit of a slope gives to each day."""
+        return self.slope(self.accumulated(daily))
+
+
+def _check_inclination(inclination: float) -> None:
+    if min(inclination, 180 - inclination) < _LEAST_INCLINATION:
         raise InputError("an equatorial orbit has no node to follow")
 
 
-def _error(orbit: Orbit, observed: float, noise: float, lunisolar: float) -> float:
-    equatorial = 1.5e-3 * orbit.mean_motion * (EGM2008_RADIUS / orbit.semimajor_axis) ** 2
-    tilt = equatorial * math.sin(math.radians(orbit.inclination)) * math.radians(_INCLINATION_BIAS)
-    return math.hypot(noise, tilt, _DISTURBANCE_ERROR * lunisolar, 1e-6 * observed)
-
-
-def _integral(times: Floats, rates: Floats) -> Floats:
-    return np.append(0, np.cumsum(np.diff(times) * (rates[1:] + rates[:-1]) / 2))
-
-
-def _without_strays(times: Floats, offsets: Floats) -> Booleans:
-    """All but the sets whose node is far from the line through the others: those of
-    another object.
-    """
-    slope = np.median(np.diff(offsets) / np.diff(times))
-    steps = abs(np.diff(offsets - slope * times))
-    jumps = steps > max(0.05, 20 * float(np.median(steps)))
-    return (
-        ~(np.append(True, jumps) & np.append(jumps, True)) if len(times) > 5 else np.isfinite(times)
+def _rate_sigma(orbit: Orbit, observed: float, noise: float, lunisolar: float) -> float:
+    """The standard error of a rate, given the `noise` of its fit. All are in degrees a day."""
+    # The rate is about −3/2 J2 n (R/a)² cos i, and a J2 of 0.001 will do for its error.
+    equatorial_rate = 1.5e-3 * orbit.mean_motion * (EGM2008_RADIUS / orbit.semimajor_axis) ** 2
+    sin_i = math.sin(math.radians(orbit.inclination))
+    from_inclination = equatorial_rate * sin_i * math.radians(_INCLINATION_BIAS)
+    return math.hypot(
+        noise, from_inclination, _LUNISOLAR_ERROR * lunisolar, _RELATIVE_ERROR * observed
     )
 
 
-def _tidal_scale(orbit: Orbit) -> float:
-    """What turns GM/r³ of a third body into degrees a day."""
-    tides = 1 + LOVE_K2 * (EGM2008_RADIUS / orbit.semimajor_axis) ** 5
-    return tides * math.degrees(DAY**2 / math.radians(orbit.mean_motion))
+def _running_integral(times: Floats, rates: Floats) -> Floats:
+    """From the first time to each, by the trapezoidal rule."""
+    return np.append(0, np.cumsum(np.diff(times) * (rates[1:] + rates[:-1]) / 2))
+
+
+def _unwrapped_nodes(series: list[Orbit], times: Floats) -> tuple[Floats, Floats]:
+    """The nodes with their whole turns, and the drift expected since the first, in degrees.
+
+    The expected drift serves only to count the turns, so it does not bias the rate.
+    """
+    nodes = np.array([orbit.node for orbit in series])
+    rates = np.array([orbit.secular_rates()[0] for orbit in series])
+    expected = _running_integral(times, rates)
+    return expected + np.degrees(np.unwrap(np.radians(nodes - expected))), expected
+
+
+def _without_strays(times: Floats, offsets: Floats) -> Booleans:
+    """Which element sets to keep, from the `offsets` of their nodes from those expected.
+
+    A stray, which is of another object, jumps away from its neighbours on both sides. Five sets or
+    fewer are too few to tell.
+    """
+    if len(times) <= 5:
+        return np.ones(len(times), bool)
+    slope = np.median(np.diff(offsets) / np.diff(times))
+    steps = abs(np.diff(offsets - slope * times))
+    is_jump = steps > max(0.05, 20 * float(np.median(steps)))
+    jumps_before = np.append(True, is_jump)
+    jumps_after = np.append(is_jump, True)
+    return ~(jumps_before & jumps_after)
+
+
+def _third_body_factor(orbit: Orbit) -> float:
+    """What turns GM/r³ of a third body into degrees a day, with the tide that the body raises."""
+    tide = 1 + LOVE_K2 * (EGM2008_RADIUS / orbit.semimajor_axis) ** 5
+    e2 = orbit.eccentricity**2
+    from_eccentricity = (1 + 1.5 * e2) / math.sqrt(1 - e2)
+    return tide * from_eccentricity * math.degrees(DAY**2 / math.radians(orbit.mean_motion))
 
 
 def _disturbances(
     orbit: Orbit, days: Floats, node: Floats, inclination: Floats
 ) -> tuple[Floats, Floats]:
-    """The node's daily rates from the Sun and Moon, which pull on the orbit as on a ring, and from
-    the precession of the equator that it is counted on.
+    """The node's rate from the Sun and Moon, and that from precession, in degrees a day.
+
+    The Sun and Moon pull on the orbit as on a ring. Precession moves the equator on which the node
+    is counted. `node` and `inclination` are in degrees, on each of `days`.
     """
-    node, tilt = np.radians(node), np.radians(inclination)
-    line = np.array([np.cos(node), np.sin(node), 0 * node])
-    normal = np.array([np.sin(tilt) * line[1], -np.sin(tilt) * line[0], np.cos(tilt)])
-    moon_anomaly, sun_anomaly, latitude, elongation, moon_node = lunisolar_angles(days)
-    moon = latitude + moon_node
-    bodies = (
-        (_SUN, 0.0167, sun_anomaly, moon - elongation, 0 * days),
-        (_MOON, 0.0549, moon_anomaly, moon, MOON_INCLINATION * np.sin(latitude)),
-    )
+    node = np.radians(node)
+    i = np.radians(inclination)
+    to_node = np.array([np.cos(node), np.sin(node), np.zeros_like(node)])
+    normal = np.array([np.sin(i) * np.sin(node), -np.sin(i) * np.cos(node), np.cos(i)])
+
+    def node_rate(normal_rate: Floats) -> Floats:
+        return (normal_rate * to_node).sum(axis=0) / np.sin(i)
+
     torque = np.zeros_like(normal)
-    for strength, e, anomaly, longitude, above in bodies:
-        toward = _from_ecliptic(longitude + 2 * e * np.sin(anomaly), above)
-        pull = (
-            strength * (1 + 3 * e * np.cos(anomaly) + 1.5 * e * e) * (toward * normal).sum(axis=0)
-        )
-        torque += 1.5 * pull * np.cross(toward, normal, axis=0)
-    e2, pole = orbit.eccentricity**2, _from_ecliptic(0 * days, 0 * days + math.pi / 2)
-    torque *= _tidal_scale(orbit) * (1 + 1.5 * e2) / math.sqrt(1 - e2)
-    turns = torque, PRECESSION_RATE * np.cross(pole, normal, axis=0)
-    lunisolar, precession = ((turn * line).sum(axis=0) / np.sin(tilt) for turn in turns)
+    for strength, to_body in _sun_and_moon(days):
+        out_of_plane = (to_body * normal).sum(axis=0)
+        torque += 1.5 * strength * out_of_plane * np.cross(to_body, normal, axis=0)
+
+    ecliptic_pole = _from_ecliptic(np.zeros_like(days), np.full_like(days, math.pi / 2))
+    lunisolar = node_rate(_third_body_factor(orbit) * torque)
+    precession = node_rate(PRECESSION_RATE * np.cross(ecliptic_pole, normal, axis=0))
     return lunisolar, precession
 
 
+def _sun_and_moon(days: Floats) -> list[tuple[Floats, Floats]]:
+    """For each of the two, its GM/r³ in 1/s², and the unit vector towards it as [XYZ, day]."""
+
+    def on_ellipse(
+        strength: float, e: float, anomaly: Floats, mean_longitude: Floats, latitude: Floats
+    ) -> tuple[Floats, Floats]:
+        longitude = mean_longitude + 2 * e * np.sin(anomaly)
+        a_over_r_cubed = 1 + 3 * e * np.cos(anomaly) + 1.5 * e * e
+        return strength * a_over_r_cubed, _from_ecliptic(longitude, latitude)
+
+    moon_anomaly, sun_anomaly, from_moon_node, elongation, moon_node = lunisolar_angles(days)
+    moon_longitude = from_moon_node + moon_node
+    moon_latitude = MOON_INCLINATION * np.sin(from_moon_node)
+    sun_longitude = moon_longitude - elongation
+    sun_latitude = np.zeros_like(days)
+    return [
+        on_ellipse(_SUN_STRENGTH, _SUN_ECCENTRICITY, sun_anomaly, sun_longitude, sun_latitude),
+        on_ellipse(_MOON_STRENGTH, _MOON_ECCENTRICITY, moon_anomaly, moon_longitude, moon_latitude),
+    ]
+
+
 def _from_ecliptic(longitude: Floats, latitude: Floats) -> Floats:
-    x, y, z = (
-        np.cos(latitude) * np.cos(longitude),
-        np.cos(latitude) * np.sin(longitude),
-        np.sin(latitude),
-    )
-    cosine, sine = math.cos(OBLIQUITY), math.sin(OBLIQUITY)
+    """Equatorial unit vectors as [XYZ, day], from ecliptic coordinates in radians."""
+    x = np.cos(latitude) * np.cos(longitude)
+    y = np.cos(latitude) * np.sin(longitude)
+    z = np.sin(latitude)
+    cosine = math.cos(OBLIQUITY)
+    sine = math.sin(OBLIQUITY)
     return np.array([x, cosine * y - sine * z, sine * y + cosine * z])

@@ -1,4 +1,7 @@
-"""Keplerian orbits, and their secular drift under the Earth's flattening."""
+"""Keplerian orbits, and their secular drift under the Earth's flattening.
+
+GM, the radius, J2 and J4 are EGM2008's, tide-free.
+"""
 
 from __future__ import annotations
 
@@ -15,17 +18,45 @@ from ..numerics.threads import in_parallel, slices
 from ..progress import Progress, silent
 from .times import mean_sidereal_angle
 
-# EGM2008's, tide-free.
-_FARTHEST = 1e9  # metres; beyond, the Sun rules
-_CHUNK = 16_384
+_FARTHEST = 1e9  # metres; beyond that, the Sun's pull rules
+_CHUNK = 16_384  # how many times a thread takes at once
+_MOST_ITERATIONS = 60  # for Kepler's equation
 
 
 @dataclass(frozen=True)
 class Orbit:
-    """Brouwer's mean elements, in metres and degrees, on the equator and mean equinox of date.
+    """An Earth satellite's orbit, as Brouwer's mean elements on the equator and equinox of date.
 
-    `node` is the right ascension of the ascending node, and `perigee` the argument of perigee.
-    `epoch` is a modified Julian date.
+    Attributes
+    ----------
+    semimajor_axis : float
+        In metres.
+    eccentricity : float
+        From 0 to below 1.
+    inclination : float
+        In degrees, from 0 to 180.
+    node : float
+        The right ascension of the ascending node, in degrees from the mean equinox.
+    perigee : float
+        The argument of perigee, in degrees.
+    mean_anomaly : float
+        In degrees.
+    epoch : float
+        The modified Julian date at which the three angles above hold.
+
+    Raises
+    ------
+    InputError
+        If one of the first three is NaN or out of range, or the perigee is inside the Earth.
+
+    Examples
+    --------
+    The node of a sun-synchronous orbit goes round once a year.
+
+    >>> orbit = Orbit(7_077_720, 0.0001, 98.22)
+    >>> node_rate, _, _ = orbit.secular_rates()
+    >>> print(f"{node_rate:.2f} degrees a day")
+    0.99 degrees a day
     """
 
     semimajor_axis: float
@@ -46,46 +77,70 @@ class Orbit:
             raise InputError(
                 "the inclination is {value:g}°, and must be from 0° to 180°", value=self.inclination
             )
-        lowest = self.semimajor_axis * (1 - self.eccentricity)
-        if not lowest > GRS80.semimajor_axis:
+        perigee_radius = self.semimajor_axis * (1 - self.eccentricity)
+        if not perigee_radius > GRS80.semimajor_axis:
             raise InputError(
                 "the perigee is inside the Earth, {value:,.0f} km from its centre",
-                value=lowest / 1000,
+                value=perigee_radius / 1000,
             )
         if self.semimajor_axis > _FARTHEST:
             raise InputError("the semi-major axis is beyond a million kilometres")
 
     @property
     def mean_motion(self) -> float:
-        """In degrees a day, by Kepler's third law."""
+        """The mean motion in degrees a day, by Kepler's third law."""
         return math.degrees(math.sqrt(EGM2008_GM / self.semimajor_axis**3)) * DAY
 
     def secular_rates(
         self, j2: float = EGM2008_J2, j4: float = EGM2008_J4
     ) -> tuple[float, float, float]:
-        """Those of the node, the perigee and the mean anomaly, in degrees a day.
+        """The steady rates of the three angles, with the terms in J2, J2² and J4.
 
-        They hold J2, J2² and J4, after Brouwer (1959). J6 changes a low orbit's by up to 0.1%.
+        J6, which is left out, changes the rates of a low orbit by up to 0.1%.
+
+        Parameters
+        ----------
+        j2, j4 : float
+            The unnormalised zonal harmonics, for a radius of 6,378,136.3 m.
+
+        Returns
+        -------
+        node, perigee, mean_anomaly : float
+            The rates, in degrees a day.
+
+        References
+        ----------
+        Brouwer (1959).
         """
-        e2, c = self.eccentricity**2, math.cos(math.radians(self.inclination))
-        eta, c2 = math.sqrt(1 - e2), c * c
-        ratio = (EGM2008_RADIUS / (self.semimajor_axis * (1 - e2))) ** 2
-        first, fourth = j2 / 2 * ratio, -3 / 8 * j4 * ratio**2
+        e2 = self.eccentricity**2
+        eta = math.sqrt(1 - e2)
+        theta = math.cos(math.radians(self.inclination))
+        theta2 = theta * theta
+        p = self.semimajor_axis * (1 - e2)
+        gamma2 = j2 / 2 * (EGM2008_RADIUS / p) ** 2
+        gamma4 = -3 / 8 * j4 * (EGM2008_RADIUS / p) ** 4
 
-        def series(*rows: tuple[int, int, int]) -> float:
-            """A row for each power of cos² i, and a column for each of √(1 − e²)."""
-            return sum(c2**k * (a + b * eta + d * eta**2) for k, (a, b, d) in enumerate(rows))
+        def polynomial(*rows: tuple[int, int, int]) -> float:
+            """The rows multiply 1, θ² and θ⁴, and the columns 1, η and η²."""
+            return sum(theta2**k * (a + b * eta + c * eta**2) for k, (a, b, c) in enumerate(rows))
 
-        node = -3 * first + 3 / 8 * first**2 * series((-5, 12, 9), (-35, -36, -5))
-        node += 5 / 4 * fourth * (5 - 3 * eta**2) * (3 - 7 * c2)
-        perigee = 3 / 2 * first * (5 * c2 - 1)
-        perigee += 3 / 32 * first**2 * series((-35, 24, 25), (90, -192, -126), (385, 360, 45))
-        perigee += 5 / 16 * fourth * series((21, 0, -9), (-270, 0, 126), (385, 0, -189))
-        anomaly = 3 / 2 * first * (3 * c2 - 1)
-        anomaly += 3 / 32 * first**2 * series((-15, 16, 25), (30, -96, -90), (105, 144, 25))
-        anomaly += 15 / 16 * fourth * e2 * (3 - 30 * c2 + 35 * c2**2)
+        node = (
+            -3 * gamma2
+            + 3 / 8 * gamma2**2 * polynomial((-5, 12, 9), (-35, -36, -5))
+            + 5 / 4 * gamma4 * (5 - 3 * eta**2) * (3 - 7 * theta2)
+        )
+        perigee = (
+            3 / 2 * gamma2 * (5 * theta2 - 1)
+            + 3 / 32 * gamma2**2 * polynomial((-35, 24, 25), (90, -192, -126), (385, 360, 45))
+            + 5 / 16 * gamma4 * polynomial((21, 0, -9), (-270, 0, 126), (385, 0, -189))
+        )
+        anomaly = (
+            3 / 2 * gamma2 * (3 * theta2 - 1)
+            + 3 / 32 * gamma2**2 * polynomial((-15, 16, 25), (30, -96, -90), (105, 144, 25))
+            + 15 / 16 * gamma4 * e2 * (3 - 30 * theta2 + 35 * theta2**2)
+        )
         n = self.mean_motion
-        return n * c * node, n * perigee, n * (1 + eta * anomaly)
+        return n * theta * node, n * perigee, n * (1 + eta * anomaly)
 
     def positions(
         self,
@@ -95,55 +150,110 @@ class Orbit:
         earth_fixed: bool = True,
         progress: Progress = silent,
     ) -> Floats:
-        """The rows X, Y and Z in metres, at a list of modified Julian dates.
+        """Where the satellite is. Periodic terms, drag, the Sun and the Moon are left out.
 
-        Without `secular` the ellipse stands still. Periodic terms, drag, the Sun and the Moon are
-        left out. UTC may stand for UT1, which turns the Earth by up to 400 m.
+        Parameters
+        ----------
+        times : array, shape (n,)
+            Modified Julian dates in UT1. UTC may stand for it, which turns the Earth by up to
+            400 m.
+        secular : bool
+            Whether the angles drift at their `secular_rates`. If not, the ellipse stands still.
+        earth_fixed : bool
+            Whether X points to Greenwich. If not, it points to the mean equinox.
+        progress : function
+            Called with the fraction done.
+
+        Returns
+        -------
+        array, shape (3, n)
+            Geocentric X, Y and Z, in metres. They are NaN where the time is.
         """
-        when = np.asarray(times, dtype=float).ravel()
-        rates = np.radians(self.secular_rates() if secular else (0, 0, self.mean_motion))
-        starts = np.radians([self.node, self.perigee, self.mean_anomaly])
-        a, e, tilt = self.semimajor_axis, self.eccentricity, math.radians(self.inclination)
+        dates = np.asarray(times, dtype=float).ravel()
+        rates = self.secular_rates() if secular else (0.0, 0.0, self.mean_motion)
+        node_rate, perigee_rate, anomaly_rate = np.radians(rates)
+        a = self.semimajor_axis
+        e = self.eccentricity
+        i = math.radians(self.inclination)
 
-        def some(part: slice) -> Floats:
-            days = when[part] - self.epoch
-            node, perigee, mean = (start + rate * days for start, rate in zip(starts, rates))
-            _, sine, cosine = _kepler(mean, e)
-            x, y = _turned(a * (cosine - e), a * math.sqrt(1 - e * e) * sine, perigee)
-            node -= mean_sidereal_angle(when[part]) if earth_fixed else 0
-            return np.array([*_turned(x, y * math.cos(tilt), node), y * math.sin(tilt)])
+        def positions_in(part: slice) -> Floats:
+            days = dates[part] - self.epoch
+            node = math.radians(self.node) + node_rate * days
+            perigee = math.radians(self.perigee) + perigee_rate * days
+            mean_anomaly = math.radians(self.mean_anomaly) + anomaly_rate * days
+            if earth_fixed:
+                node -= mean_sidereal_angle(dates[part])
 
-        return np.hstack(
-            [np.empty((3, 0)), *in_parallel(some, slices(len(when), _CHUNK), progress)]
-        )
+            # In the plane of the orbit, with x towards the perigee and then towards the node.
+            _, sin_E, cos_E = _eccentric_anomaly(mean_anomaly, e)
+            x = a * (cos_E - e)
+            y = a * math.sqrt(1 - e * e) * sin_E
+            x, y = _rotate(x, y, perigee)
+
+            z = y * math.sin(i)
+            x, y = _rotate(x, y * math.cos(i), node)
+            return np.array([x, y, z])
+
+        chunks = in_parallel(positions_in, slices(len(dates), _CHUNK), progress)
+        return np.hstack([np.empty((3, 0)), *chunks])
 
 
 def solve_kepler(mean_anomaly: ArrayLike, eccentricity: ArrayLike) -> Floats:
-    """The E of M = E − e sin E, in radians, for eccentricities from 0 to below 1."""
-    mean = np.asarray(mean_anomaly, dtype=float)
-    return _kepler(mean, np.asarray(eccentricity, dtype=float))[0] + (mean - _reduced(mean))
+    """The eccentric anomaly E of Kepler's equation, M = E − e sin E.
+
+    Parameters
+    ----------
+    mean_anomaly : array
+        M, in radians, of any size.
+    eccentricity : array
+        From 0 to below 1.
+
+    Returns
+    -------
+    array
+        E in radians, in the same revolution as M. It is NaN where an argument is.
+
+    References
+    ----------
+    Danby (1987), for the starting value. The iteration is Halley's.
+
+    Examples
+    --------
+    >>> print(f"{solve_kepler(1.0, 0.5):.6f}")
+    1.498701
+    """
+    M = np.asarray(mean_anomaly, dtype=float)
+    E, _, _ = _eccentric_anomaly(M, np.asarray(eccentricity, dtype=float))
+    whole_turns = M - _within_half_turn(M)
+    return E + whole_turns
 
 
-def _kepler(mean: Floats, e: Floats | float) -> tuple[Floats, Floats, Floats]:
-    """E from −π to π, with its sine and cosine: Halley's method from Danby's start."""
-    mean = _reduced(mean)
-    anomaly = mean + 0.85 * e * np.sign(mean)
-    for _ in range(60):
-        sine, cosine = np.sin(anomaly), np.cos(anomaly)
-        miss, slope = anomaly - e * sine - mean, 1 - e * cosine
-        step = miss / (slope - 0.5 * miss * e * sine / slope)
-        anomaly = anomaly - step
+def _eccentric_anomaly(mean_anomaly: Floats, e: Floats | float) -> tuple[Floats, Floats, Floats]:
+    """E from −π to π, and its sine and cosine."""
+    M = _within_half_turn(mean_anomaly)
+    E = M + 0.85 * e * np.sign(M)
+    for _ in range(_MOST_ITERATIONS):
+        sin_E = np.sin(E)
+        cos_E = np.cos(E)
+        residual = E - e * sin_E - M
+        slope = 1 - e * cos_E
+        step = residual / (slope - 0.5 * residual * e * sin_E / slope)
+        E = E - step
         if not (abs(step) > 1e-6 * slope).any():
             break
-    kept = 1 - step * step / 2
-    return anomaly, sine * kept - cosine * step, cosine * kept + sine * step
+    # The last step is so small that its series brings the sine and cosine up to date.
+    cos_step = 1 - step * step / 2
+    return E, sin_E * cos_step - cos_E * step, cos_E * cos_step + sin_E * step
 
 
-def _reduced(angle: Floats) -> Floats:
+def _within_half_turn(angle: Floats) -> Floats:
+    """The same direction, from −π to π."""
     return angle - 2 * math.pi * np.rint(angle / (2 * math.pi))
 
 
-def _turned(x: Floats, y: Floats, angle: Floats) -> tuple[Floats, Floats]:
-    angle = _reduced(angle)
-    sine, cosine = np.sin(angle), np.cos(angle)
+def _rotate(x: Floats, y: Floats, angle: Floats) -> tuple[Floats, Floats]:
+    """The vectors turned anticlockwise by `angle` radians."""
+    angle = _within_half_turn(angle)
+    sine = np.sin(angle)
+    cosine = np.cos(angle)
     return x * cosine - y * sine, x * sine + y * cosine

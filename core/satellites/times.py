@@ -13,12 +13,16 @@ from ..files.numbers import read_typed_number
 from ..files.text import excerpt
 from ..messages import InputError
 
-_ORIGIN = date(1858, 11, 17)
-_RANGE = 15020, 88069  # 1900 to 2100
+_MJD_ORIGIN = date(1858, 11, 17)
+_UNIX_ORIGIN = date(1970, 1, 1)
+_JD_MINUS_MJD = 2_400_000.5
+_EARLIEST = 15020  # 1900
+_LATEST = 88069  # 2100
+_CENTURY = 36525  # days
 _WRITTEN = re.compile(
-    r"(\d{4})[-/](\d\d?)[-/](\d\d?)"
-    r"(?:[T ]\s*(\d\d?):([0-5]\d)(?::([0-5]\d(?:[.,]\d*)?))?)?"
-    r"\s*(?:Z|UTC?|([+-])(\d\d):?(\d\d)?)?",
+    r"(?P<year>\d{4})[-/](?P<month>\d\d?)[-/](?P<day>\d\d?)"
+    r"(?:[T ]\s*(?P<hour>\d\d?):(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d(?:[.,]\d*)?))?)?"
+    r"\s*(?:Z|UTC?|(?P<zone_sign>[+-])(?P<zone_hours>\d\d):?(?P<zone_minutes>\d\d)?)?",
     re.IGNORECASE,
 )
 # The largest terms of the nutation in longitude: arc seconds, and multiples of l, l′, F, D and Ω.
@@ -42,51 +46,77 @@ _NUTATION = np.array(
 
 
 def read_time(text: str) -> float:
-    """The MJD of `2024-03-01 12:30:05.5`, which is UTC unless an offset follows, or of an MJD or
-    JD.
+    """The modified Julian date of a time as it was typed, from 1900 to 2100.
+
+    The text is like `2024-03-01 12:30:05.5`, which is UTC unless an offset follows. It may also be
+    a Julian date, or a modified one.
     """
     written = _WRITTEN.fullmatch(text.strip())
     try:
-        if written:
-            *day, hour, minute, second, sign, hours, minutes = written.groups("0")
-            offset = (int(hours) + int(minutes) / 60) * (-1 if sign == "-" else 1)
-            clock = int(hour) - offset + int(minute) / 60 + read_typed_number(second) / 3600
-            found = day_number(date(*map(int, day))) + clock / 24 if int(hour) < 24 else 0
-        else:
-            found = read_typed_number(text)
-            found -= 2_400_000.5 * (found > 2e6)
+        time = _from_calendar(written.groupdict("0")) if written else _from_number(text)
     except ValueError:
-        found = 0
-    if not _RANGE[0] <= found < _RANGE[1]:
+        time = None
+    if time is None or not _EARLIEST <= time < _LATEST:
         raise InputError(
             "“{text}” is not a time from 1900 to 2100. Write the year first: 2024-03-01 12:30:05",
             text=excerpt(text),
         )
-    return found
+    return time
+
+
+def _from_calendar(parts: dict[str, str]) -> float | None:
+    hour = int(parts["hour"])
+    if hour >= 24:
+        return None
+    day = date(int(parts["year"]), int(parts["month"]), int(parts["day"]))
+    zone = int(parts["zone_hours"]) + int(parts["zone_minutes"]) / 60
+    if parts["zone_sign"] == "-":
+        zone = -zone
+    hours = hour - zone + int(parts["minute"]) / 60 + read_typed_number(parts["second"]) / 3600
+    return day_number(day) + hours / 24
+
+
+def _from_number(text: str) -> float:
+    number = read_typed_number(text)
+    is_julian_date = number > 2e6
+    return number - _JD_MINUS_MJD if is_julian_date else number
 
 
 def day_number(day: date) -> int:
-    return (day - _ORIGIN).days
+    """The modified Julian date at the start of `day`."""
+    return (day - _MJD_ORIGIN).days
 
 
 def unix_milliseconds(time: Floats) -> Integers:
-    return np.rint((time - day_number(date(1970, 1, 1))) * DAY * 1000).astype(np.int64)
+    """Modified Julian dates as milliseconds since 1970, which is how Qt takes them."""
+    return np.rint((time - day_number(_UNIX_ORIGIN)) * DAY * 1000).astype(np.int64)
 
 
 def mean_sidereal_angle(time: Floats) -> Floats:
-    """Greenwich mean sidereal time in radians, by the IAU's formula of 1982, at a `time` in UT1."""
+    """Greenwich mean sidereal time in radians, at modified Julian dates in UT1.
+
+    This is the IAU's formula of 1982, as in Meeus (1998), equation 12.4, without its cubic term.
+    """
     days = time - J2000
-    return np.radians(280.46061837 + 360.98564736629 * days + 0.000387933 * (days / 36525) ** 2)
+    centuries = days / _CENTURY
+    return np.radians(280.46061837 + 360.98564736629 * days + 0.000387933 * centuries**2)
 
 
 def apparent_sidereal_angle(time: Floats) -> Floats:
-    """The same from the true equinox, within 0.05″."""
-    nutation = _NUTATION[:, 0] @ np.sin(_NUTATION[:, 1:] @ lunisolar_angles(time))
-    return mean_sidereal_angle(time) + np.radians(nutation / 3600) * np.cos(OBLIQUITY)
+    """As `mean_sidereal_angle`, but from the true equinox. It is good to 0.05″."""
+    amplitudes = _NUTATION[:, 0]
+    arguments = _NUTATION[:, 1:] @ lunisolar_angles(time)
+    nutation = np.radians(amplitudes @ np.sin(arguments) / 3600)
+    return mean_sidereal_angle(time) + nutation * np.cos(OBLIQUITY)
 
 
 def lunisolar_angles(time: Floats) -> Floats:
-    """Delaunay's l, l′, F, D and Ω in radians, as rows."""
-    start = np.array([134.96340, 357.52911, 93.27209, 297.85020, 125.04456])
-    rate = np.array([477198.8676, 35999.0503, 483202.0175, 445267.1114, -1934.1363])
-    return np.radians(start[:, None] + rate[:, None] * (time - J2000) / 36525)
+    """Delaunay's arguments in radians, as five rows, at modified Julian dates.
+
+    They are the mean anomalies l of the Moon and l′ of the Sun, the Moon's angle F from its node,
+    its elongation D from the Sun, and the longitude Ω of its node. These are the constant and
+    linear terms of Simon and others (1994).
+    """
+    at_j2000 = np.array([134.96340, 357.52911, 93.27209, 297.85020, 125.04456])
+    per_century = np.array([477198.8676, 35999.0503, 483202.0175, 445267.1114, -1934.1363])
+    return np.radians(at_j2000[:, None] + per_century[:, None] * (time - J2000) / _CENTURY)

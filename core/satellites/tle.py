@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 import os
 import re
+from collections.abc import Iterator
+from dataclasses import dataclass
 from datetime import date
 from itertools import islice
 from pathlib import Path
@@ -19,12 +21,39 @@ from .orbits import Orbit
 from .times import day_number
 
 MOST_SETS = 200_000
-_LINE = re.compile(r"[12] [ 0-9A-Z][ 0-9]{3}[0-9][A-Z ] ?[ 0-9].{30}")
-_LENGTH = 69
+_DATA_LINE = re.compile(r"[12] [ 0-9A-Z][ 0-9]{3}[0-9][A-Z ] ?[ 0-9].{30}")
+_NUMBER = re.compile(r" *[0-9]*\.?[0-9]+ *")
+_LINE_LENGTH = 69  # with the checksum, which comes last
+_LONGEST_NAME = 30  # A longer line that starts like data is data, and not a name.
+_FIRST_YEAR = 1957  # Years have two digits, and count from Sputnik.
+_OUT_OF_ORDER = Message("a set needs its line 1, and then its line 2")
+
+# The columns of both lines, of line 1, and of line 2.
+_CATALOGUE_NUMBER = slice(2, 7)
+
+_YEAR = slice(18, 20)
+_DAY_OF_YEAR = slice(20, 32)
+
+_INCLINATION = slice(8, 16)
+_NODE = slice(17, 25)
+_ECCENTRICITY = slice(26, 33)
+_PERIGEE = slice(34, 42)
+_MEAN_ANOMALY = slice(43, 51)
+_REVOLUTIONS_A_DAY = slice(52, 63)
 
 
 class ElementSet(NamedTuple):
-    """`number` is the satellite's in the catalogue, and is its `name` if the file gives none."""
+    """One set of a TLE file.
+
+    Attributes
+    ----------
+    name : str
+        The satellite's name or, if the file gives none, its number.
+    number : str
+        Its number in the catalogue, as five characters.
+    orbit : Orbit
+        Its mean elements.
+    """
 
     name: str
     number: str
@@ -32,109 +61,179 @@ class ElementSet(NamedTuple):
 
 
 def is_tle(path: Path) -> bool:
+    """Whether one of the file's first 200 lines looks like a line of elements."""
     lines = (line for source in contents(path)[:1] for _, line in numbered_lines(source))
-    return any(_LINE.match(line.strip()) for line in islice(lines, 200))
+    return any(_DATA_LINE.match(line.strip()) for line in islice(lines, 200))
 
 
 def read_tle(path: str | os.PathLike[str], *, progress: Progress = silent) -> list[ElementSet]:
-    """Every set of a file, with or without name lines. Kozai's mean motion becomes
-    Brouwer's axis.
+    """Read every element set of a TLE file, with or without name lines.
+
+    A TLE gives Kozai's mean motion, which is converted to Brouwer's semi-major axis. The terms for
+    drag are not read.
+
+    Parameters
+    ----------
+    path : str or path
+        The file. It may hold up to 200,000 sets.
+    progress : function
+        Called with the fraction done.
+
+    Returns
+    -------
+    list of ElementSet
+        In the file's order. Each has the satellite's `name` and `number`, and its `orbit`.
+
+    Raises
+    ------
+    InputError
+        If there is no set, or a line is short, out of order or fails its checksum.
+
+    References
+    ----------
+    Hoots and Roehrich (1980), for the conversion.
+
+    Examples
+    --------
+    >>> import pathlib, tempfile
+    >>> lines = [
+    ...     "1 99999U 00001A   24001.00000000  .00000000  00000+0  00000+0 0    15",
+    ...     "2 99999  50.0000   0.0000 0010000   0.0000   0.0000 14.00000000    19",
+    ... ]
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "example.tle")
+    ...     _ = path.write_text("\\n".join(lines))
+    ...     name, number, orbit = read_tle(path)[0]
+    >>> print(f"{name}: a = {orbit.semimajor_axis / 1000:.0f} km, i = {orbit.inclination:.0f}°")
+    99999: a = 7273 km, i = 50°
     """
     sets: list[ElementSet] = []
     for source in contents(Path(path)):
-        name, first = "", None
-        for number, raw in numbered_lines(source, progress):
-            line = raw.replace("\N{NO-BREAK SPACE}", " ").strip()
-            is_data = line[:2] in ("1 ", "2 ") and (first or len(line) > 30)
-            if not line or line.startswith("#"):
-                continue
-            if (line[:2] == "2 " and bool(is_data)) != bool(first):
-                raise _fault(source, number, _OUT_OF_ORDER)
-            if not is_data:
-                name = line.removeprefix("0 ")
-            elif first is None:
-                first = number, _checked(source, number, line)
-            else:
-                sets.append(
-                    _element_set(source, name, first, (number, _checked(source, number, line)))
-                )
-                name, first = "", None
+        for element_set in _element_sets(source, progress):
+            sets.append(element_set)
             if len(sets) > MOST_SETS:
                 raise InputError(
                     "{file} has more than {limit:,} element sets.", file=source, limit=MOST_SETS
                 )
-        if first:
-            raise _fault(source, first[0], _OUT_OF_ORDER)
     if not sets:
         raise InputError("{file} holds no two-line elements.", file=path)
     return sets
 
 
-_OUT_OF_ORDER = Message("a set needs its line 1, and then its line 2")
+@dataclass(frozen=True)
+class _Line:
+    """A line's text, and where it stands."""
 
+    source: Source
+    line_number: int
+    text: str
 
-def _fault(source: Source, line: int, reason: Message) -> InputError:
-    return InputError(
-        "{file}, line {line}: {reason}. Correct it, or download the file again.",
-        file=source,
-        line=line,
-        reason=reason,
-    )
-
-
-def _checked(source: Source, number: int, line: str) -> str:
-    if len(line) < _LENGTH:
-        short = Message(
-            "it has {count} characters, and needs 69, with every blank", count=len(line)
+    def fault(self, reason: Message) -> InputError:
+        """The error to raise about this line."""
+        return InputError(
+            "{file}, line {line}: {reason}. Correct it, or download the file again.",
+            file=self.source,
+            line=self.line_number,
+            reason=reason,
         )
-        raise _fault(source, number, short)
-    total = sum(int(c) if c in "0123456789" else c == "-" for c in line[: _LENGTH - 1]) % 10
-    if line[_LENGTH - 1] != str(total):
-        wrong = Message(
-            "the checksum is {found}, and the digits give {total}",
-            found=excerpt(line[_LENGTH - 1]),
-            total=total,
-        )
-        raise _fault(source, number, wrong)
-    return line
+
+    def check(self) -> None:
+        """Refuse a line that is short, or whose checksum is wrong. A minus sign counts as 1."""
+        if len(self.text) < _LINE_LENGTH:
+            raise self.fault(
+                Message(
+                    "it has {count} characters, and needs 69, with every blank",
+                    count=len(self.text),
+                )
+            )
+        body = self.text[: _LINE_LENGTH - 1]
+        checksum = self.text[_LINE_LENGTH - 1]
+        digits = [int(character) for character in body if character in "0123456789"]
+        total = (sum(digits) + body.count("-")) % 10
+        if checksum != str(total):
+            raise self.fault(
+                Message(
+                    "the checksum is {found}, and the digits give {total}",
+                    found=excerpt(checksum),
+                    total=total,
+                )
+            )
+
+    @property
+    def catalogue_number(self) -> str:
+        return self.text[_CATALOGUE_NUMBER].strip().zfill(5)
+
+    def number(self, columns: slice, *, implied_point: bool = False) -> float:
+        """The number in `columns`. With `implied_point`, its digits are decimals."""
+        text = self.text[columns]
+        if not _NUMBER.fullmatch(text):
+            raise self.fault(Message("“{text}” is not a number", text=excerpt(text)))
+        if implied_point and "." not in text:
+            text = "." + text.replace(" ", "0")
+        return float(text)
 
 
-def _element_set(
-    source: Source, name: str, first: tuple[int, str], second: tuple[int, str]
-) -> ElementSet:
-    def value(where: tuple[int, str], start: int, end: int, before: str = "") -> float:
-        text = where[1][start:end]
-        if not re.fullmatch(r" *[0-9]*\.?[0-9]+ *", text):
-            raise _fault(source, where[0], Message("“{text}” is not a number", text=excerpt(text)))
-        return float(before + text.replace(" ", "0") if before and "." not in text else text)
+def _element_sets(source: Source, progress: Progress) -> Iterator[ElementSet]:
+    name = ""
+    first: _Line | None = None  # a line 1 that waits for its line 2
+    for line_number, raw in numbered_lines(source, progress):
+        text = raw.replace("\N{NO-BREAK SPACE}", " ").strip()
+        if not text or text.startswith("#"):
+            continue
+        line = _Line(source, line_number, text)
+        if first is not None:
+            if not text.startswith("2 "):
+                raise line.fault(_OUT_OF_ORDER)
+            line.check()
+            yield _read_set(name, first, line)
+            name = ""
+            first = None
+        elif text.startswith(("1 ", "2 ")) and len(text) > _LONGEST_NAME:
+            if not text.startswith("1 "):
+                raise line.fault(_OUT_OF_ORDER)
+            line.check()
+            first = line
+        else:
+            name = text.removeprefix("0 ")
+    if first is not None:
+        raise first.fault(_OUT_OF_ORDER)
 
-    number = first[1][2:7].strip().zfill(5)
-    if second[1][2:7].strip().zfill(5) != number:
-        raise _fault(source, second[0], Message("the two lines are of different satellites"))
-    year = 1957 + (int(value(first, 18, 20)) - 57) % 100
-    epoch = day_number(date(year, 1, 1)) + value(first, 20, 32) - 1
-    inclination, node, perigee, anomaly = (value(second, at, at + 8) for at in (8, 17, 34, 43))
-    eccentricity, revolutions = value(second, 26, 33, "."), value(second, 52, 63)
+
+def _read_set(name: str, first: _Line, second: _Line) -> ElementSet:
+    number = first.catalogue_number
+    if second.catalogue_number != number:
+        raise second.fault(Message("the two lines are of different satellites"))
+
+    year = _FIRST_YEAR + (int(first.number(_YEAR)) - _FIRST_YEAR) % 100
+    epoch = day_number(date(year, 1, 1)) + first.number(_DAY_OF_YEAR) - 1
+    inclination = second.number(_INCLINATION)
+    node = second.number(_NODE)
+    perigee = second.number(_PERIGEE)
+    mean_anomaly = second.number(_MEAN_ANOMALY)
+    eccentricity = second.number(_ECCENTRICITY, implied_point=True)
+    revolutions = second.number(_REVOLUTIONS_A_DAY)
+
+    # The bounds let impossible elements reach `Orbit`, which says what is wrong with them.
+    axis = _brouwer_axis(max(revolutions, 1e-9), min(eccentricity, 0.9999999), inclination)
     try:
-        axis = _brouwer_axis(max(revolutions, 1e-9), min(eccentricity, 0.9999999), inclination)
-        orbit = Orbit(axis, eccentricity, inclination, node, perigee, anomaly, epoch)
+        orbit = Orbit(axis, eccentricity, inclination, node, perigee, mean_anomaly, epoch)
     except InputError as reason:
-        raise _fault(source, second[0], reason) from None
+        raise second.fault(reason) from None
     return ElementSet(name or number, number, orbit)
 
 
 def _brouwer_axis(revolutions: float, e: float, inclination: float) -> float:
-    """Kozai's mean motion holds the first-order drift of the mean anomaly, which is taken out."""
-    kozai = (EGM2008_GM / (2 * math.pi * revolutions / DAY) ** 2) ** (1 / 3)
-    drift = (
-        0.75
-        * EGM2008_J2
-        * EGM2008_RADIUS**2
-        * (3 * math.cos(math.radians(inclination)) ** 2 - 1)
-        / (1 - e * e) ** 1.5
-    )
-    first = drift / kozai**2
-    if abs(first) > 0.01:  # no orbit that clears the Earth
-        return float(kozai)
-    between = kozai * (1 - first / 3 - first**2 - 134 / 81 * first**3)
-    return float(kozai * (1 + drift / between**2) ** (2 / 3))
+    """The semi-major axis in metres, from Kozai's mean motion in `revolutions` a day.
+
+    That motion holds the first-order drift of the mean anomaly, which is taken out as SGP4 does.
+    """
+    n = 2 * math.pi * revolutions / DAY
+    a1 = (EGM2008_GM / n**2) ** (1 / 3)
+    cos_i = math.cos(math.radians(inclination))
+    drift = 0.75 * EGM2008_J2 * EGM2008_RADIUS**2 * (3 * cos_i**2 - 1) / (1 - e * e) ** 1.5
+    delta1 = drift / a1**2
+    if abs(delta1) > 0.01:  # No orbit that clears the Earth drifts so fast.
+        return float(a1)
+    a0 = a1 * (1 - delta1 / 3 - delta1**2 - 134 / 81 * delta1**3)
+    delta0 = drift / a0**2
+    return float(a1 * (1 + delta0) ** (2 / 3))

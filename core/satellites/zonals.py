@@ -18,16 +18,32 @@ from .node_rates import NodeRate
 from .orbits import Orbit
 
 HIGHEST_SOLVED = 20
-HIGHEST_HELD = 120  # at 500 km, that degree is damped ten thousand times
+HIGHEST_HELD = 120  # At 500 km, that degree is damped ten thousand times.
+_KAULA = 1e-5  # By Kaula's rule, a normalised coefficient of degree n is about this over n².
+_PASSES = 5  # The term in J2² is a thousandth of that in J2, so each pass gains three digits.
+_WORST_CONDITION = 1e7
 _INSEPARABLE = 0.995  # a correlation
+_LARGEST_SIGMA = 1e-6  # of a zonal: about the size of J4
 
 
 @dataclass(frozen=True)
 class ZonalSolution:
-    """Unnormalised, tide-free J of each of `degrees`, for a radius of 6,378,136.3 m.
+    """The result of `solve_zonals`.
 
-    `residuals` are the rates less the solution's, in degrees a day. `scatter` is their size over
-    that expected, and has enlarged the `covariance` if it is above 1.
+    Attributes
+    ----------
+    degrees : array of int, shape (zonals,)
+        The even degrees that were solved, from 2.
+    values : array, shape (zonals,)
+        The J of each: unnormalised, tide-free, and for a radius of 6,378,136.3 m.
+    covariance : array, shape (zonals, zonals)
+        That of the values. It has been enlarged by the square of `scatter`, if that is above 1.
+    residuals : array, shape (satellites,)
+        The rates minus those of the solution, in degrees a day.
+    scatter : float
+        The size of the residuals over that expected. It is NaN with no satellite to spare.
+    notes : tuple of Message
+        Warnings about the solution.
     """
 
     degrees: Integers
@@ -39,33 +55,60 @@ class ZonalSolution:
 
     @property
     def sigmas(self) -> Floats:
+        """The standard errors of the values."""
         return np.sqrt(self.covariance.diagonal())
 
     @property
     def correlations(self) -> Floats:
+        """The correlations between the values, with the shape (zonals, zonals)."""
         return self.covariance / np.outer(self.sigmas, self.sigmas)
 
     @property
     def inverse_flattening(self) -> float:
-        """That of the level ellipsoid with this J2. Its error is 1.33e5 times J2's."""
-        return (
-            1
-            / Ellipsoid.from_j2(
-                "", EGM2008_RADIUS, float(self.values[0]), EGM2008_GM, GRS80.angular_velocity
-            ).flattening
-        )
+        """1/f of the level ellipsoid with this J2. Its error is 1.33e5 times that of J2."""
+        j2 = float(self.values[0])
+        ellipsoid = Ellipsoid.from_j2("", EGM2008_RADIUS, j2, EGM2008_GM, GRS80.angular_velocity)
+        return 1 / ellipsoid.flattening
 
 
 def solve_zonals(
     rates: Sequence[NodeRate], max_degree: int = 4, held: GravityModel | None = None
 ) -> ZonalSolution:
-    """J2 up to `max_degree`, by weighted least squares.
+    """The even zonal harmonics from J2 upwards, by weighted least squares on the nodes' rates.
 
-    The higher zonals take the values of the model `held`. With none they count as errors of the
-    size that Kaula's rule gives, which lowers the weight of low satellites.
+    Parameters
+    ----------
+    rates : sequence of NodeRate
+        One for each satellite, and at least one for each zonal. NaN is not allowed.
+    max_degree : int
+        The highest degree to solve, from 2 to 20.
+    held : GravityModel, optional
+        The model whose values the higher zonals take, up to degree 120. Without one they count as
+        errors of the size that Kaula's rule gives, which lowers the weight of low satellites.
+
+    Returns
+    -------
+    ZonalSolution
+
+    Raises
+    ------
+    InputError
+        If the orbits are too few or too alike, or give a J2 that is far from the Earth's.
+
+    References
+    ----------
+    Brouwer (1959), for the term in J2².
+
+    Examples
+    --------
+    The node of LAGEOS 1 alone gives J2 to a part in a thousand.
+
+    >>> rate = NodeRate.from_rate(Orbit(12_270_000, 0.0045, 109.84), 0.342516)
+    >>> solution = solve_zonals([rate], max_degree=2)
+    >>> print(f"J2 = {solution.values[0]:.6f}, 1/f = {solution.inverse_flattening:.1f}")
+    J2 = 0.001082, 1/f = 298.3
     """
-    degrees = np.arange(2, HIGHEST_HELD + 1, 2)
-    solved, count = degrees <= max_degree, max_degree // 2
+    count = max_degree // 2
     if not 2 <= max_degree <= HIGHEST_SOLVED or len(rates) < count:
         raise InputError(
             "The degree is {degree}. With {count} usable satellites it must be from 2 to {limit}: "
@@ -74,93 +117,133 @@ def solve_zonals(
             count=len(rates),
             limit=min(2 * len(rates), HIGHEST_SOLVED),
         )
+    degrees = np.arange(2, HIGHEST_HELD + 1, 2)
+    is_solved = degrees <= max_degree
+    is_held = ~is_solved & (degrees <= (held.degree if held else 0))
+    is_unknown = ~is_solved & ~is_held
     partials = np.array([node_partials(rate.orbit, degrees) for rate in rates])
-    design, higher, n = partials[:, solved], partials[:, ~solved], degrees[~solved]
-    observed, errors = np.array([(rate.zonal, rate.sigma) for rate in rates]).T
-    known = n <= (held.degree if held else 0)
+    design = partials[:, is_solved]
+
+    observed = np.array([rate.zonal for rate in rates])
     if held:
-        cosines = held.potential.cosine[n[known], 0] * (held.radius / EGM2008_RADIUS) ** n[known]
-        observed = observed + higher[:, known] @ (cosines * np.sqrt(2 * n[known] + 1))
-    unknown = higher[:, ~known] * (1e-5 / n**2 * np.sqrt(2 * n + 1))[~known]
-    whiten = _whitener(errors, unknown)
-    white = whiten(design)
-    scale = np.linalg.norm(white, axis=0)
-    if not scale.all() or np.linalg.cond(white / scale) > 1e7:
+        observed = observed - partials[:, is_held] @ _zonals_of(held, degrees[is_held])
+    sigmas = np.array([rate.sigma for rate in rates])
+    whiten = _whitener(sigmas, partials[:, is_unknown] * _kaula_sizes(degrees[is_unknown]))
+    pseudoinverse = _pseudoinverse(whiten(design), max_degree)
+
+    values: Floats = np.zeros(count)
+    for _ in range(_PASSES):
+        j2 = values[0]
+        from_j2 = np.array([rate.orbit.secular_rates(j2, 0)[0] for rate in rates])
+        from_j2_squared = from_j2 - design[:, 0] * j2
+        linear = observed - from_j2_squared
+        values = pseudoinverse @ whiten(linear[:, None])[:, 0]
+        _check_j2(values[0])
+
+    residuals = linear - design @ values
+    redundancy = len(rates) - count
+    scatter = math.nan
+    if redundancy:
+        scatter = float(np.linalg.norm(whiten(residuals[:, None]))) / math.sqrt(redundancy)
+    covariance = pseudoinverse @ pseudoinverse.T
+    if scatter > 1:
+        covariance *= scatter**2
+    notes = _warnings(covariance, scatter)
+    return ZonalSolution(degrees[is_solved], values, covariance, residuals, scatter, notes)
+
+
+def node_partials(orbit: Orbit, degrees: Integers) -> Floats:
+    """The node's secular rate for a unit of each even J, in degrees a day, at any eccentricity.
+
+    For degree n it is the mean motion times (R/p)ⁿ Pₙ(0) Pₙ′(cos i) ⟨(1 + e cos f)ⁿ⁻¹⟩. The mean
+    is over the true anomaly f. As many samples as the highest degree make it exact.
+    """
+    highest = int(degrees.max())
+    polynomials = np.eye(highest + 1)[:, degrees]  # each Pₙ, as a Legendre series
+    cos_i = math.cos(math.radians(orbit.inclination))
+    at_zero = legendre.legval(0.0, polynomials)
+    derivatives = legendre.legval(cos_i, legendre.legder(polynomials))
+
+    e = orbit.eccentricity
+    p = orbit.semimajor_axis * (1 - e * e)
+    true_anomaly = np.linspace(0, 2 * np.pi, highest, endpoint=False)
+    p_over_r = 1 + e * np.cos(true_anomaly)[:, None]
+    attenuation = ((EGM2008_RADIUS / p * p_over_r) ** degrees / p_over_r).mean(axis=0)
+    return orbit.mean_motion * attenuation * at_zero * derivatives
+
+
+def _zonals_of(model: GravityModel, n: Integers) -> Floats:
+    """The model's unnormalised J of the degrees `n`, for EGM2008's radius."""
+    normalised = model.potential.cosine[n, 0] * (model.radius / EGM2008_RADIUS) ** n
+    return -normalised * np.sqrt(2 * n + 1)
+
+
+def _kaula_sizes(n: Integers) -> Floats:
+    """The expected size of the unnormalised J of the degrees `n`."""
+    return _KAULA / n**2 * np.sqrt(2 * n + 1)
+
+
+def _whitener(sigmas: Floats, shared: Floats) -> Callable[[Floats], Floats]:
+    """A function that makes the satellites' rows independent and of unit variance.
+
+    Their covariance is diag(sigmas²) + shared sharedᵀ. Each column of `shared` is what one unknown
+    zonal does to every satellite. The matrix itself is never formed.
+    """
+    shared = np.column_stack([shared, np.zeros_like(sigmas)])  # so that there is always a column
+    basis, singular_values, _ = np.linalg.svd(shared / sigmas[:, None], full_matrices=False)
+    shrinkage = (1 - 1 / np.sqrt(1 + singular_values**2))[:, None]
+
+    def whiten(rows: Floats) -> Floats:
+        rows = rows / sigmas[:, None]
+        return rows - basis @ (shrinkage * (basis.T @ rows))
+
+    return whiten
+
+
+def _pseudoinverse(design: Floats, max_degree: int) -> Floats:
+    """That of a whitened `design`. The columns are scaled alike before its condition is judged."""
+    scale = np.linalg.norm(design, axis=0)
+    if not scale.all() or np.linalg.cond(design / scale) > _WORST_CONDITION:
         raise InputError(
             "These orbits are too alike to separate the zonals up to degree {degree}. Add other "
             "inclinations, or lower the degree.",
             degree=max_degree,
         )
-    solver, values = np.linalg.pinv(white / scale) / scale[:, None], np.zeros(count)
-    for _ in range(5):  # J2² is a thousandth of J2
-        square = (
-            np.array([rate.orbit.secular_rates(values[0], 0)[0] for rate in rates])
-            - design[:, 0] * values[0]
+    return np.linalg.pinv(design / scale) / scale[:, None]
+
+
+def _check_j2(j2: float) -> None:
+    if not 1e-4 < j2 < 1e-2:
+        raise InputError(
+            "The rates give J2 = {value:.3g}, where the Earth's is 0.00108. They must be in "
+            "degrees a day, and negative for inclinations below 90°.",
+            value=j2,
         )
-        values = solver @ whiten((observed - square)[:, None])[:, 0]
-        if not 1e-4 < values[0] < 1e-2:
-            raise InputError(
-                "The rates give J2 = {value:.3g}, where the Earth's is 0.00108. They must be in "
-                "degrees a day, and negative for inclinations below 90°.",
-                value=values[0],
-            )
-    residuals, spare = observed - square - design @ values, len(rates) - count
-    scatter = (
-        float(np.linalg.norm(whiten(residuals[:, None]))) / math.sqrt(spare) if spare else math.nan
-    )
-    covariance = solver @ solver.T * (scatter**2 if scatter > 1 else 1)
-    return ZonalSolution(
-        degrees[solved], values, covariance, residuals, scatter, _warnings(covariance, scatter)
-    )
-
-
-def node_partials(orbit: Orbit, degrees: Integers) -> Floats:
-    """The node's secular rate for a unit of each even J, in degrees a day, at any eccentricity."""
-    e, top = orbit.eccentricity, int(degrees.max())
-    series = np.eye(top + 1)[:, degrees]
-    slopes = legendre.legval(math.cos(math.radians(orbit.inclination)), legendre.legder(series))
-    nearness = 1 + e * np.cos(np.linspace(0, 2 * np.pi, top, endpoint=False))[:, None]
-    ratio = EGM2008_RADIUS / (orbit.semimajor_axis * (1 - e * e))
-    reach = ((ratio * nearness) ** degrees / nearness).mean(axis=0)
-    return orbit.mean_motion * reach * legendre.legval(0.0, series) * slopes
-
-
-def _whitener(errors: Floats, shared: Floats) -> Callable[[Floats], Floats]:
-    """What makes rows independent and of unit variance, under diag(errors²) + shared sharedᵀ."""
-    basis, sizes, _ = np.linalg.svd(
-        np.c_[shared, 0 * errors] / errors[:, None], full_matrices=False
-    )
-    shrink = (1 - 1 / np.sqrt(1 + sizes**2))[:, None]
-
-    def whiten(rows: Floats) -> Floats:
-        rows = rows / errors[:, None]
-        return rows - basis @ (shrink * (basis.T @ rows))
-
-    return whiten
 
 
 def _warnings(covariance: Floats, scatter: float) -> tuple[Message, ...]:
-    notes, sigmas = [], np.sqrt(covariance.diagonal())
-    links = abs(covariance / np.outer(sigmas, sigmas)) - np.eye(len(sigmas))
-    if len(sigmas) > 1 and (links.max() > _INSEPARABLE or sigmas.max() > 1e-6):
-        first, second = sorted(np.unravel_index(links.argmax(), links.shape))
-        notes.append(
+    warnings = []
+    sigmas = np.sqrt(covariance.diagonal())
+    correlations = abs(covariance / np.outer(sigmas, sigmas)) - np.eye(len(sigmas))
+    if len(sigmas) > 1 and (correlations.max() > _INSEPARABLE or sigmas.max() > _LARGEST_SIGMA):
+        first, second = sorted(np.unravel_index(correlations.argmax(), correlations.shape))
+        warnings.append(
             Caution(
                 "These inclinations cannot separate the zonals well: J{first} and J{second} are "
                 "correlated by {link:.4f}. Add other orbits, or lower the degree.",
                 first=2 * first + 2,
                 second=2 * second + 2,
-                link=links.max(),
+                link=correlations.max(),
             )
         )
     if math.isnan(scatter):
-        notes.append(Caution("There is no satellite to spare, so nothing checks the solution."))
+        warnings.append(Caution("There is no satellite to spare, so nothing checks the solution."))
     elif scatter > 3:
-        notes.append(
+        warnings.append(
             Caution(
                 "The rates scatter {scatter:.0f} times as much as expected. Look at their "
                 "residuals.",
                 scatter=scatter,
             )
         )
-    return tuple(notes)
+    return tuple(warnings)
