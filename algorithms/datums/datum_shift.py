@@ -1,29 +1,31 @@
+"""“Shift a layer's datum”: the geometries of a vector layer, from one datum to another."""
+
 from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingOutputString,
-)
+import numpy as np
+from qgis.core import QgsProcessingOutputString
 
+from ...core import Caution, DatumShift, Message, Shifted
+from ...core.arrays import Floats, Integers, Values
+from ...core.datums import misplacement
+from ...core.files import Geometries
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.fields import new_field, set_geometries
 from ..common.framework.run import Run
+from ..common.inputs.batch import Batch
 from ..common.inputs.layers import Layer
 from ..common.inputs.shift_choice import chosen_shift
 from ..common.outputs.layers import feature_output
-from ..common.parameters.kinds import (
-    ANY_GEOMETRY,
-    Parameter,
-    explained,
-    features,
-    flag,
-    sink,
-)
+from ..common.parameters.kinds import ANY_GEOMETRY, Parameter, explained, features, flag, sink
 from ..common.parameters.shared import shift_parameters
-from .feature_shifter import FeatureShifter
 
-_BATCH, _BATCH_BYTES = 50_000, 4_000_000
+_NUMBER_FIELDS = ("shift_m", "accuracy_m", "sigma_lat", "sigma_lon")
+_BATCH = 50_000
+_BATCH_BYTES = 4_000_000
+_SAMPLE = 1000  # how many features of each batch are checked for a misplaced layer
 
 
 class DatumShiftVector(Algorithm):
@@ -67,12 +69,95 @@ class DatumShiftVector(Algorithm):
         return [QgsProcessingOutputString("OPERATION", tr("Operation"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
         layer = Layer(run, crs=run.crs("SOURCE_CRS"))
-        shifter = FeatureShifter(run, chosen_shift(run, layer.crs), run.flag("Z_ELLIPSOIDAL"))
+        shift = chosen_shift(run, layer.crs)
+        shifts_z = run.flag("Z_ELLIPSOIDAL")
         schema = layer.schema._replace(crs=run.required_crs("TARGET_CRS"))
-        with feature_output(run, "OUTPUT", schema, shifter.fields()) as output:
+        fields = [new_field(name) for name in _NUMBER_FIELDS]
+        fields.append(new_field("operation", str))
+
+        counts = np.zeros(len(shift.operations), int)  # of the features that each one shifted
+        with feature_output(run, "OUTPUT", schema, fields) as output:
             for batch in layer.batches(_BATCH, _BATCH_BYTES):
-                output.write(batch, shifter.shift(batch), batch.progress)
-            operation = shifter.report()
-        return {"OUTPUT": output.destination, "OPERATION": operation}
+                geometries = Geometries(batch.blobs)
+                x, y = geometries.xy()
+                z = geometries.z() if shifts_z else None
+                rows = np.flatnonzero(geometries.sizes)  # those that have a geometry
+                sizes = geometries.sizes[rows]
+
+                shifted = shift.apply(x, y, z, sizes=sizes)
+
+                first = np.cumsum(sizes) - sizes  # the first vertex of each
+                _warn_if_misplaced(run, shift, x[first], y[first])
+                has_failed = shifted.operation < 0
+                failed_rows = rows[has_failed]
+                failed_first = first[has_failed]
+                batch.reject(geometries.sizes == 0, Message("no geometry"))
+                _reject_failures(batch, shift, failed_rows, x[failed_first], y[failed_first])
+                _replace_geometries(batch, geometries, shifted, failed_rows)
+                counts += np.bincount(shifted.operation[~has_failed], minlength=len(counts))
+                output.write(batch, _result_columns(batch, rows, shift, shifted), batch.progress)
+            # Before the output is closed, so that its provenance names them.
+            operations = _record_operations(run, shift, counts, shifts_z)
+        return {"OUTPUT": output.destination, "OPERATION": operations}
+
+
+def _warn_if_misplaced(run: Run, shift: DatumShift, x: Floats, y: Floats) -> None:
+    stride = 1 + len(x) // _SAMPLE
+    run.say(misplacement(shift.source, x[::stride], y[::stride]))
+
+
+def _reject_failures(batch: Batch, shift: DatumShift, rows: Integers, x: Floats, y: Floats) -> None:
+    """Say why `rows` could not be shifted. `x` and `y` are their first vertices."""
+    out_of_range = Message("coordinates outside the range of the layer's CRS")
+    if shift.operations[-1].grids:
+        not_covered = Message("outside IBGE's grid")
+    else:
+        not_covered = Message("outside the range of a CRS")
+    longitude, _ = shift.source.to_geographic(x, y)
+    for row, is_out_of_range in zip(rows.tolist(), np.isnan(longitude).tolist()):
+        batch.problems.setdefault(row, out_of_range if is_out_of_range else not_covered)
+
+
+def _replace_geometries(
+    batch: Batch, geometries: Geometries, shifted: Shifted, failed_rows: Integers
+) -> None:
+    blobs = geometries.with_coordinates(shifted.x, shifted.y, shifted.height)
+    for row in failed_rows.tolist():
+        blobs[row] = b""
+    set_geometries(batch.features, blobs)
+
+
+def _result_columns(
+    batch: Batch, rows: Integers, shift: DatumShift, shifted: Shifted
+) -> dict[str, Values]:
+    """The new fields of the whole batch, from the results of its `rows`."""
+    names = np.array([operation.name for operation in shift.operations], dtype=object)
+    return {
+        "shift_m": batch.spread(rows, shifted.distance.round(4)),
+        "accuracy_m": batch.spread(rows, shifted.accuracy.round(4)),
+        "sigma_lat": batch.spread(rows, shifted.sigma_north.round(4)),
+        "sigma_lon": batch.spread(rows, shifted.sigma_east.round(4)),
+        "operation": batch.spread(rows, names[shifted.operation]),
+    }
+
+
+def _record_operations(run: Run, shift: DatumShift, counts: Integers, shifts_z: bool) -> str:
+    """Log and record the operations that were used, and return their names."""
+    used = np.flatnonzero(counts).tolist()
+    names = "; ".join(shift.operations[index].name for index in used)
+    run.record(
+        OPERATION=names,
+        PIPELINE="; ".join(shift.only(index).pipeline() for index in used),
+        Z="ellipsoidal, shifted" if shifts_z else "unchanged",
+        UNITS=", ".join(f"{name}: m" for name in _NUMBER_FIELDS),
+    )
+    if counts[1:].any():  # A second operation is the translation that backs up the grid.
+        run.say(
+            Caution(
+                "Features beyond IBGE's grid, which took the translation: {count:,}. They may "
+                "miss their neighbours by metres.",
+                count=int(counts[1]),
+            )
+        )
+    return names

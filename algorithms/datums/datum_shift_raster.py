@@ -1,10 +1,10 @@
+"""“Shift a raster's datum”: a raster, warped from one datum to another."""
+
 from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingOutputString,
-)
+from qgis.core import QgsProcessingOutputString
 
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
@@ -19,6 +19,7 @@ from ..common.parameters.kinds import (
 )
 from ..common.parameters.shared import shift_parameters
 
+# GDAL's names, by their positions in RESAMPLING.
 _RESAMPLING = ("near", "bilinear", "cubic", "cubicspline", "lanczos", "average", "mode")
 
 
@@ -63,9 +64,8 @@ class DatumShiftRaster(Algorithm):
         return [QgsProcessingOutputString("OPERATION", tr("Operation"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
-        raster, shift, placed = chosen_raster_shift(run)
+        source, shift, target_grid = chosen_raster_shift(run)
         resampling = _RESAMPLING[run.choice("RESAMPLING")]
         run.record(RESAMPLING=resampling)
-        output = warp_raster(run, "OUTPUT", raster, placed, shift.pipeline(), resampling)
+        output = warp_raster(run, "OUTPUT", source, target_grid, shift.pipeline(), resampling)
         return {"OUTPUT": output, "OPERATION": shift.operations[0].name}

@@ -1,16 +1,20 @@
+"""“Estimate a datum shift”: three or seven parameters, from points known on two datums."""
+
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsProcessingOutputString,
-)
+from qgis.core import QgsProcessingOutputString
 
-from ...core import Caution, estimate_shift
+from ...core import Caution, Datum, InputError, Message, ShiftEstimate, estimate_shift
+from ...core.arrays import Floats, Values
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run, as_results
+from ..common.inputs.batch import Batch
+from ..common.inputs.layers import Layer
 from ..common.inputs.rows import listed
 from ..common.outputs.files import write_report
 from ..common.outputs.layers import write_rows
@@ -26,11 +30,21 @@ from ..common.parameters.kinds import (
     report,
     sink,
 )
-from .common_points import common_points
 from .estimate_shift_report import estimate_report
 
-_NAMES = ("DX", "DY", "DZ", "RX", "RY", "RZ", "SCALE")
-_COLUMNS = ("res_n_m", "res_e_m", "res_u_m", "resid_m", "outlier")
+MOST_POINTS = 100_000
+_NAMES = ("DX", "DY", "DZ", "RX", "RY", "RZ", "SCALE")  # in the order of `Helmert.values`
+_SEVEN = 1  # its position in PARAMETERS
+
+
+@dataclass(frozen=True)
+class Points:
+    """One of the two layers, with an id and coordinates for each row of `batch`."""
+
+    batch: Batch
+    datum: Datum
+    ids: list[str]
+    coordinates: Floats  # the rows longitude, latitude and, if both layers have it, height
 
 
 class EstimateShift(Algorithm):
@@ -62,12 +76,22 @@ class EstimateShift(Algorithm):
             points("TARGET", tr("The same points on the target datum")),
             field("ID_FIELD", tr("Id field")),
             explained(
-                advanced(field("TARGET_ID_FIELD", tr("Id field of the target"), True, "TARGET")),
+                advanced(
+                    field(
+                        "TARGET_ID_FIELD",
+                        tr("Id field of the target"),
+                        optional=True,
+                        layer="TARGET",
+                    )
+                ),
                 tr("Only if it has another name."),
             ),
-            field("HEIGHT_FIELD", tr("Ellipsoidal height of the source (m)"), True),
+            field("HEIGHT_FIELD", tr("Ellipsoidal height of the source (m)"), optional=True),
             field(
-                "TARGET_HEIGHT_FIELD", tr("Ellipsoidal height of the target (m)"), True, "TARGET"
+                "TARGET_HEIGHT_FIELD",
+                tr("Ellipsoidal height of the target (m)"),
+                optional=True,
+                layer="TARGET",
             ),
             choice("PARAMETERS", tr("Parameters"), [tr("Three"), tr("Seven")]),
             sink("OUTPUT", tr("Residuals")),
@@ -79,31 +103,112 @@ class EstimateShift(Algorithm):
         return [*number_outputs(names), QgsProcessingOutputString("PIPELINE", tr("Pipeline"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
+        source, target = _read_layers(run)
+        source_rows, target_rows = _match(source, target)
+        ids = [source.ids[row] for row in source_rows]
+        target_coordinates = target.coordinates[:, target_rows]
+        seven = run.choice("PARAMETERS") == _SEVEN
 
-        pairs, seven = common_points(run), run.choice("PARAMETERS") == 1
-        ellipsoids = (datum.ellipsoid for datum in pairs.datums)
         estimate = estimate_shift(
-            pairs.source, pairs.target, *ellipsoids, seven=seven, progress=run.progress
+            source.coordinates[:, source_rows],
+            target_coordinates,
+            source.datum.ellipsoid,
+            target.datum.ellipsoid,
+            seven=seven,
+            progress=run.progress,
         )
+
         run.record(
-            SOURCE_DATUM=pairs.datums[0].name,
-            TARGET_DATUM=pairs.datums[1].name,
+            SOURCE_DATUM=source.datum.name,
+            TARGET_DATUM=target.datum.name,
             OPERATION=str(estimate.helmert),
             PIPELINE=estimate.pipeline,
         )
         run.say(*estimate.notes)
         if estimate.outliers.any():
-            names = listed(pairs.ids[k] for k in np.flatnonzero(estimate.outliers))
+            names = listed(ids[point] for point in np.flatnonzero(estimate.outliers))
             run.say(Caution("Outliers, left out of the solution: {names}.", names=names))
 
-        size = np.sqrt(np.nansum(estimate.residuals**2, axis=0))
-        batch, found = pairs.batch, [*estimate.residuals, size, estimate.outliers]
-        columns = {k: batch.spread(np.array(pairs.rows), v) for k, v in zip(_COLUMNS, found)}
-        output = write_rows(run, "OUTPUT", batch.layer.schema, batch, columns, outliers)
-
-        sigmas = {f"SIGMA_{name}": value for name, value in zip(_NAMES, estimate.sigmas)}
         values = dict(zip(_NAMES, estimate.helmert.values))
+        sigmas = {f"SIGMA_{name}": sigma for name, sigma in zip(_NAMES, estimate.sigmas)}
         results = as_results(**values, **sigmas, SIGMA=estimate.sigma)
+        results["OUTPUT"] = _write_residuals(run, source.batch, source_rows, estimate)
         if run.wants("REPORT"):
-            results["REPORT"] = write_report(run, estimate_report(estimate, pairs, seven))
-        return {**results, "OUTPUT": output, "PIPELINE": estimate.pipeline}
+            places = target_coordinates[:2]
+            page = estimate_report(estimate, source.datum, target.datum, ids, places, seven)
+            results["REPORT"] = write_report(run, page)
+        results["PIPELINE"] = estimate.pipeline
+        return results
+
+
+def _read_layers(run: Run) -> tuple[Points, Points]:
+    source_layer = Layer(run, "INPUT")
+    target_layer = Layer(run, "TARGET")
+    source_id = source_layer.required_field("ID_FIELD")
+    target_id = target_layer.required_field("TARGET_ID_FIELD", source_id)
+    source_height = source_layer.field("HEIGHT_FIELD")
+    target_height = target_layer.field("TARGET_HEIGHT_FIELD")
+
+    source_has_heights = bool(source_height) or source_layer.has_z
+    target_has_heights = bool(target_height) or target_layer.has_z
+    with_heights = source_has_heights and target_has_heights
+    if (source_height or target_height) and not with_heights:
+        raise InputError("Only one layer has heights. Give them for both, or for neither.")
+
+    source = _read_points(source_layer, source_id, source_height, with_heights)
+    target = _read_points(target_layer, target_id, target_height, with_heights)
+    if with_heights and (_has_only_zero_heights(source) or _has_only_zero_heights(target)):
+        run.say(
+            Caution("Every height in one of the layers is 0. If they are not real heights, drop Z.")
+        )
+    return source, target
+
+
+def _read_points(
+    layer: Layer, id_field: str, height_field: str | None, with_heights: bool
+) -> Points:
+    batch = layer.whole(MOST_POINTS)
+    ids, _ = batch.ids(id_field)
+    longitude, latitude, z = batch.stations()
+    coordinates = [longitude, latitude]
+    if with_heights:
+        coordinates.append(batch.heights(height_field, z, 0))
+    return Points(batch, layer.crs.datum, ids, np.array(coordinates))
+
+
+def _has_only_zero_heights(points: Points) -> bool:
+    return not np.nan_to_num(points.coordinates[2]).any()
+
+
+def _match(source: Points, target: Points) -> tuple[list[int], list[int]]:
+    """The rows of the common points in each layer. The source's other rows get their reasons."""
+    problems = source.batch.problems
+    target_row_of = {name: row for row, name in enumerate(target.ids)}
+    for row, name in enumerate(source.ids):
+        if name not in target_row_of:
+            problems.setdefault(row, Message("not in the target layer"))
+        elif target_row_of[name] in target.batch.problems:
+            reason = target.batch.problems[target_row_of[name]]
+            problems.setdefault(row, Message("in the target layer: {reason}", reason=reason))
+
+    source_rows = [row for row in range(len(source.ids)) if row not in problems]
+    if not source_rows:
+        raise InputError(
+            "The layers have no usable point in common. The first one: {reason}. Check the id "
+            "fields.",
+            reason=problems[0],
+        )
+    return source_rows, [target_row_of[source.ids[row]] for row in source_rows]
+
+
+def _write_residuals(run: Run, batch: Batch, rows: list[int], estimate: ShiftEstimate) -> str:
+    north, east, up = estimate.residuals
+    by_point: dict[str, Values] = {
+        "res_n_m": north,
+        "res_e_m": east,
+        "res_u_m": up,
+        "resid_m": np.sqrt(np.nansum(estimate.residuals**2, axis=0)),  # Up is NaN with no heights.
+        "outlier": estimate.outliers,
+    }
+    columns = {name: batch.spread(np.array(rows), values) for name, values in by_point.items()}
+    return write_rows(run, "OUTPUT", batch.layer.schema, batch, columns, outliers)

@@ -2,65 +2,81 @@
 
 from __future__ import annotations
 
-from ...core import ShiftEstimate
+import numpy as np
+
+from ...core import Datum, ShiftEstimate
+from ...core.arrays import Floats
 from ..common.framework.about import tr
 from ..common.reports.report import Report, figure
-from .common_points import CommonPoints
 
-_ROWS = (
-    ("dX", "m", 4),
-    ("dY", "m", 4),
-    ("dZ", "m", 4),
-    ("rX", "″", 6),
-    ("rY", "″", 6),
-    ("rZ", "″", 6),
-)
+# Each parameter's name, unit and decimals.
+_TRANSLATIONS = [("dX", "m", 4), ("dY", "m", 4), ("dZ", "m", 4)]
+_ROTATIONS = [("rX", "″", 6), ("rY", "″", 6), ("rZ", "″", 6)]
 
 
-def estimate_report(estimate: ShiftEstimate, pairs: CommonPoints, seven: bool) -> Report:
-    source, target = (datum.name for datum in pairs.datums)
-    report = Report(
-        tr("Datum shift from {source} to {target}").format(source=source, target=target)
-    )
-    report.paragraph(
+def estimate_report(
+    estimate: ShiftEstimate,
+    source: Datum,
+    target: Datum,
+    ids: list[str],
+    places: Floats,
+    seven: bool,
+) -> Report:
+    """The parameters and the residuals. `places` has the points' longitudes and latitudes."""
+    title = tr("Datum shift from {source} to {target}")
+    page = Report(title.format(source=source.name, target=target.name))
+    page.paragraph(
         tr(
             "Common points: {count}. Outliers left out: {outliers}. Degrees of freedom: {freedom}. "
             "Standard error of one coordinate: {sigma} m."
         ).format(
-            count=len(pairs.ids),
+            count=len(ids),
             outliers=estimate.outliers.sum(),
             freedom=estimate.redundancy,
             sigma=figure(estimate.sigma, 4),
         )
     )
     for note in estimate.notes:
-        report.paragraph(note.render(tr), warning=True)
+        page.paragraph(note.render(tr), warning=True)
+    _add_parameters(page, estimate, seven)
+    _add_residuals(page, estimate, ids, places)
+    return page
 
-    report.heading(tr("Parameters"))
-    rows = [*_ROWS, (tr("Scale"), "ppm", 6)] if seven else _ROWS[:3]
-    report.table(
-        [tr("Parameter"), tr("Value"), tr("Standard error")],
-        (
-            [f"{name} ({unit})", figure(value, decimals), figure(sigma, decimals)]
-            for (name, unit, decimals), value, sigma in zip(
-                rows, estimate.helmert.values, estimate.sigmas
-            )
-        ),
-    )
+
+def _add_parameters(page: Report, estimate: ShiftEstimate, seven: bool) -> None:
+    parameters = _TRANSLATIONS
     if seven:
-        report.paragraph(tr("Rotations follow the position-vector convention."))
-    report.code(estimate.pipeline)
+        parameters = [*_TRANSLATIONS, *_ROTATIONS, (tr("Scale"), "ppm", 6)]
+    lines = []
+    for index, (name, unit, decimals) in enumerate(parameters):
+        value = figure(estimate.helmert.values[index], decimals)
+        sigma = figure(estimate.sigmas[index], decimals)
+        lines.append([f"{name} ({unit})", value, sigma])
 
-    report.heading(tr("Residuals"))
-    report.paragraph(
+    page.heading(tr("Parameters"))
+    page.table([tr("Parameter"), tr("Value"), tr("Standard error")], lines)
+    if seven:
+        page.paragraph(tr("Rotations follow the position-vector convention."))
+    page.code(estimate.pipeline)
+
+
+def _add_residuals(page: Report, estimate: ShiftEstimate, ids: list[str], places: Floats) -> None:
+    north, east, up = estimate.residuals
+    page.heading(tr("Residuals"))
+    page.paragraph(
         tr("Target minus shifted source. North is up. Outliers are red, and not to scale.")
     )
-    report.arrows(pairs.target[:2], estimate.residuals[1::-1], pairs.ids, estimate.outliers)
-    report.table(
+    page.arrows(places, np.array([east, north]), ids, estimate.outliers)
+    page.table(
         [tr("Point"), tr("North (m)"), tr("East (m)"), tr("Up (m)"), ""],
         (
-            [label, *(figure(value, 4) for value in residuals), tr("outlier") if outlier else ""]
-            for label, residuals, outlier in zip(pairs.ids, estimate.residuals.T, estimate.outliers)
+            [
+                name,
+                figure(north[point], 4),
+                figure(east[point], 4),
+                figure(up[point], 4),
+                tr("outlier") if estimate.outliers[point] else "",
+            ]
+            for point, name in enumerate(ids)
         ),
     )
-    return report

@@ -1,12 +1,11 @@
+"""“Geocentric coordinates”: points to Cartesian X, Y and Z, and back."""
+
 from __future__ import annotations
 
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsProcessing,
-    QgsWkbTypes,
-)
+from qgis.core import QgsProcessing, QgsWkbTypes
 
 from ...core import Caution, CoordinateSystem, Message
 from ...core.files import point_blobs
@@ -30,7 +29,10 @@ from ..common.parameters.kinds import (
 from ..common.parameters.shared import geoid_parameters, height_type
 
 _BATCH = 200_000
-_XYZ = ("x_m", "y_m", "z_m")
+_XYZ_FIELDS = {"X": "x_m", "Y": "y_m", "Z": "z_m"}
+_HEIGHT_TYPES = ("ellipsoidal", "orthometric")  # by their positions in HEIGHT_TYPE
+_FROM_XYZ = 1  # its position in DIRECTION
+_LEAST_RADIUS = 6.3e6  # metres: over 50 km below the surface, even at the poles
 
 
 class Geocentric(Algorithm):
@@ -63,17 +65,7 @@ class Geocentric(Algorithm):
                 field("HEIGHT_FIELD", tr("To XYZ: height field (m)"), optional=True),
                 tr("By default Z."),
             ),
-            *(
-                explained(
-                    field(
-                        f"{axis}_FIELD",
-                        tr("From XYZ: {axis} field (m)").format(axis=axis),
-                        optional=True,
-                    ),
-                    tr("By default {name}.").format(name=name),
-                )
-                for axis, name in zip("XYZ", _XYZ)
-            ),
+            *(_axis_field(axis, name) for axis, name in _XYZ_FIELDS.items()),
             explained(
                 crs("TARGET_CRS", tr("From XYZ: CRS of the points")),
                 tr(
@@ -87,46 +79,60 @@ class Geocentric(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        run.record(HEIGHT_TYPE=("ellipsoidal", "orthometric")[run.choice("HEIGHT_TYPE")])
-        return {"OUTPUT": _from_xyz(run) if run.choice("DIRECTION") else _to_xyz(run)}
+        run.record(HEIGHT_TYPE=_HEIGHT_TYPES[run.choice("HEIGHT_TYPE")])
+        if run.choice("DIRECTION") == _FROM_XYZ:
+            return {"OUTPUT": _from_xyz(run)}
+        return {"OUTPUT": _to_xyz(run)}
+
+
+def _axis_field(axis: str, usual_name: str) -> Parameter:
+    label = tr("From XYZ: {axis} field (m)").format(axis=axis)
+    hint = tr("By default {name}.").format(name=usual_name)
+    return explained(field(f"{axis}_FIELD", label, optional=True), hint)
 
 
 def _to_xyz(run: Run) -> str:
-
     layer = Layer(run)
-    height_field, separation = layer.field("HEIGHT_FIELD"), chosen_separation(run, layer.crs)
+    ellipsoid = layer.crs.datum.ellipsoid
+    height_field = layer.field("HEIGHT_FIELD")
+    separation = chosen_separation(run, layer.crs)
     if not (height_field or layer.has_z):
         run.say(Caution("There is no height field and no Z, so every height is taken as 0."))
-    with feature_output(run, "OUTPUT", layer.schema, list(map(new_field, _XYZ))) as output:
+
+    fields = [new_field(name) for name in _XYZ_FIELDS.values()]
+    with feature_output(run, "OUTPUT", layer.schema, fields) as output:
         for batch in layer.batches(_BATCH):
-            longitude, latitude, z = batch.stations()
-            height = batch.heights(height_field, z, 0) + separation(batch, longitude, latitude)
-            xyz = layer.crs.datum.ellipsoid.to_cartesian(longitude, latitude, height)
-            output.write(batch, dict(zip(_XYZ, xyz)), batch.last_stage)
+            longitude, latitude, points_z = batch.stations()
+            height = batch.heights(height_field, points_z, 0)
+            ellipsoidal_height = height + separation(batch, longitude, latitude)
+            x, y, z = ellipsoid.to_cartesian(longitude, latitude, ellipsoidal_height)
+            output.write(batch, {"x_m": x, "y_m": y, "z_m": z}, batch.last_stage)
     return output.destination
 
 
 def _from_xyz(run: Run) -> str:
-
     layer = Layer(run)
-    names = [layer.required_field(f"{axis}_FIELD", name) for axis, name in zip("XYZ", _XYZ)]
-    own = layer.schema.crs if layer.schema.crs.isValid() else run.crs_named("EPSG:4674")
-    schema = layer.schema._replace(
-        geometry=QgsWkbTypes.Type.PointZ, crs=run.crs("TARGET_CRS") or own
-    )
-    system = CoordinateSystem.read(as_wkt(schema.crs))
-    separation, results = chosen_separation(run, system), ("lat_deg", "lon_deg", "height_m")
-    with feature_output(run, "OUTPUT", schema, list(map(new_field, results))) as output:
+    names = [layer.required_field(f"{axis}_FIELD", name) for axis, name in _XYZ_FIELDS.items()]
+    default_crs = layer.schema.crs if layer.schema.crs.isValid() else run.crs_named("EPSG:4674")
+    target = run.crs("TARGET_CRS") or default_crs
+    system = CoordinateSystem.read(as_wkt(target))
+    separation = chosen_separation(run, system)
+
+    schema = layer.schema._replace(geometry=QgsWkbTypes.Type.PointZ, crs=target)
+    fields = [new_field("lat_deg"), new_field("lon_deg"), new_field("height_m")]
+    with feature_output(run, "OUTPUT", schema, fields) as output:
         for batch in layer.batches(_BATCH):
-            xyz = np.array([batch.numbers(name) for name in names])
-            deep = np.linalg.norm(xyz, axis=0) < 6.3e6
-            batch.reject(deep, Message("deep inside the Earth: are X, Y and Z in metres?"))
-            longitude, latitude, height = system.datum.ellipsoid.to_geodetic(
-                *map(batch.nan_if_rejected, xyz)
-            )
-            height -= separation(batch, longitude, latitude)
+            xyz = [batch.numbers(name) for name in names]
+            is_too_deep = np.linalg.norm(xyz, axis=0) < _LEAST_RADIUS
+            batch.reject(is_too_deep, Message("deep inside the Earth: are X, Y and Z in metres?"))
+            xyz = [batch.nan_if_rejected(values) for values in xyz]
+
+            longitude, latitude, ellipsoidal_height = system.datum.ellipsoid.to_geodetic(*xyz)
+            height = ellipsoidal_height - separation(batch, longitude, latitude)
+
             x, y = system.from_geographic(longitude, latitude)
             batch.reject(np.isnan(x), Message("outside the range of a CRS"))
             set_geometries(batch.features, point_blobs(batch.nan_if_rejected(x), y, height))
-            output.write(batch, dict(zip(results, (latitude, longitude, height))), batch.last_stage)
+            columns = {"lat_deg": latitude, "lon_deg": longitude, "height_m": height}
+            output.write(batch, columns, batch.last_stage)
     return output.destination

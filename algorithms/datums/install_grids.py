@@ -1,3 +1,5 @@
+"""“Install IBGE's grids”: from PROJ's server, a folder or a ZIP, into the QGIS profile."""
+
 from __future__ import annotations
 
 from collections.abc import Iterator
@@ -74,42 +76,55 @@ class InstallGrids(Algorithm):
         return [QgsProcessingOutputFolder("OUTPUT", tr("Folder of the grids"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
         target = Path(run.text("GRID_FOLDER") or profile_folder())
-        with _failures(target):
+        with _explaining_failures(target):  # before anything is downloaded
             check_writable((target / EDITIONS[0].file_names[0]).resolve())
+
         if run.text("SOURCE"):
             files = gather_grids(Path(run.text("SOURCE")))
         else:
-            base = (run.text("URL") or _PROJ_CDN).rstrip("/")
+            server = (run.text("URL") or _PROJ_CDN).rstrip("/")
             files = []
             for edition, progress in stages(run.progress, EDITIONS):
-                url = f"{base}/{edition.file_names[0]}"
+                url = f"{server}/{edition.file_names[0]}"
                 files.append((edition, url, download(url, LARGEST_FILE, progress)))
-        names = [edition.name_like(origin) for edition, origin, _ in files]
-        with _failures(target):
-            for name, (edition, origin, content) in zip(names, files):
-                path = run.staging.path_for(target / name)
-                path.write_bytes(content)
-                load_grid(edition, path, read_tiff, shown=origin)
-            run.progress(1)
+
+        names = []
+        with _explaining_failures(target):
+            for edition, origin, content in files:
+                name = edition.name_like(origin)
+                staged = run.staging.path_for(target / name)
+                staged.write_bytes(content)
+                load_grid(edition, staged, read_tiff, shown=origin)  # which refuses a wrong file
+                names.append(name)
+            run.progress(1)  # the last chance to cancel
             run.staging.commit()
+
         run.say(Message("Installed in {folder}: {names}.", folder=target, names=", ".join(names)))
-        absent = [
-            e.name for e in EDITIONS if not any(e.is_named(path.name) for path in target.iterdir())
-        ]
+        absent = _absent_editions(target)
         if absent:
             run.say(Caution("Still not installed: {names}.", names=", ".join(absent)))
         return {"OUTPUT": str(target)}
 
 
+def _absent_editions(target: Path) -> list[str]:
+    """The names of the grids that have no file in the folder `target`."""
+    file_names = [path.name for path in target.iterdir()]
+    return [
+        edition.name
+        for edition in EDITIONS
+        if not any(edition.is_named(name) for name in file_names)
+    ]
+
+
 @contextmanager
-def _failures(folder: Path) -> Iterator[None]:
+def _explaining_failures(target: Path) -> Iterator[None]:
+    """Turn a failure to write in the folder `target` into a message."""
     try:
         yield
     except OSError as error:
         raise InputError(
             "The grids could not be written to {folder}: {reason}",
-            folder=folder,
+            folder=target,
             reason=explain(error),
         ) from error

@@ -1,3 +1,5 @@
+"""“Reduce distances to the ellipsoid”: slope, horizontal and sea-level distances."""
+
 from __future__ import annotations
 
 from typing import Any
@@ -14,7 +16,9 @@ from ..common.outputs.layers import feature_output
 from ..common.parameters.kinds import LINES, Parameter, choice, field, lines, sink
 from ..common.parameters.shared import geoid_parameters, height_type
 
-_TYPES = ("SLOPE", "HORIZONTAL", "GEOID")  # by their positions in DISTANCE_TYPE
+# By their positions in DISTANCE_TYPE.
+_DISTANCE_TYPES = (DistanceType.SLOPE, DistanceType.HORIZONTAL, DistanceType.GEOID)
+_ORTHOMETRIC = 1  # its position in HEIGHT_TYPE
 _BATCH = 100_000
 
 
@@ -47,50 +51,55 @@ class ReduceDistances(Algorithm):
             choice("DISTANCE_TYPE", tr("Kind of distance"), kinds),
             field("START_HEIGHT_FIELD", tr("Height at the start (m)"), optional=True),
             field("END_HEIGHT_FIELD", tr("Height at the end (m)"), optional=True),
-            height_type(default=1),
+            height_type(default=_ORTHOMETRIC),
             *geoid_parameters(),
             sink("OUTPUT", tr("Reduced distances"), LINES),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
-        layer, kind = Layer(run), DistanceType[_TYPES[run.choice("DISTANCE_TYPE")]]
+        layer = Layer(run)
+        ellipsoid = layer.crs.datum.ellipsoid
+        kind = _DISTANCE_TYPES[run.choice("DISTANCE_TYPE")]
         distance_field = layer.required_field("DISTANCE_FIELD")
-        height_fields = [layer.field("START_HEIGHT_FIELD"), layer.field("END_HEIGHT_FIELD")]
-        on_geoid = kind is DistanceType.GEOID
-        if not (on_geoid or all(height_fields) or (layer.has_z and not any(height_fields))):
+        start_field = layer.field("START_HEIGHT_FIELD")
+        end_field = layer.field("END_HEIGHT_FIELD")
+
+        is_on_geoid = kind is DistanceType.GEOID
+        heights_from_fields = start_field and end_field
+        heights_from_z = layer.has_z and not (start_field or end_field)
+        if not (is_on_geoid or heights_from_fields or heights_from_z):
             raise InputError(
                 "The heights of both ends are needed. Give START_HEIGHT_FIELD and "
                 "END_HEIGHT_FIELD, or lines with Z."
             )
-        orthometric = on_geoid or run.choice("HEIGHT_TYPE") == 1
-        geoid = chosen_geoid(run, layer.crs) if orthometric else None
+        is_orthometric = is_on_geoid or run.choice("HEIGHT_TYPE") == _ORTHOMETRIC
+        geoid = chosen_geoid(run, layer.crs) if is_orthometric else None
         run.record(
             DISTANCE_TYPE=kind.value,
-            HEIGHT_TYPE="orthometric" if orthometric else "ellipsoidal",
-            ELLIPSOID=layer.crs.datum.ellipsoid.name,
+            HEIGHT_TYPE="orthometric" if is_orthometric else "ellipsoidal",
+            ELLIPSOID=ellipsoid.name,
         )
-        fields = list(map(new_field, ("ellips_m", "corr_m", "corr_ppm")))
+
+        fields = [new_field("ellips_m"), new_field("corr_m"), new_field("corr_ppm")]
         with feature_output(run, "OUTPUT", layer.schema, fields) as output:
             for batch in layer.batches(_BATCH):
-                ends, distance = batch.line_ends(), batch.numbers(distance_field)
+                start, end = batch.line_ends()  # each with the rows longitude, latitude and height
+                distance = batch.numbers(distance_field)
                 batch.reject(distance <= 0, Message("the distance is not above zero"))
-                for end, name in zip(ends, height_fields):
-                    end[2] = 0 if on_geoid else batch.heights(name, end[2], 0)
+                start[2] = 0 if is_on_geoid else batch.heights(start_field, start[2], 0)
+                end[2] = 0 if is_on_geoid else batch.heights(end_field, end[2], 0)
+                distance = batch.nan_if_rejected(distance)
+
                 reduced = reduce_lines(
-                    layer.crs.datum.ellipsoid,
-                    *ends,
-                    batch.nan_if_rejected(distance),
-                    kind,
-                    geoid,
-                    batch.first_stage,
+                    ellipsoid, start, end, distance, kind, geoid, batch.first_stage
                 )
+
                 batch.reject_all(reduced.problems)
                 run.say(reduced.warning)
-                results = {
+                columns = {
                     "ellips_m": reduced.length,
                     "corr_m": reduced.correction,
                     "corr_ppm": reduced.ppm,
                 }
-                output.write(batch, results, batch.last_stage)
+                output.write(batch, columns, batch.last_stage)
         return {"OUTPUT": output.destination}

@@ -1,3 +1,5 @@
+"""“Constants of a reference system”: what follows from a level ellipsoid's defining four."""
+
 from __future__ import annotations
 
 from typing import Any
@@ -5,8 +7,13 @@ from typing import Any
 import numpy as np
 
 from ...core import GRS67, GRS80, INTERNATIONAL, WGS84, InputError, derived_constants
-from ...core.global_field import Constant
-from ...core.global_field import reference_systems as systems
+from ...core.global_field import (
+    LEVEL_SAD69,
+    Constant,
+    equator_constants,
+    level_ellipsoid,
+    model_ellipsoid,
+)
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run
@@ -24,12 +31,15 @@ from ..common.parameters.kinds import (
     report,
     sink,
 )
-from ..common.parameters.shared import (
-    model_parameters,
-)
+from ..common.parameters.shared import model_parameters
 from ..common.reports.report import Report
 
-_OWN, _FROM_MODEL = 5, 6
+# The options of SYSTEM, by their positions.
+_STANDARD_SYSTEMS = (GRS80, GRS67, WGS84, INTERNATIONAL, LEVEL_SAD69)
+_OWN = 5
+_FROM_MODEL = 6
+
+_OWN_CONSTANTS = ("A", "GM", "OMEGA", "J2", "INVERSE_FLATTENING")
 
 
 class ReferenceSystem(Algorithm):
@@ -69,51 +79,68 @@ class ReferenceSystem(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
-        symbols, names, values, units = zip(*_constants(run))
-        titles = [name.render(tr) for name in names]
-        columns = {
-            "symbol": np.array(symbols, object),
-            "name": np.array(titles, object),
-            "value": np.array(values),
-            "unit": np.array(units, object),
-        }
-        rows, schema = Rows.of([b""] * len(values)), Schema.bare("NoGeometry")
-        results = {"OUTPUT": write_rows(run, "OUTPUT", schema, rows, columns)}
+        constants = _chosen_constants(run)
+        results = {"OUTPUT": _write_table(run, constants)}
         if run.wants("REPORT"):
-            page = Report(f"{self.displayName()}: {run.provenance['SYSTEM']}")
-            page.cautions(run)
-            page.table(
-                [tr("Constant"), tr("Symbol"), tr("Value"), tr("Unit")],
-                zip(titles, symbols, (f"{value:.13g}" for value in values), units),
-            )
-            results["REPORT"] = write_report(run, page)
+            title = f"{self.displayName()}: {run.provenance['SYSTEM']}"
+            results["REPORT"] = write_report(run, _report(run, title, constants))
         return results
 
 
-def _constants(run: Run) -> list[Constant]:
+def _chosen_constants(run: Run) -> list[Constant]:
+    system = run.choice("SYSTEM")
+    given = {name: run.number(name) for name in _OWN_CONSTANTS}
+    _refuse_unused(system, given)
 
-    system, more = run.choice("SYSTEM"), []
-    own = {name: run.number(name) for name in ("A", "GM", "OMEGA", "J2", "INVERSE_FLATTENING")}
-    used = {_OWN: list(own), _FROM_MODEL: ["A"]}.get(system, [])
-    idle = [name for name, value in own.items() if value is not None and name not in used]
-    if idle:
-        raise InputError(
-            "{name} is given, but this system has its own. Choose “Own constants”, or leave it "
-            "out.",
-            name=idle[0],
-        )
+    of_equator = []
     if system == _OWN:
-        ellipsoid = systems.level_ellipsoid(*own.values())
-    elif system == _FROM_MODEL:
-        model, tides = chosen_model(run), chosen_tide_system(run)
-        ellipsoid, more = (
-            systems.model_ellipsoid(model, own["A"], tides),
-            systems.equator_constants(model),
+        ellipsoid = level_ellipsoid(
+            given["A"], given["GM"], given["OMEGA"], given["J2"], given["INVERSE_FLATTENING"]
         )
-        tides = tides or model.tide_system
-        run.record(MODEL=model.name, TIDE_SYSTEM=tides.value if tides else "unknown")
+    elif system == _FROM_MODEL:
+        model = chosen_model(run)
+        tide_system = chosen_tide_system(run)
+        ellipsoid = model_ellipsoid(model, given["A"], tide_system)
+        of_equator = equator_constants(model)
+        tide_system = tide_system or model.tide_system
+        run.record(MODEL=model.name, TIDE_SYSTEM=tide_system.value if tide_system else "unknown")
     else:
-        ellipsoid = (GRS80, GRS67, WGS84, INTERNATIONAL, systems.LEVEL_SAD69)[system]
+        ellipsoid = _STANDARD_SYSTEMS[system]
     run.record(SYSTEM=ellipsoid.name)
-    return [*derived_constants(ellipsoid), *more]
+    return [*derived_constants(ellipsoid), *of_equator]
+
+
+def _refuse_unused(system: int, given: dict[str, float | None]) -> None:
+    """Stop if the user gave a constant that the chosen system would ignore."""
+    for name, value in given.items():
+        is_used = system == _OWN or (system == _FROM_MODEL and name == "A")
+        if value is not None and not is_used:
+            raise InputError(
+                "{name} is given, but this system has its own. Choose “Own constants”, or leave it "
+                "out.",
+                name=name,
+            )
+
+
+def _write_table(run: Run, constants: list[Constant]) -> str:
+    columns = {
+        "symbol": np.array([constant.symbol for constant in constants], object),
+        "name": np.array([constant.name.render(tr) for constant in constants], object),
+        "value": np.array([constant.value for constant in constants]),
+        "unit": np.array([constant.unit for constant in constants], object),
+    }
+    rows = Rows.of([b""] * len(constants))
+    return write_rows(run, "OUTPUT", Schema.bare("NoGeometry"), rows, columns)
+
+
+def _report(run: Run, title: str, constants: list[Constant]) -> Report:
+    page = Report(title)
+    page.cautions(run)
+    page.table(
+        [tr("Constant"), tr("Symbol"), tr("Value"), tr("Unit")],
+        (
+            [constant.name.render(tr), constant.symbol, f"{constant.value:.13g}", constant.unit]
+            for constant in constants
+        ),
+    )
+    return page

@@ -1,3 +1,5 @@
+"""“Scale correction raster”: −N/R, for distances that were reduced to the geoid."""
+
 from __future__ import annotations
 
 from typing import Any
@@ -60,23 +62,23 @@ class ScaleCorrectionRaster(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
-        interval, layer = run.positive("CONTOUR_INTERVAL"), run.raster("GEOID")
-        placed = chosen_grid(run, None if layer is None else RasterInput(run, layer).placed)
+        interval = run.positive("CONTOUR_INTERVAL")
+        geoid_layer = run.raster("GEOID")
+        default_grid = None if geoid_layer is None else RasterInput(run, geoid_layer).placed
+        placed = chosen_grid(run, default_grid)
         crs = placed.grid.crs
         geoid = chosen_geoid(run, crs, dense=True)
         zero = chosen_zero(run, lambda: at_origin(geoid, crs.datum))
 
         def values(x: Floats, y: Floats, progress: Progress) -> Floats:
             longitude, latitude = crs.to_geographic(x, y[:, None])
-            height = geoid(longitude, latitude, progress) - zero
-            return geoid_scale_correction(height, latitude, crs.datum.ellipsoid)
+            geoid_height = geoid(longitude, latitude, progress) - zero
+            return geoid_scale_correction(geoid_height, latitude, crs.datum.ellipsoid)
 
-        raster = write_raster(run, "OUTPUT", placed, Band("scale correction", "ppm", True, values))
-        results = {"OUTPUT": raster}
+        band = Band("scale correction", "ppm", diverging=True, values=values)
+        results = {"OUTPUT": write_raster(run, "OUTPUT", placed, band)}
         if run.wants("OUTPUT_CONTOURS"):
-            contours = write_contours(
+            results["OUTPUT_CONTOURS"] = write_contours(
                 run, "OUTPUT_CONTOURS", "OUTPUT", placed.crs, interval, "corr_ppm"
             )
-            results["OUTPUT_CONTOURS"] = contours
         return results

@@ -1,9 +1,13 @@
+"""“Import a grid”: a raster from a file in one of geodesy's own grid formats."""
+
 from __future__ import annotations
 
 from pathlib import Path
 from typing import Any
 
-from ...core import CoordinateSystem, InputError, Message, read_grid
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core import CoordinateSystem, InputError, Message, NodeGrid, read_grid
 from ...core.datums import misplacement
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
@@ -52,27 +56,49 @@ class ImportGrid(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
         path = Path(run.text("INPUT"))
         grid = read_grid(path, y_first=run.flag("Y_FIRST"), progress=run.stage(0, 0.8))
         run.say(*grid.notes)
-        given = run.crs("CRS") or run.crs_named(f"EPSG:{grid.epsg or 0}")
-        if not given.isValid():
-            given = run.crs_named("EPSG:4674" if grid.is_of_brazil else "EPSG:4326")
-            run.say(Message("The file names no known CRS, so {crs} is taken.", crs=given.authid()))
-        system = CoordinateSystem.read(as_wkt(given))
-        if system.is_geographic != grid.fits_degrees and (system.is_geographic or grid.x_step < 1):
-            raise InputError(
-                "{file}: the first node is at {x:.10g}, {y:.10g}, which does not suit {crs}. Give "
-                "the grid's CRS.",
-                file=path,
-                x=grid.x,
-                y=grid.y,
-                crs=system.name,
-            )
-        grid = grid.about_greenwich() if system.is_geographic else grid
-        run.say(misplacement(system, (grid.x + grid.last_x) / 2, (grid.y + grid.last_y) / 2))
+
+        grid_crs = _chosen_crs(run, grid)
+        system = CoordinateSystem.read(as_wkt(grid_crs))
+        _check_crs(path, grid, system)
+        if system.is_geographic:
+            grid = grid.about_greenwich()
+        centre_x = (grid.x + grid.last_x) / 2
+        centre_y = (grid.y + grid.last_y) / 2
+        run.say(misplacement(system, centre_x, centre_y))
         run.record(SOURCE=path.name, FORMAT=grid.format, **grid.facts)
-        placed, unit = PlacedGrid(grid.pixels(system), given), run.text("UNIT") or grid.unit
-        band = stored_band(placed.grid, grid.values, grid.label or path.stem, unit, unit == "mGal")
+
+        placed = PlacedGrid(grid.pixels(system), grid_crs)
+        unit = run.text("UNIT") or grid.unit
+        is_diverging = unit == "mGal"
+        band = stored_band(placed.grid, grid.values, grid.label or path.stem, unit, is_diverging)
         return {"OUTPUT": write_raster(run, "OUTPUT", placed, band, run.stage(0.8, 1))}
+
+
+def _chosen_crs(run: Run, grid: NodeGrid) -> QgsCoordinateReferenceSystem:
+    """The user's, else the file's, else SIRGAS 2000 in Brazil and WGS 84 elsewhere."""
+    stated = run.crs("CRS") or run.crs_named(f"EPSG:{grid.epsg or 0}")
+    if stated.isValid():
+        return stated
+    assumed = run.crs_named("EPSG:4674" if grid.is_of_brazil else "EPSG:4326")
+    run.say(Message("The file names no known CRS, so {crs} is taken.", crs=assumed.authid()))
+    return assumed
+
+
+def _check_crs(path: Path, grid: NodeGrid, system: CoordinateSystem) -> None:
+    """Refuse metres on a geographic CRS, and what can only be degrees on a projected one."""
+    if system.is_geographic:
+        is_unsuited = not grid.fits_degrees
+    else:
+        is_unsuited = grid.fits_degrees and grid.x_step < 1
+    if is_unsuited:
+        raise InputError(
+            "{file}: the first node is at {x:.10g}, {y:.10g}, which does not suit {crs}. Give "
+            "the grid's CRS.",
+            file=path,
+            x=grid.x,
+            y=grid.y,
+            crs=system.name,
+        )

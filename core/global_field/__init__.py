@@ -7,13 +7,21 @@ from .gravity_field import HEIGHT_RANGE, GravityField
 from .model import GravityModel, TideSystem
 from .model_reader import read_model
 from .quantities import DEFLECTIONS, Quantity
-from .reference_systems import Constant, derived_constants
+from .reference_systems import (
+    LEVEL_SAD69,
+    Constant,
+    derived_constants,
+    equator_constants,
+    level_ellipsoid,
+    model_ellipsoid,
+)
 from .series import HarmonicSeries
 from .terrain import bouguer_plate, check_elevations, field_on_terrain, not_a_height, not_on_land
 
 __all__ = [
     "DEFLECTIONS",
     "HEIGHT_RANGE",
+    "LEVEL_SAD69",
     "Constant",
     "GravityField",
     "GravityModel",
@@ -25,7 +33,10 @@ __all__ = [
     "builtin_model",
     "check_elevations",
     "derived_constants",
+    "equator_constants",
     "field_on_terrain",
+    "level_ellipsoid",
+    "model_ellipsoid",
     "not_a_height",
     "not_on_land",
     "read_epoch",
