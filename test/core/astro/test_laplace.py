@@ -10,9 +10,11 @@ from geoprumo.core import (
     laplace_correction,
     predicted_deflections,
 )
-from geoprumo.core.astro.deflections import prediction_sigma
-from geoprumo.core.astro.laplace import laplace_sigma
+from geoprumo.core.astro import convert_azimuths, line_misclosure, prediction_sigma
+from geoprumo.core.astro.laplace import laplace_azimuth_sigma, laplace_sigma
+from geoprumo.core.ellipsoid import local_axes
 from geoprumo.core.formats.angles import read_angle, write_azimuths
+from geoprumo.core.geometry import signed_angle
 from support.data import assert_close, gravity, tool
 from support.survey import dms
 
@@ -115,3 +117,28 @@ def test_azimuths_are_written_as_they_are_read():
     ]
     values = np.random.default_rng(5).uniform(0, 360, 500)
     assert_close([*map(read_angle, write_azimuths(values))], values, 0.00051 / 3600)
+
+
+def test_the_rotation_against_the_local_axes_of_the_two_zeniths():
+    azimuth, latitude, xi, eta, zenith = sights(50)
+    a, z = np.radians([azimuth, zenith])
+    north, east, up = local_axes(eta / 3600 / np.cos(np.radians(latitude)), latitude + xi / 3600)
+    sight = np.sin(z) * (np.cos(a) * north + np.sin(a) * east) + np.cos(z) * up
+    north, east, _ = local_axes(np.zeros(50), latitude)
+    geodetic = np.degrees(np.arctan2((sight * east).sum(axis=0), (sight * north).sum(axis=0)))
+    converted = convert_azimuths(azimuth, latitude, zenith, np.array([xi, eta]), np.ones((2, 50)))
+    assert_close(3600 * signed_angle(converted.azimuth - geodetic), 0, 1e-6)
+
+
+def test_the_error_of_a_laplace_azimuth():
+    assert_close(laplace_azimuth_sigma(np.array(-60.0), 1.0, np.array(2.0)), np.sqrt(13), 1e-12)
+
+
+def test_azimuths_against_their_lines():
+    misclosure, is_opposite, warning = line_misclosure(
+        np.array([0.001, 181]), np.array([359.999, 2])
+    )
+    assert_close(misclosure[0], 7.2, 1e-6)
+    assert is_opposite.tolist() == [False, True]
+    assert warning is None
+    assert "over 1°" in str(line_misclosure(np.array([12.0]), np.array([10.0]))[2])

@@ -62,6 +62,7 @@ def test_the_error_of_a_leg_and_of_two_that_share_a_station():
     assert_close(found.sigma[2], np.radians(0.1 * np.sqrt(2) / 3600) * np.linalg.norm(halves), 1e-9)
 
 
+@pytest.mark.slow
 def test_stated_errors_match_the_scatter():
     places, random = scattered(20, 0.4), np.random.default_rng(7)
     legs = Triangulation(*places).legs()
@@ -138,3 +139,30 @@ def test_stations_on_one_line_give_no_datum(azimuth):
     latitude, longitude, _ = geodesic(-20, -49, azimuth, np.arange(8) * 1e5)
     with pytest.raises(InputError, match="on one line"):
         best_fit_datum(GRS80, longitude, latitude, np.arange(8), (-49, -20))
+
+
+def test_stated_errors_are_those_of_the_linear_map_from_the_deflections():
+    places = scattered(5, 0.4)
+    legs = Triangulation(*places).legs()
+    runs = [level_deflections(GRS80, *places, *unit.reshape(2, 5), legs) for unit in np.eye(10)]
+    heights = [run.geoid for run in runs]
+    misclosures = [[loop.misclosure for loop in run.loops] for run in runs]
+    assert_close(runs[0].sigma, 0.3 * np.linalg.norm(heights, axis=0), 1e-12)
+    assert_close(
+        [loop.sigma for loop in runs[0].loops], 0.3 * np.linalg.norm(misclosures, axis=0), 1e-12
+    )
+
+
+def test_a_loop_misses_by_the_sum_of_its_rises():
+    legs = [[0, 1], [1, 2], [0, 2]]
+    levelling = level_deflections(GRS80, [0, 0.1, 0], [0, 0, 0.1], [0, 4, 0], 0, legs)
+    (loop,) = levelling.loops
+    # Only the leg from station 1 to station 2 rises: a mean of 2″ over 11,057 m of northing.
+    rise = -np.radians(2 / 3600) * 11_057.4
+    runs_forward = loop.stations[(loop.stations.index(1) + 1) % 3] == 2
+    assert_close(levelling.rise, [0, rise, 0], 1e-5)
+    assert_close(loop.misclosure, rise if runs_forward else -rise, 1e-5)
+    assert_close(loop.length, levelling.length.sum(), 1e-9)
+    assert_close(loop.ratio, abs(rise) / loop.sigma, 1e-3)
+    # Weights of 1/length² give the hypotenuse half of the misclosure.
+    assert_close(levelling.residual, -rise * np.array([0.25, 0.5, -0.25]), 5e-4)

@@ -1,7 +1,16 @@
 import numpy as np
 import pytest
 
-from geoprumo.core import GRS80, InputError, adjust_traverse
+from geoprumo.core import (
+    GRS80,
+    GravityField,
+    InputError,
+    adjust_traverse,
+    builtin_model,
+    predicted_deflections,
+)
+from geoprumo.core.astro import adjust_traverse_with_model, back_azimuths, prediction_sigma
+from geoprumo.core.geometry import full_circle
 from support.data import assert_close
 from support.survey import traverse
 
@@ -44,3 +53,49 @@ def test_what_cannot_be_carried():
     book["distance"][1] = np.nan
     with pytest.raises(InputError, match="a distance at all but the last"):
         adjust_traverse(GRS80, (-48, -22), *book.values(), start_azimuth=10)
+
+
+def along_a_meridian(eta):
+    """Five stations going north, with Laplace points at the ends and in the middle.
+
+    Every true azimuth is 0°. The angles are 2″ too large in the first section, and 1″ too small in
+    the second. `eta` is a function of the latitude.
+    """
+    angle = 180 + np.array([np.nan, 2, 2, -1, -1]) / 3600
+    distance = np.full(5, 10_000.0)
+    latitude = -22 + np.degrees(np.arange(5) * 10_000 / GRS80.meridian_radius(-21.8))
+    phi = np.radians(latitude)
+    degrees = np.where([True, False, True, False, True], eta(latitude) / 3600, np.nan)
+    return angle, distance, degrees * np.tan(phi), -48 + degrees / np.cos(phi)
+
+
+def test_each_section_takes_its_own_misclosure():
+    book = along_a_meridian(lambda latitude: 10)
+    result = adjust_traverse(GRS80, (-48, -22), *book, sigma_angle=2, sigma_laplace=[1, 0, 3, 0, 5])
+    assert_close(result.correction, [0, -2, -2, 1, 1], 0.001)
+    assert_close(result.longitude, -48, 1e-8)
+    assert_close(result.laplace[0], 10 * np.tan(np.radians(22)), 0.001)
+    assert_close(result.closures, [[0, 2, 4, np.sqrt(18)], [2, 4, -2, np.sqrt(42)]], 0.001)
+    assert_close(full_circle(back_azimuths(result, book[0])), 180, 1e-6)
+
+
+def test_a_given_start_azimuth_has_no_error_and_a_wild_longitude_is_rejected():
+    book = along_a_meridian(lambda latitude: 10)
+    book[3][2] += 1
+    result = adjust_traverse(GRS80, (-48, -22), *book, start_azimuth=0, sigma_laplace=3)
+    assert result.rejected.tolist() == [False, False, True, False, False]
+    assert np.isnan(result.laplace[:4]).all()
+    assert_close(result.closures, [[0, 4, 2, np.sqrt(13)]], 0.01)
+
+
+def test_the_model_stands_in_for_a_longitude_with_its_own_error():
+    field = GravityField(builtin_model("EGM96"), max_degree=30)
+    book = along_a_meridian(lambda latitude: predicted_deflections(field, -48, latitude)[1])
+    book[3][4] = np.nan
+    sigmas = {"sigma_angle": 1, "sigma_azimuth": 0.5, "sigma_eta": 0.3}
+    result = adjust_traverse_with_model(
+        GRS80, (-48, -22), *book, field=field, start_azimuth=None, **sigmas
+    )
+    assert_close(result.correction, [0, -2, -2, 1, 1], 0.001)
+    from_eta = np.tan(np.radians(result.latitude[[2, 4]])) * [0.3, prediction_sigma(30)]
+    assert_close(result.closures[1].sigma ** 2, 2 + 2 * 0.5**2 + from_eta @ from_eta, 1e-6)

@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 
 from geoprumo.core import InputError, Orbit, read_tle, solve_kepler
-from geoprumo.core.constants import EGM2008_GM, EGM2008_J2, EGM2008_J4, EGM2008_RADIUS
+from geoprumo.core.constants import EGM2008_GM, EGM2008_J2, EGM2008_J4, EGM2008_RADIUS, J2000
+from geoprumo.core.satellites import ground_track, unix_milliseconds
 from geoprumo.core.satellites.times import read_time
 from geoprumo.core.satellites.tracks import split_at_antimeridian
 from support.data import assert_close, data
@@ -204,3 +205,72 @@ class TestTle:
             except InputError:
                 refused += 1
         assert refused
+
+
+def test_a_tle_is_read_as_sgp4_reads_it(tmp_path):
+    from sgp4.api import Satrec
+
+    lines = [
+        "1 99999U 00001A   98032.25000000 -.00000010  00000+0  00000+0 0    1",
+        "2 99999  28.5000 123.4567 0912345 234.5678 345.6789 12.34567890    1",
+    ]
+    lines = [
+        line + str(sum(int(c) for c in line.replace("-", "1") if c.isdigit()) % 10)
+        for line in lines
+    ]
+    (tmp_path / "a.tle").write_text("\n".join(lines))
+    ((_, _, orbit),) = read_tle(tmp_path / "a.tle")
+    peer = Satrec.twoline2rv(*lines)
+    assert_close(
+        [orbit.inclination, orbit.node, orbit.perigee, orbit.mean_anomaly],
+        np.degrees([peer.inclo, peer.nodeo, peer.argpo, peer.mo]),
+        1e-9,
+    )
+    assert orbit.eccentricity == 0.0912345
+    assert orbit.epoch == peer.jdsatepoch - 2_400_000.5 + peer.jdsatepochF
+    # SGP4's GM is that of WGS 72, which makes the axis 3 parts in 10 million longer.
+    scale = (EGM2008_GM / (peer.mu * 1e9)) ** (1 / 3)
+    assert_close(orbit.semimajor_axis, scale * peer.a * peer.radiusearthkm * 1000, 0.1)
+
+
+@pytest.mark.parametrize("inclination", [10, 50, 110])
+def test_the_second_order_rates_of_a_circular_orbit_are_sgp4s(inclination):
+    from sgp4.api import WGS72, Satrec
+
+    peer = Satrec()
+    peer.sgp4init(WGS72, "i", 1, 25_000, 0, 0, 0, 1e-6, 0, np.radians(inclination), 0, 0.06, 0)
+    orbit = Orbit(peer.a * EGM2008_RADIUS, 1e-6, inclination)
+    rates = np.array(orbit.secular_rates(peer.j2, peer.j4)) / orbit.mean_motion
+    mean_motion = peer.xke / peer.a**1.5
+    assert_close(rates, np.array([peer.nodedot, peer.argpdot, peer.mdot]) / mean_motion, 1e-12)
+
+
+def test_positions_follow_the_elements_and_the_earth_turns_east():
+    polar = Orbit(8e6, 0.1, 90, node=90, perigee=30, mean_anomaly=180)
+    apogee = -8.8e6 * np.array([0, np.cos(np.radians(30)), 0.5])
+    assert_close(polar.positions([J2000], earth_fixed=False)[:, 0], apogee, 1e-6)
+    x, y, _ = Orbit(8e6, 0, 60).positions([J2000])[:, 0]
+    assert_close(np.degrees(np.arctan2(y, x)), 360 - 280.46061837, 1e-9)
+
+
+def test_after_a_day_the_angles_have_moved_by_their_rates():
+    orbit = Orbit(8e6, 0.1, 40, 10, 20, 30)
+    later = Orbit(8e6, 0.1, 40, *np.add([10, 20, 30], orbit.secular_rates()), epoch=J2000 + 1)
+    assert_close(orbit.positions([J2000 + 1]), later.positions([J2000 + 1]), 1e-5)
+
+
+def test_a_geostationary_track_stands_still():
+    old, latest = (Orbit(42_164_170, 0, 0, 280.46061837 - 50, epoch=J2000 - k) for k in (30, 0))
+    track = ground_track([latest, old], None, 9000, 3600, secular=False)
+    assert_close((track.time - J2000) * 86400, [0, 3600, 7200, 9000], 1e-5)
+    assert_close(track.longitude, -50, 1e-4)
+    assert_close(track.height, 42_164_170 - 6_378_137, 0.001)
+    assert not track.notes
+    assert not ground_track([latest, old], J2000 - 29, 9000, 3600).notes
+    stale, coarse = ground_track([latest], J2000 + 15, 9000, 8000).notes
+    assert "weeks" in str(stale)
+    assert "cut corners" in str(coarse)
+
+
+def test_unix_time():
+    assert unix_milliseconds(np.array([J2000])).tolist() == [946_728_000_000]

@@ -1,8 +1,12 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
-from geoprumo.core import InputError, earth_fixed_directions, locate_station
+from geoprumo.core import InputError, StationFix, earth_fixed_directions, locate_station
 from geoprumo.core.ellipsoid import local_axes
+from geoprumo.core.numerics import angles_of
+from geoprumo.core.satellites import datum_translation, warning_about_fix
 from support.data import assert_close
 from support.sightings import PLACE, STATION, of_date, sightings
 
@@ -40,3 +44,31 @@ def test_refusals():
     ]:
         with pytest.raises(InputError, match=message):
             locate_station(*given)
+
+
+def test_a_residual_is_observed_minus_computed():
+    satellites, directions = sightings(400, 0)
+    north, east, _ = local_axes(*angles_of(directions[:, -1]))
+    directions[:, -1] += np.radians((3 * east - 2 * north) / 3600)
+    fix = locate_station(satellites, directions)
+    assert_close(fix.residuals[:, -1], [3, -2], 0.02)
+    assert_close(fix.scatter, np.sqrt((fix.residuals**2).sum() / 797), 1e-12)
+
+
+def test_the_translation_is_the_weighted_mean_of_fix_minus_local():
+    fixes = [StationFix(STATION, v * np.eye(3), np.zeros((2, 2)), 1) for v in (1, 3, 1)]
+    shifts = np.array([[-60, 0, -40], [-64, 4, -36], [np.nan] * 3])
+    translation = datum_translation(fixes, STATION - shifts)
+    assert_close(translation.by_station[:2], shifts[:2], 1e-6)
+    assert_close(translation.mean, [-61, 1, -39], 1e-5)
+    assert not translation.notes
+    assert datum_translation(fixes[:1], -STATION[None]).notes
+    assert np.isnan(datum_translation(fixes[:1], shifts[2:]).mean).all()
+
+
+def test_reasons_to_distrust_a_fix():
+    fix = StationFix(STATION, np.eye(3), np.zeros((2, 4)), scatter=3.9)
+    assert warning_about_fix(fix, sigma=1) is None
+    assert "check the times" in str(warning_about_fix(fix, sigma=0.9))
+    assert "give SIGMA" in str(warning_about_fix(fix, sigma=None))
+    assert "height" in str(warning_about_fix(replace(fix, position=0.998 * STATION), sigma=1))

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from geoprumo.core import InputError, NodeRate, Orbit, builtin_model, read_tle, solve_zonals
-from geoprumo.core.constants import EGM2008_J2, EGM2008_J4
+from geoprumo.core.constants import EGM2008_J2, EGM2008_J4, EGM2008_RADIUS
 from geoprumo.core.satellites.zonals import node_partials
 from support.data import assert_close, data
 
@@ -78,6 +78,7 @@ def test_the_general_partials_are_brouwers():
     assert_close(node_partials(orbit, np.array([2, 4])) / expected, 1, 1e-8)
 
 
+@pytest.mark.slow
 def test_stated_errors_match_the_scatter():
     orbits = [
         Orbit(a, 0.01, i)
@@ -109,3 +110,63 @@ def test_what_cannot_be_solved(series):
         solve_zonals(alike[:1] * 3, 4)
     with pytest.raises(InputError, match="single epoch"):
         NodeRate.from_series(series["LARES"][:1] * 2)
+
+
+ORBITS = [Orbit(7.3e6, 0.02, 50), Orbit(7.8e6, 0, 70), Orbit(7.2e6, 0, 98), Orbit(12e6, 0, 110)]
+
+
+def test_the_rate_of_a_made_up_series_with_gaps_whole_turns_and_a_stray():
+    days = [0, 3, 10, 200, 204, 230, 500, 501]
+    series = [replace(ORBITS[0], node=(7 - 4.01 * day) % 360, epoch=60_000 + day) for day in days]
+    series[4] = replace(series[4], node=series[4].node + 40)
+    rate = NodeRate.from_series(series[::-1])
+    assert_close(rate.observed, -4.01, 1e-9)
+    assert_close([rate.orbit.semimajor_axis / 7.3e6, rate.orbit.inclination / 50], 1, 1e-9)
+    assert rate.zonal == rate.observed - rate.lunisolar - rate.precession
+
+
+def test_over_many_turns_precession_adds_its_46_seconds_a_year_in_right_ascension():
+    series = [replace(ORBITS[0], node=-4 * day % 360, epoch=60_000 + day) for day in (0, 900, 1800)]
+    for rate in (NodeRate.from_series(series), NodeRate.from_rate(ORBITS[0], -4)):
+        assert_close(rate.precession * 3600 * 365.25, 46.1, 0.1)
+
+
+def test_the_mean_lunisolar_rate_in_closed_form():
+    """The Sun's GM/r³ is its mean motion squared, and the Moon's is 1/82.3 of its own."""
+    orbit = Orbit(12e6, 0.3, 60)
+    sun = (360 / 365.256) ** 2
+    moon = (360 / 27.3217) ** 2 / 82.3
+    rings = (sun + moon * 0.988) * 0.7627  # (3 cos² − 1)/2 of 5.1° and of 23.4°
+    tide = 1 + 0.3 * (6378 / 12_000) ** 5
+    expected = -0.75 * rings / orbit.mean_motion * 0.5 * 1.135 / np.sqrt(0.91) * tide
+    assert NodeRate.from_rate(orbit, 0).lunisolar == pytest.approx(expected, rel=0.004)
+
+
+def test_higher_zonals_are_taken_out_at_the_models_values():
+    model = builtin_model("EGM96")
+    n = np.arange(6, 121, 2)
+    higher = (
+        -model.potential.cosine[n, 0] * np.sqrt(2 * n + 1) * (model.radius / EGM2008_RADIUS) ** n
+    )
+    rates = [NodeRate(o, o.secular_rates()[0] + node_partials(o, n) @ higher, 1e-6) for o in ORBITS]
+    solution = solve_zonals(rates, 4, model)
+    assert_close(solution.values, [EGM2008_J2, EGM2008_J4], 1e-14)
+    assert_close(solution.inverse_flattening, 298.2577, 0.001)
+
+
+def test_unknown_zonals_weigh_as_in_dense_least_squares():
+    n = np.arange(2, 121, 2)
+    partials = np.array([node_partials(orbit, n) for orbit in ORBITS])
+    kaula = partials[:, 2:] * 1e-5 / n[2:] ** 2 * np.sqrt(2 * n[2:] + 1)
+    weights = np.linalg.inv(1e-8 * np.eye(4) + kaula @ kaula.T)
+    covariance = np.linalg.inv(partials[:, :2].T @ weights @ partials[:, :2])
+    errors = np.array([0.01, -0.02, 0.03, 0.001])
+    rates = [NodeRate(o, o.secular_rates()[0] + error, 1e-4) for o, error in zip(ORBITS, errors)]
+    solution = solve_zonals(rates, 4)
+    shift = covariance @ partials[:, :2].T @ weights @ errors
+    residuals = errors - partials[:, :2] @ shift
+    scatter = np.sqrt(residuals @ weights @ residuals / 2)
+    assert scatter > 1
+    assert_close((solution.values - [EGM2008_J2, EGM2008_J4]) / shift, 1, 0.01)
+    assert_close(solution.residuals, residuals, 1e-4)
+    assert_close(solution.covariance / (covariance * scatter**2), 1, 0.01)
