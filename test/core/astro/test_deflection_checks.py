@@ -53,3 +53,9 @@ def test_the_first_reason_names_the_slip(astronomic, reason):
 
 def test_a_deflection_below_two_minutes_is_no_slip():
     assert astronomic_slips(*np.array([[-48.0], [-20.0], [-48.0], [-20.03]])) == []
+
+
+def test_a_nan_in_any_coordinate_gives_no_prediction():
+    field = GravityField(builtin_model("EGM96"), max_degree=10)
+    places = np.where(np.eye(3), np.nan, 10)
+    assert np.isnan(predicted_deflections(field, *places)).all()

@@ -10,7 +10,7 @@ from geoprumo.core import (
     laplace_correction,
     predicted_deflections,
 )
-from geoprumo.core.astro import convert_azimuths, line_misclosure, prediction_sigma
+from geoprumo.core.astro import convert_azimuths, line_misclosure, prediction_sigma, without_azimuth
 from geoprumo.core.astro.laplace import laplace_azimuth_sigma, laplace_sigma
 from geoprumo.core.ellipsoid import local_axes
 from geoprumo.core.formats.angles import read_angle, write_azimuths
@@ -142,3 +142,10 @@ def test_azimuths_against_their_lines():
     assert is_opposite.tolist() == [False, True]
     assert warning is None
     assert "over 1°" in str(line_misclosure(np.array([12.0]), np.array([10.0]))[2])
+
+
+def test_sights_that_have_no_azimuth():
+    latitude = np.array([-89.95, 89.85, 0, 0, 0])
+    (at_pole, _), (too_steep, _) = without_azimuth(latitude, np.array([90, 1.1, 0.9, 178.9, 179.1]))
+    assert at_pole.tolist() == [True, False, False, False, False]
+    assert too_steep.tolist() == [False, False, True, False, True]

@@ -10,6 +10,7 @@ from geoprumo.core import (
     predicted_deflections,
 )
 from geoprumo.core.astro import adjust_traverse_with_model, back_azimuths, prediction_sigma
+from geoprumo.core.astro.traverse import Closure
 from geoprumo.core.geometry import full_circle
 from support.data import assert_close
 from support.survey import traverse
@@ -99,3 +100,9 @@ def test_the_model_stands_in_for_a_longitude_with_its_own_error():
     assert_close(result.correction, [0, -2, -2, 1, 1], 0.001)
     from_eta = np.tan(np.radians(result.latitude[[2, 4]])) * [0.3, prediction_sigma(30)]
     assert_close(result.closures[1].sigma ** 2, 2 + 2 * 0.5**2 + from_eta @ from_eta, 1e-6)
+
+
+def test_a_blunder_is_two_minutes_beyond_three_standard_errors():
+    closures = [Closure(0, 1, misclosure, sigma=2) for misclosure in (5.9, -6.1, 125, -127)]
+    assert [closure.is_excessive for closure in closures] == [False, True, True, True]
+    assert [closure.is_blunder for closure in closures] == [False, False, False, True]

@@ -274,3 +274,8 @@ def test_a_geostationary_track_stands_still():
 
 def test_unix_time():
     assert unix_milliseconds(np.array([J2000])).tolist() == [946_728_000_000]
+
+
+def test_nan_gives_nan():
+    assert np.isnan(solve_kepler([np.nan, 1], [0.1, np.nan])).all()
+    assert np.isnan(Orbit(8e6, 0.1, 40).positions([np.nan])).all()

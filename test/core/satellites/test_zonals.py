@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from geoprumo.core import InputError, NodeRate, Orbit, builtin_model, read_tle, solve_zonals
-from geoprumo.core.constants import EGM2008_J2, EGM2008_J4, EGM2008_RADIUS
+from geoprumo.core.constants import EGM2008_J2, EGM2008_J4, EGM2008_RADIUS, MOON_GM, SUN_GM
+from geoprumo.core.satellites.node_rates import _sun_and_moon
 from geoprumo.core.satellites.zonals import node_partials
 from support.data import assert_close, data
 
@@ -170,3 +171,41 @@ def test_unknown_zonals_weigh_as_in_dense_least_squares():
     assert_close((solution.values - [EGM2008_J2, EGM2008_J4]) / shift, 1, 0.01)
     assert_close(solution.residuals, residuals, 1e-4)
     assert_close(solution.covariance / (covariance * scatter**2), 1, 0.01)
+
+
+def test_the_sun_and_moon_are_where_erfa_has_them():
+    import erfa
+
+    days = np.linspace(51_000, 52_000, 200)  # near J2000, so that precession does not count
+    sun = -erfa.epv00(2_400_000.5, days)[0]["p"].T * erfa.DAU
+    moon = erfa.moon98(2_400_000.5, days)["p"].T * erfa.DAU
+    # The Moon's evection and variation are left out.
+    peers = [(SUN_GM, sun, 0.06, 0.002), (MOON_GM, moon, 2.5, 0.07)]
+    for (strength, toward), (gm, position, degrees, part) in zip(_sun_and_moon(days), peers):
+        distance = np.linalg.norm(position, axis=0)
+        assert_close(toward, position / distance, np.radians(degrees))
+        assert_close(strength * distance**3 / gm, 1, part)
+
+
+def test_the_error_of_a_rate_grows_where_neighbouring_nodes_err_alike():
+    days = np.arange(40.0)
+    errors = 0.01 * np.cos(2 * np.pi * (days + 0.5) / 10)  # with no mean and no slope
+    polar = Orbit(7.3e6, 0, 90)  # whose node would stand still
+    series = [replace(polar, node=5 + 0.3 * t + e, epoch=60_000 + t) for t, e in zip(days, errors)]
+    rate = NodeRate.from_series(series)
+    correlation = errors[1:] @ errors[:-1] / (errors @ errors)
+    independent = errors.std() / np.linalg.norm(days - days.mean())
+    noise = independent * np.sqrt((1 + correlation) / (1 - correlation))
+    from_inclination = NodeRate.from_rate(polar, 0).sigma
+    assert rate.sigma == pytest.approx(np.hypot(noise, from_inclination), rel=0.02)
+
+
+def test_orbits_that_give_no_rate_or_no_separation():
+    with pytest.raises(InputError, match="single epoch"):
+        NodeRate.from_series([ORBITS[0], replace(ORBITS[0], epoch=ORBITS[0].epoch + 0.5)])
+    for inclination in (0.4, 179.6):
+        with pytest.raises(InputError, match="equatorial"):
+            NodeRate.from_rate(Orbit(8e6, 0, inclination), 1)
+    alike = [Orbit(7.3e6, 0, inclination) for inclination in (50, 50.01, 50.02)]
+    rates = [NodeRate(orbit, orbit.secular_rates()[0], 1e-4) for orbit in alike]
+    assert "J2 and J4 are correlated" in str(solve_zonals(rates).notes)
