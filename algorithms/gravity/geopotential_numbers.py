@@ -1,27 +1,33 @@
+"""“Geopotential numbers and heights”, along one line of levelling.
+
+If a rise is missing or impossible, that benchmark and all after it get no result. A benchmark
+whose place or gravity is bad gets none itself, but the line goes on past it.
+"""
+
 from __future__ import annotations
 
 from typing import Any
 
-from ...core import HeightSystem, geopotential_numbers
+import numpy as np
+
+from ...core import SIRGAS2000, HeightSystem, InputError, Message, Quantity
+from ...core.arrays import Floats, Integers, Values
+from ...core.global_field import not_on_land
+from ...core.gravity import levelled_heights, modelled_gravity, reduce_levelling
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run
+from ..common.inputs.batch import Batch
+from ..common.inputs.layers import Layer
+from ..common.inputs.model_choice import chosen_field
+from ..common.inputs.rows import Rows
 from ..common.outputs.layers import write_rows
-from ..common.parameters.kinds import (
-    Parameter,
-    choice,
-    explained,
-    field,
-    number,
-    points,
-    sink,
-)
-from ..common.parameters.shared import (
-    model_parameters,
-)
-from .levelling_line import LevellingLine
+from ..common.parameters.kinds import Parameter, choice, explained, field, number, points, sink
+from ..common.parameters.shared import model_parameters
 
-_SYSTEMS = ("HELMERT", "NORMAL", "DYNAMIC")  # by their positions in START_TYPE
+MOST_BENCHMARKS = 1_000_000
+# By their positions in START_TYPE.
+_SYSTEMS = (HeightSystem.HELMERT, HeightSystem.NORMAL, HeightSystem.DYNAMIC)
 
 
 class GeopotentialNumbers(Algorithm):
@@ -62,17 +68,95 @@ class GeopotentialNumbers(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
+        layer = Layer(run)
+        rise_field = layer.required_field("RISE_FIELD")
+        gravity_field = layer.field("GRAVITY_FIELD")
+        batch = layer.whole(MOST_BENCHMARKS)
+        start_height = run.number("START_HEIGHT")
+        start_system = _SYSTEMS[run.choice("START_TYPE")]
 
-        line, system = LevellingLine(run), HeightSystem[_SYSTEMS[run.choice("START_TYPE")]]
-        start = system.number(line.start, line.latitude[0], line.gravity[0])
-        numbers = geopotential_numbers(line.rise, line.gravity, float(start))
-        run.record(START=f"{line.start:.10g} m, {system.value}", UNITS="geopot: m2/s2; heights: m")
-        found = {"geopot": numbers}
-        for name in _SYSTEMS:
-            heights = HeightSystem[name].height(numbers, line.latitude, line.gravity)
-            found[f"h_{name.lower()}"] = heights
-        batch = line.batch
+        rows, rise, height = _read_line(batch, rise_field, start_height)
+        longitude, latitude, _ = batch.stations()
+        longitude, latitude = layer.crs.datum.geocentric_angles(longitude, latitude)
+        gravity, source = _read_gravity(run, batch, gravity_field, longitude, latitude, height)
+        if np.isnan(latitude[rows[0]]):
+            raise InputError(
+                "The first benchmark cannot be used: {reason}.",
+                reason=batch.problems[int(rows[0])],
+            )
+
+        line = reduce_levelling(rise, latitude[rows], gravity[rows], start_height, start_system)
+        run.say(*line.notes)
+        run.record(
+            START=f"{start_height:.10g} m, {start_system.value}", UNITS="geopot: m2/s2; heights: m"
+        )
+
         columns = {
-            k: batch.spread(line.rows, v) for k, v in {**found, "source": line.source}.items()
+            "geopot": batch.spread(rows, line.numbers),
+            "h_helmert": batch.spread(rows, line.heights[HeightSystem.HELMERT]),
+            "h_normal": batch.spread(rows, line.heights[HeightSystem.NORMAL]),
+            "h_dynamic": batch.spread(rows, line.heights[HeightSystem.DYNAMIC]),
+            "source": batch.spread(rows, source[rows]),
         }
-        return {"OUTPUT": write_rows(run, "OUTPUT", batch.layer.schema, batch, columns)}
+        return {"OUTPUT": write_rows(run, "OUTPUT", layer.schema, batch, columns)}
+
+
+def _read_line(
+    batch: Batch, rise_field: str, start_height: float
+) -> tuple[Integers, Floats, Floats]:
+    """The rows that the line reaches, in order; their rises; and every row's levelled height.
+
+    The rows from the first bad rise on are rejected.
+    """
+    order = batch.order(batch.layer.field("ORDER_FIELD"))
+    rise_rows = Rows(batch.features)  # keeps the rises' problems apart, to name the break's cause
+    rise = rise_rows.numbers(rise_field)[order]
+    if abs(rise[0]) > 0:
+        raise InputError(
+            "The first benchmark has a rise of {rise:g} m. Each rise must be from the "
+            "benchmark before, not to the next, so leave the first empty.",
+            rise=rise[0],
+        )
+    height = np.empty(len(batch))
+    height[order] = levelled_heights(rise, start_height)
+
+    is_impossible, reason = not_on_land(height)
+    rise_rows.reject(is_impossible, reason)
+    is_broken = (np.isnan(height) | is_impossible)[order]
+    if not is_broken.any():
+        return order, rise, height
+
+    reached = int(is_broken.argmax())
+    cause = rise_rows.problems[int(order[reached])] if reached else reason
+    batch.reject(
+        np.isin(np.arange(len(batch)), order[reached:]),
+        Message("the line breaks at benchmark {place}: {reason}", place=reached + 1, reason=cause),
+    )
+    return order[:reached], rise[:reached], height
+
+
+def _read_gravity(
+    run: Run,
+    batch: Batch,
+    gravity_field: str | None,
+    longitude: Floats,
+    latitude: Floats,
+    height: Floats,
+) -> tuple[Floats, Values]:
+    """Each row's gravity in mGal, and its source: observed or, where that is empty, the model."""
+    height = batch.nan_if_rejected(height)
+    if gravity_field:
+        gravity = batch.gravity(gravity_field, latitude, height, optional=True)
+    else:
+        gravity = np.full(len(batch), np.nan)
+    source = np.full(len(batch), "observed", object)
+
+    rows = batch.computable_rows()
+    empty = rows[np.isnan(gravity[rows])]
+    if len(empty):
+        model = chosen_field(run, SIRGAS2000, [Quantity.GRAVITY_DISTURBANCE])
+        gravity[empty] = modelled_gravity(
+            model, longitude[empty], latitude[empty], height[empty], run.stage(0, 0.9)
+        )
+        source[empty] = f"model {model.model.name}"
+    return gravity, source

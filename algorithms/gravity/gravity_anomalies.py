@@ -1,3 +1,5 @@
+"""“Gravity anomalies at stations”: observed gravity, reduced a batch of stations at a time."""
+
 from __future__ import annotations
 
 from typing import Any
@@ -33,8 +35,14 @@ from ..common.parameters.shared import (
 )
 from .terrain_choice import ChosenTerrain
 
-_FORMULAS = ("GRS80", "GRS67", "INTERNATIONAL_1930", "WGS84")  # by their positions in FORMULA
-_BATCH = 100_000
+# By their positions in FORMULA.
+_FORMULAS = (
+    GravityFormula.GRS80,
+    GravityFormula.GRS67,
+    GravityFormula.INTERNATIONAL_1930,
+    GravityFormula.WGS84,
+)
+_BATCH = 100_000  # features read at once
 
 
 class GravityAnomaliesAlgorithm(Algorithm):
@@ -82,47 +90,73 @@ class GravityAnomaliesAlgorithm(Algorithm):
             dem(tr("For the terrain correction and the complete Bouguer anomaly.")),
             terrain_radius(),
             sea(),
-            *map(advanced, model_parameters()),
+            *(advanced(parameter) for parameter in model_parameters()),
             sink("OUTPUT", tr("Gravity anomalies")),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
-        layer, geoid = Layer(run), Quantity.GEOID_HEIGHT
-        gravity_field, height_field = layer.required_field("GRAVITY_FIELD"), layer.height_field()
-        options: dict[str, Any] = {
-            "formula": GravityFormula[_FORMULAS[run.choice("FORMULA")]],
-            "linear": run.choice("FREE_AIR") == 1,
-            "density": run.number("DENSITY"),
-            "atmosphere": run.flag("ATMOSPHERE"),
-            "potsdam": run.flag("POTSDAM"),
-        }
-        model = chosen_field(run, SIRGAS2000, [geoid])
-        run.record(
-            FORMULA=options["formula"].value.name,
-            FREE_AIR="0.3086 mGal/m" if options["linear"] else "closed form",
-            DENSITY=f"{options['density']:g} kg/m3",
-            ATMOSPHERE="added" if options["atmosphere"] else "not added",
-            POTSDAM="14 mGal subtracted" if options["potsdam"] else "not applied",
-            UNITS="mGal",
-        )
+        layer = Layer(run)
+        gravity_field = layer.required_field("GRAVITY_FIELD")
+        height_field = layer.height_field()
+        options = _chosen_options(run)
+        model = chosen_field(run, SIRGAS2000, [Quantity.GEOID_HEIGHT])
+        _record_options(run, options)
         terrain = ChosenTerrain(run) if run.wants("DEM") else None
+
         names = ["gamma_mgal", "freeair", "bouguer", "dist_mgal"]
-        names += ["terrain", "bouguer_c"] if terrain else []
-        with feature_output(run, "OUTPUT", layer.schema, [*map(new_field, names)]) as output:
+        if terrain:
+            names += ["terrain", "bouguer_c"]
+        fields = [new_field(name) for name in names]
+
+        with feature_output(run, "OUTPUT", layer.schema, fields) as output:
             for batch in layer.batches(_BATCH):
-                longitude, latitude, z = batch.stations()
-                east, north = layer.crs.datum.geocentric_angles(longitude, latitude)
+                own_longitude, own_latitude, z = batch.stations()
+                longitude, latitude = layer.crs.datum.geocentric_angles(own_longitude, own_latitude)
                 height = batch.land_heights(height_field, z, np.nan)
-                gravity = batch.gravity(gravity_field, north, height)
-                first, second = stage(batch.first_stage, 0, 0.4), stage(batch.first_stage, 0.4, 1)
-                separation = model.at_points([geoid], east, north, progress=first)[geoid]
-                found = gravity_anomalies(gravity, north, height, separation, **options)
-                columns = [found.normal, found.free_air, found.bouguer, found.disturbance]
+                gravity = batch.gravity(gravity_field, latitude, height)
+                geoid = model.at_points(
+                    [Quantity.GEOID_HEIGHT],
+                    longitude,
+                    latitude,
+                    progress=stage(batch.first_stage, 0, 0.4),
+                )[Quantity.GEOID_HEIGHT]
+
+                anomalies = gravity_anomalies(gravity, latitude, height, geoid, **options)
+
+                columns = {
+                    "gamma_mgal": anomalies.normal,
+                    "freeair": anomalies.free_air,
+                    "bouguer": anomalies.bouguer,
+                    "dist_mgal": anomalies.disturbance,
+                }
                 if terrain:
-                    correction = terrain.at_stations(batch, longitude, latitude, height, second)
-                    columns += [correction, found.bouguer + correction]
-                output.write(batch, dict(zip(names, columns)), batch.last_stage)
+                    columns["terrain"] = terrain.at_stations(
+                        batch, own_longitude, own_latitude, height, stage(batch.first_stage, 0.4, 1)
+                    )
+                    columns["bouguer_c"] = anomalies.bouguer + columns["terrain"]
+                output.write(batch, columns, batch.last_stage)
             if terrain:
                 terrain.report()
         return {"OUTPUT": output.destination}
+
+
+def _chosen_options(run: Run) -> dict[str, Any]:
+    """The keyword arguments of `gravity_anomalies`."""
+    return {
+        "formula": _FORMULAS[run.choice("FORMULA")],
+        "linear": run.choice("FREE_AIR") == 1,
+        "density": run.number("DENSITY"),
+        "atmosphere": run.flag("ATMOSPHERE"),
+        "potsdam": run.flag("POTSDAM"),
+    }
+
+
+def _record_options(run: Run, options: dict[str, Any]) -> None:
+    run.record(
+        FORMULA=options["formula"].value.name,
+        FREE_AIR="0.3086 mGal/m" if options["linear"] else "closed form",
+        DENSITY=f"{options['density']:g} kg/m3",
+        ATMOSPHERE="added" if options["atmosphere"] else "not added",
+        POTSDAM="14 mGal subtracted" if options["potsdam"] else "not applied",
+        UNITS="mGal",
+    )

@@ -1,3 +1,5 @@
+"""“Gravity field at points”: a global model's quantities, added to each point of a layer."""
+
 from __future__ import annotations
 
 from typing import Any
@@ -15,12 +17,12 @@ from ..common.parameters.kinds import Parameter, explained, field, points, sink
 from ..common.parameters.shared import model_parameters
 
 _COLUMNS = {
-    "geoid_m": "GEOID_HEIGHT",
-    "zeta_m": "HEIGHT_ANOMALY",
-    "anom_mgal": "GRAVITY_ANOMALY",
-    "dist_mgal": "GRAVITY_DISTURBANCE",
-    "xi_sec": "XI",
-    "eta_sec": "ETA",
+    "geoid_m": Quantity.GEOID_HEIGHT,
+    "zeta_m": Quantity.HEIGHT_ANOMALY,
+    "anom_mgal": Quantity.GRAVITY_ANOMALY,
+    "dist_mgal": Quantity.GRAVITY_DISTURBANCE,
+    "xi_sec": Quantity.XI,
+    "eta_sec": Quantity.ETA,
 }
 _BATCH = 500_000  # large, since each batch sums the model anew
 
@@ -66,21 +68,23 @@ class GravityFieldPoints(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
         layer = Layer(run)
         height_field = layer.field("HEIGHT_FIELD")
-        columns = {name: Quantity[key] for name, key in _COLUMNS.items()}
-        quantities = list(columns.values())
+        quantities = list(_COLUMNS.values())
         model = chosen_field(run, layer.crs.datum, quantities)
-        run.record(
-            HEIGHT=f"field {height_field}" if height_field else "Z" if layer.has_z else "0 m",
-            UNITS=", ".join(f"{name}: {quantity.unit}" for name, quantity in columns.items()),
-        )
+        if height_field:
+            run.record(HEIGHT=f"field {height_field}")
+        else:
+            run.record(HEIGHT="Z" if layer.has_z else "0 m")
+        units = [f"{name}: {quantity.unit}" for name, quantity in _COLUMNS.items()]
+        run.record(UNITS=", ".join(units))
+
         lowest, highest = HEIGHT_RANGE
         too_far = Message(
             "height outside {lowest:,.0f} m to {highest:,.0f} m", lowest=lowest, highest=highest
         )
-        with feature_output(run, "OUTPUT", layer.schema, list(map(new_field, columns))) as output:
+        fields = [new_field(name) for name in _COLUMNS]
+        with feature_output(run, "OUTPUT", layer.schema, fields) as output:
             for batch in layer.batches(_BATCH):
                 longitude, latitude, z = batch.stations()
                 height = batch.heights(height_field, z, default=0.0)
@@ -92,6 +96,6 @@ class GravityFieldPoints(Algorithm):
                     batch.nan_if_rejected(height),
                     progress=batch.first_stage,
                 )
-                results = {name: values[quantity] for name, quantity in columns.items()}
-                output.write(batch, results, batch.last_stage)
+                columns = {name: values[quantity] for name, quantity in _COLUMNS.items()}
+                output.write(batch, columns, batch.last_stage)
         return {"OUTPUT": output.destination}

@@ -1,3 +1,5 @@
+"""“Gravity field raster”: one quantity of a global model, at one height or on a DEM."""
+
 from __future__ import annotations
 
 from typing import Any
@@ -25,16 +27,16 @@ from ..common.parameters.shared import grid_parameters, model_parameters
 
 # The core's quantities, by their positions in QUANTITY.
 _QUANTITIES = (
-    "GRAVITY_ANOMALY",
-    "GRAVITY_DISTURBANCE",
-    "HEIGHT_ANOMALY",
-    "XI",
-    "ETA",
-    "DISTURBING_POTENTIAL",
-    "SECOND_RADIAL_DERIVATIVE",
-    "GRAVITY_ANOMALY",
+    Quantity.GRAVITY_ANOMALY,
+    Quantity.GRAVITY_DISTURBANCE,
+    Quantity.HEIGHT_ANOMALY,
+    Quantity.XI,
+    Quantity.ETA,
+    Quantity.DISTURBING_POTENTIAL,
+    Quantity.SECOND_RADIAL_DERIVATIVE,
+    Quantity.GRAVITY_ANOMALY,
 )
-_BOUGUER = 7
+_BOUGUER = 7  # the position of the gravity anomaly from which the plate is taken
 
 
 class GravityFieldRaster(Algorithm):
@@ -95,24 +97,27 @@ class GravityFieldRaster(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
-        quantity = Quantity[_QUANTITIES[run.choice("QUANTITY")]]
-        density = run.number("DENSITY") if run.choice("QUANTITY") == _BOUGUER else None
-        layer, height = run.raster("DEM"), run.number("HEIGHT", 0.0)
-        if layer is None and density is not None:
+        quantity = _QUANTITIES[run.choice("QUANTITY")]
+        is_bouguer = run.choice("QUANTITY") == _BOUGUER
+        density = run.number("DENSITY") if is_bouguer else None
+        dem_layer = run.raster("DEM")
+        height = run.number("HEIGHT", 0.0)
+        if is_bouguer and dem_layer is None:
             raise InputError("The Bouguer anomaly needs the terrain's heights. Give a DEM.")
-        if layer is not None and height:
+        if height and dem_layer is not None:
             raise InputError("Both HEIGHT and DEM are given. Give one of them.")
-        dem = None if layer is None else RasterInput(run, layer)
+
+        dem = None if dem_layer is None else RasterInput(run, dem_layer)
         placed = chosen_grid(run, dem.placed if dem else None)
         crs = placed.grid.crs
         field = chosen_field(run, crs.datum, [quantity], run.integer("MIN_DEGREE") or 0)
+
         if dem:
             run.record(HEIGHT=f"on the DEM {dem.name}")
             band = terrain_band(field, quantity, crs, dem, density)
         else:
             run.record(HEIGHT=f"{height:g} m above the ellipsoid")
             band = model_band(field, quantity, crs, height)
-        if density is not None:
+        if is_bouguer:
             run.record(DENSITY=f"{density:g} kg/m3")
         return {"OUTPUT": write_raster(run, "OUTPUT", placed, band)}

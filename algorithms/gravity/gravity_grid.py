@@ -1,11 +1,33 @@
+"""“Grid gravity anomalies”: from a layer of stations to a raster of anomalies and one of errors.
+
+The method is `grid_anomalies`, in the core. This file reads its input and writes its results.
+Features are read in batches and never held, and rasters are predicted a window at a time, so that
+a million stations and a raster of any size take little memory.
+"""
+
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
+from ...core import InputError, Message
+from ...core.arrays import Floats, Integers
+from ...core.gravity import AnomalySurface, PredictedAnomalies, grid_anomalies, not_an_anomaly
+from ...core.numerics import CrossCheck
+from ...core.progress import Progress, stage
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
+from ..common.framework.fields import new_field
 from ..common.framework.run import Run
+from ..common.inputs.grid_choice import chosen_grid, grid_around
+from ..common.inputs.layers import Layer, say_left_out
+from ..common.inputs.rasters import RasterInput
 from ..common.outputs.files import write_report
+from ..common.outputs.layers import feature_output
+from ..common.outputs.rasters import Band, requires_float64, write_raster
+from ..common.outputs.vector_styles import outliers
 from ..common.parameters.kinds import (
     Parameter,
     advanced,
@@ -18,14 +40,13 @@ from ..common.parameters.kinds import (
     sink,
     usual_field,
 )
-from ..common.parameters.shared import (
-    dem,
-    density,
-    grid_parameters,
-    max_distance,
-    sea,
-)
-from .gridded_survey import GriddedSurvey
+from ..common.parameters.shared import dem, density, grid_parameters, max_distance, sea
+from ..common.reports.collocation import covariance_facts
+from .gravity_grid_report import grid_report
+from .terrain_choice import chosen_sea
+
+MOST_STATIONS = 5_000_000
+_BATCH = 100_000  # features read at once
 
 
 class GravityGrid(Algorithm):
@@ -75,11 +96,165 @@ class GravityGrid(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
+        layer = Layer(run)
+        terrain = RasterInput(run, run.required_raster("DEM")) if run.wants("DEM") else None
+        stations = _read_stations(run, layer, with_heights=terrain is not None)
 
-        survey = GriddedSurvey(run)
-        results = survey.write_rasters()
-        if run.wants("REPORT"):
-            results["REPORT"] = write_report(run, survey.report())
-        if run.wants("OUTPUT_CHECK"):
-            results["OUTPUT_CHECK"] = survey.write_check("OUTPUT_CHECK")
+        surface = grid_anomalies(
+            stations.longitude,
+            stations.latitude,
+            stations.anomalies,
+            stations.height,
+            density=run.number("DENSITY"),
+            max_distance=run.positive("MAX_DISTANCE"),
+            cross_check=run.wants("REPORT") or run.wants("OUTPUT_CHECK"),
+            drop_outliers=run.flag("DROP_OUTLIERS"),
+            progress=run.stage(0.1, 0.4),
+        )
+        run.say(*surface.notes)
+        _record_provenance(run, stations, surface, terrain)
+
+        results = _write_rasters(run, layer, stations, surface, terrain)
+        if surface.check is not None and run.wants("REPORT"):
+            page = grid_report(run, stations, surface.all_stations, surface.check)
+            results["REPORT"] = write_report(run, page)
+        if surface.check is not None and run.wants("OUTPUT_CHECK"):
+            results["OUTPUT_CHECK"] = _write_check(run, layer, stations, surface.check)
         return results
+
+
+@dataclass(frozen=True)
+class SurveyRows:
+    """The rows of the layer that can be used, as arrays, and why the others cannot."""
+
+    field: str  # the name of the field that holds the anomalies
+    rows: Integers  # each station's row in the layer, from 0
+    longitude: Floats  # degrees, on the layer's datum
+    latitude: Floats
+    anomalies: Floats  # mGal
+    height: Floats | None  # metres above sea level, if there is a DEM
+    problems: dict[int, Message]  # by row
+
+
+def _read_stations(run: Run, layer: Layer, with_heights: bool) -> SurveyRows:
+    anomaly_field = layer.required_field("FIELD")
+    if not with_heights and layer.field("HEIGHT_FIELD"):
+        raise InputError("HEIGHT_FIELD is of use only with a DEM. Give both, or neither.")
+    layer.check_count(MOST_STATIONS)
+    height_field = layer.height_field() if with_heights else None
+
+    parts = []
+    problems: dict[int, Message] = {}
+    count = 0
+    for batch in layer.batches(_BATCH, share=0.1):
+        longitude, latitude, z = batch.stations()
+        anomalies = batch.numbers(anomaly_field)
+        batch.reject(*not_an_anomaly(anomalies))
+        if with_heights:
+            height = batch.land_heights(height_field, z, np.nan)
+        else:
+            height = np.zeros(len(batch))
+        parts.append([longitude, latitude, batch.nan_if_rejected(anomalies), height])
+        problems.update({count + row: reason for row, reason in batch.problems.items()})
+        count += len(batch)
+
+    table = np.hstack(parts)
+    rows = np.flatnonzero(np.isfinite(table).all(axis=0))
+    if not len(rows):
+        raise InputError("No row could be computed: {reasons}.", reasons=problems[0])
+    say_left_out(run, problems, count)
+    longitude, latitude, anomalies, height = table[:, rows]
+    return SurveyRows(
+        field=anomaly_field,
+        rows=rows,
+        longitude=longitude,
+        latitude=latitude,
+        anomalies=anomalies,
+        height=height if with_heights else None,
+        problems=problems,
+    )
+
+
+def _record_provenance(
+    run: Run, stations: SurveyRows, surface: AnomalySurface, terrain: RasterInput | None
+) -> None:
+    run.record(FIELD=stations.field, MAX_DISTANCE=f"{surface.max_distance:g} m")
+    run.record(**covariance_facts(surface.collocation))
+    if terrain:
+        run.record(DEM=terrain.name, DENSITY=f"{surface.density:g} kg/m3")
+    count = 0 if surface.check is None else surface.check.outlier.sum()
+    if count and run.flag("DROP_OUTLIERS"):
+        run.record(OUTLIERS="left out")
+    elif run.wants("REPORT") or run.wants("OUTPUT_CHECK"):
+        run.record(OUTLIERS=f"{count}, kept")
+
+
+def _write_rasters(
+    run: Run,
+    layer: Layer,
+    stations: SurveyRows,
+    surface: AnomalySurface,
+    terrain: RasterInput | None,
+) -> dict[str, Any]:
+    """Write the anomalies and their errors. By default, pixels are half the stations' spacing."""
+    pixel = surface.all_stations.survey.spacing / 2
+    placed = chosen_grid(run, grid_around(layer, stations.longitude, stations.latitude, pixel))
+
+    def predict(x: Floats, y: Floats, errors: bool, progress: Progress) -> PredictedAnomalies:
+        """One window of the raster, whose columns are at `x` and whose rows are at `y`."""
+        longitude, latitude = placed.grid.crs.locate_in(layer.crs.in_degrees(), x, y[:, None])
+        elevation = terrain.means(placed.grid, x, y, stage(progress, 0, 0.2)) if terrain else None
+        predicted = surface.predict(
+            longitude,
+            latitude,
+            elevation,
+            sea=chosen_sea(run),
+            errors=errors,
+            progress=stage(progress, 0.2, 1),
+        )
+        run.say(*predicted.notes)
+        return predicted
+
+    low, high = np.percentile(stations.anomalies, [15, 85])
+    anomalies = Band(
+        stations.field,
+        "mGal",
+        diverging=bool(low < 0 < high),
+        values=lambda x, y, progress: predict(x, y, errors=False, progress=progress).values,
+        has_gaps=True,
+        needs_float64=requires_float64(stations.anomalies),
+    )
+    if not run.wants("OUTPUT_ERROR"):
+        return {"OUTPUT": write_raster(run, "OUTPUT", placed, anomalies, run.stage(0.4, 0.9))}
+
+    errors = Band(
+        "standard error",
+        "mGal",
+        diverging=False,
+        values=lambda x, y, progress: predict(x, y, errors=True, progress=progress).sigma,
+        has_gaps=True,
+    )
+    return {
+        "OUTPUT": write_raster(run, "OUTPUT", placed, anomalies, run.stage(0.4, 0.65)),
+        "OUTPUT_ERROR": write_raster(run, "OUTPUT_ERROR", placed, errors, run.stage(0.65, 0.9)),
+    }
+
+
+def _write_check(run: Run, layer: Layer, stations: SurveyRows, check: CrossCheck) -> str:
+    """Read the layer a second time, and write each feature with its check or its problem."""
+    fields = [new_field("loo_mgal"), new_field("sigma_mgal"), new_field("outlier", int)]
+    first_row = 0
+    with feature_output(run, "OUTPUT_CHECK", layer.schema, fields, outliers) as output:
+        for batch in layer.batches(_BATCH, share=0.1, start=0.9):
+            start, end = np.searchsorted(stations.rows, [first_row, first_row + len(batch)])
+            good_rows = stations.rows[start:end] - first_row
+            bad_rows = np.setdiff1d(np.arange(len(batch)), good_rows).tolist()
+            batch.problems = {row: stations.problems[first_row + row] for row in bad_rows}
+            columns = {
+                "loo_mgal": batch.spread(good_rows, check.residual[start:end]),
+                "sigma_mgal": batch.spread(good_rows, check.sigma[start:end]),
+                "outlier": batch.spread(good_rows, check.outlier[start:end]),
+            }
+            output.write(batch, columns, batch.progress)
+            first_row += len(batch)
+    return output.destination

@@ -1,4 +1,4 @@
-"""Terrain corrections by `DEM`, `RADIUS`, `DENSITY` and `SEA`, with a tally of what is doubtful."""
+"""From `DEM`, `RADIUS`, `DENSITY` and `SEA` to terrain corrections, and their warnings."""
 
 from __future__ import annotations
 
@@ -13,92 +13,107 @@ from ..common.inputs.batch import Batch
 from ..common.inputs.rasters import RasterInput
 
 _SEAS = (Sea.FLOOR, Sea.DRY, Sea.LEVEL)  # by their positions in SEA
-_WHOLE = 0.9995  # a circle's cover that counts as complete
+_FULL_COVER = 0.9995  # a circle's cover that counts as complete
 
 
 def chosen_sea(run: Run) -> Sea:
+    """What the DEM's negative elevations are."""
     return _SEAS[run.choice("SEA")]
 
 
 class ChosenTerrain:
+    """Gives corrections a part at a time, and counts the doubtful ones. Call `report` last."""
+
     def __init__(self, run: Run) -> None:
-        self._run, self.dem = run, RasterInput(run, run.required_raster("DEM"))
-        radius, density, sea = run.number("RADIUS"), run.number("DENSITY"), chosen_sea(run)
+        self._run = run
+        self.dem = RasterInput(run, run.required_raster("DEM"))
+        radius = run.number("RADIUS")
+        density = run.number("DENSITY")
+        sea = chosen_sea(run)
         self._terrain = Terrain(self.dem.placed.grid, self.dem.read, radius, density, sea)
         run.record(
             DEM=self.dem.name, RADIUS=f"{radius:g} m", DENSITY=f"{density:g} kg/m3", SEA=sea.value
         )
-        self._asked = self._found = self._partial = self._disagreeing = 0
-        self._least = 1.0
+        self._total = 0  # places asked for
+        self._corrected = 0  # those that have a height in the DEM
+        self._partial = 0  # those whose circle the DEM does not fill
+        self._disagreeing = 0  # stations whose height is far from the DEM's
+        self._least_cover = 1.0
 
     def on_pixels(self, x: Floats, y: Floats, progress: Progress) -> Floats:
-        return self._tally(self._terrain.corrections(x, y[:, None], None, progress)).values
+        """Corrections in mGal as [row, column], for the DEM's columns at `x` and rows at `y`."""
+        corrections = self._terrain.corrections(x, y[:, None], None, progress)
+        self._count(corrections)
+        return corrections.values
 
     def at_stations(
         self, batch: Batch, longitude: Floats, latitude: Floats, height: Floats, progress: Progress
     ) -> Floats:
-        """NaN, with a remark, where the DEM has no height or belies the station's."""
-        own, crs = batch.layer.crs, self._terrain.grid.crs
-        x, y = own.in_degrees().locate_in(crs, longitude, latitude)
-        found = self._tally(
-            self._terrain.corrections(x, y, batch.nan_if_rejected(height), progress)
-        )
-        wrong = found.disagreements(self._terrain.pixel)
-        self._disagreeing += int(wrong.sum())
-        for row in np.flatnonzero(found.cover < _WHOLE).tolist():
+        """Corrections in mGal for the stations of `batch`, whose places are on its layer's datum.
+
+        Where the DEM has no height, or one far from the station's, the correction is NaN and the
+        row gets a remark.
+        """
+        x, y = batch.layer.crs.in_degrees().locate_in(self._terrain.grid.crs, longitude, latitude)
+        corrections = self._terrain.corrections(x, y, batch.nan_if_rejected(height), progress)
+        disagrees = corrections.disagreements(self._terrain.pixel)
+        self._count(corrections)
+        self._total -= len(batch.problems)  # the DEM is not to blame for those
+        self._disagreeing += int(disagrees.sum())
+
+        for row in np.flatnonzero(corrections.cover < _FULL_COVER).tolist():
             batch.remarks[row] = Message(
                 "the DEM covers {share:.1%} of the terrain correction's circle",
-                share=found.cover[row],
+                share=corrections.cover[row],
             )
-        for row in np.flatnonzero(wrong).tolist():
+        for row in np.flatnonzero(disagrees).tolist():
             batch.remarks[row] = Message(
-                "the height differs from the DEM's by {misfit:+.0f} m", misfit=found.misfit[row]
+                "the height differs from the DEM's by {misfit:+.0f} m",
+                misfit=corrections.misfit[row],
             )
         outside = Message("outside the DEM, or in a void: no terrain correction")
-        batch.remarks.update(
-            dict.fromkeys(np.flatnonzero(np.isnan(found.values)).tolist(), outside)
-        )
-        self._asked -= len(batch.problems)
-        return np.where(wrong, np.nan, found.values)
+        for row in np.flatnonzero(np.isnan(corrections.values)).tolist():
+            batch.remarks[row] = outside
+        return np.where(disagrees, np.nan, corrections.values)
 
-    def _tally(self, found: TerrainCorrections) -> TerrainCorrections:
-        self._asked += found.values.size
-        self._found += int(np.isfinite(found.values).sum())
-        self._partial += int((found.cover < _WHOLE).sum())
-        self._least = float(np.fmin.reduce(found.cover, axis=None, initial=self._least))
-        return found
+    def _count(self, corrections: TerrainCorrections) -> None:
+        cover = corrections.cover
+        self._total += corrections.values.size
+        self._corrected += int(np.isfinite(corrections.values).sum())
+        self._partial += int((cover < _FULL_COVER).sum())
+        self._least_cover = float(np.fmin.reduce(cover, axis=None, initial=self._least_cover))
 
     def report(self) -> None:
-        say, counts = self._run.say, {"total": self._asked}
-        if self._asked and not self._found:
+        """Warn of what was counted. If no place had a correction, the run fails."""
+        if self._total and not self._corrected:
             raise InputError("The DEM has no height at any station. Check its extent and its CRS.")
-        if self._found < self._asked:
-            say(
+        if self._corrected < self._total:
+            self._run.say(
                 Caution(
                     "{count:,} of {total:,} places lie outside the DEM or in its voids, and have "
                     "no terrain correction.",
-                    count=self._asked - self._found,
-                    **counts,
+                    count=self._total - self._corrected,
+                    total=self._total,
                 )
             )
         if self._partial:
-            say(
+            self._run.say(
                 Caution(
                     "At {count:,} of {total:,} places, the DEM's edge or its voids cut the circle "
                     "of RADIUS, at worst to {share:.1%}. What is missing adds nothing, so those "
                     "corrections are too small.",
                     count=self._partial,
-                    share=self._least,
-                    **counts,
+                    share=self._least_cover,
+                    total=self._total,
                 )
             )
         if self._disagreeing:
-            say(
+            self._run.say(
                 Caution(
                     "The heights of {count:,} of {total:,} stations disagree grossly with the DEM, "
                     "and they have no terrain correction. Check their anomalies: is a height in "
                     "feet, or a place wrong?",
                     count=self._disagreeing,
-                    **counts,
+                    total=self._total,
                 )
             )

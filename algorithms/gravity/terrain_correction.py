@@ -1,3 +1,5 @@
+"""“Terrain correction raster”: the correction at each pixel of a DEM, on the DEM's own grid."""
+
 from __future__ import annotations
 
 from typing import Any
@@ -6,17 +8,11 @@ from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run
 from ..common.outputs.rasters import Band, write_raster
-from ..common.parameters.kinds import (
-    Parameter,
-    raster,
-    raster_output,
-)
-from ..common.parameters.shared import (
-    density,
-    sea,
-    terrain_radius,
-)
+from ..common.parameters.kinds import Parameter, raster, raster_output
+from ..common.parameters.shared import density, sea, terrain_radius
 from .terrain_choice import ChosenTerrain
+
+_WINDOW = 600_000  # pixels corrected at once
 
 
 class TerrainCorrection(Algorithm):
@@ -53,10 +49,17 @@ class TerrainCorrection(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
         terrain = ChosenTerrain(run)
-        terrain.dem.placed.grid.checked()
-        band = Band("terrain correction", "mGal", False, terrain.on_pixels, 600_000, has_gaps=True)
-        path = write_raster(run, "OUTPUT", terrain.dem.placed, band)
+        placed = terrain.dem.placed
+        placed.grid.checked()  # refuses a DEM that is too large to be written
+        band = Band(
+            "terrain correction",
+            "mGal",
+            diverging=False,
+            values=terrain.on_pixels,
+            window=_WINDOW,
+            has_gaps=True,
+        )
+        path = write_raster(run, "OUTPUT", placed, band)
         terrain.report()
         return {"OUTPUT": path}

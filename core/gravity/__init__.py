@@ -6,24 +6,33 @@ from .anomalies import (
     gravity_anomalies,
     gravity_slips,
     not_an_anomaly,
-    warning_about_plate,
 )
-from .geopotential import HeightSystem, bridged_gravity, geopotential_numbers, modelled_gravity
+from .geopotential import (
+    HeightSystem,
+    geopotential_numbers,
+    levelled_heights,
+    modelled_gravity,
+    reduce_levelling,
+)
+from .gridding import AnomalySurface, PredictedAnomalies, grid_anomalies
 from .terrain_correction import Sea, Terrain, TerrainCorrections, terrain_corrections
 
 __all__ = [
+    "AnomalySurface",
     "GravityAnomalies",
     "GravityFormula",
     "HeightSystem",
+    "PredictedAnomalies",
     "Sea",
     "Terrain",
     "TerrainCorrections",
-    "bridged_gravity",
     "geopotential_numbers",
     "gravity_anomalies",
     "gravity_slips",
+    "grid_anomalies",
+    "levelled_heights",
     "modelled_gravity",
     "not_an_anomaly",
+    "reduce_levelling",
     "terrain_corrections",
-    "warning_about_plate",
 ]

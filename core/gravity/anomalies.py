@@ -8,19 +8,31 @@ from enum import Enum
 import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
-from ..constants import FREE_AIR_GRADIENT, POTSDAM_ERROR
+from ..constants import CRUST_DENSITY, FREE_AIR_GRADIENT, MGAL_PER_SI, POTSDAM_ERROR
 from ..ellipsoid import GRS67, GRS80, INTERNATIONAL, WGS84
 from ..global_field.terrain import bouguer_plate
-from ..messages import Caution, Message
-from ..numerics.nearest import nearest
-from ..numerics.plane import Plane
+from ..messages import Message
 
 LARGEST_ANOMALY = 1000.0  # mGal; the largest free-air anomaly, on a Hawaiian summit, is about 700
-_ON_EARTH = (975_000.0, 984_000.0)  # mGal
+SMALLEST_NODATA = 999.0  # mGal: the smallest of the usual marks for a missing anomaly
+_GRAVITY_RANGE = (975_000.0, 984_000.0)  # mGal, anywhere on the ground
 
 
 class GravityFormula(Enum):
-    """Normal gravity. Each but that of 1930, which is defined as a series, is in closed form."""
+    """A formula for normal gravity. Each member's value is its ellipsoid.
+
+    `GRS80`, `GRS67` and `WGS84` are in closed form. `INTERNATIONAL_1930` is defined as a series:
+    978 049 (1 + 0.0052884 sin²φ − 0.0000059 sin²2φ) mGal.
+
+    References
+    ----------
+    Heiskanen and Moritz (1967), for the closed form and the series. Moritz (1984), for GRS80.
+
+    Examples
+    --------
+    >>> print(f"{GravityFormula.GRS80.gravity(45):.2f} mGal")
+    980619.92 mGal
+    """
 
     GRS80 = GRS80
     GRS67 = GRS67
@@ -28,18 +40,44 @@ class GravityFormula(Enum):
     WGS84 = WGS84
 
     def gravity(self, latitude: ArrayLike, height: ArrayLike = 0.0) -> Floats:
-        """In mGal, at `latitude` in degrees and `height` metres above the ellipsoid."""
-        gravity = self.value.normal_gravity(latitude, height)
-        if self is GravityFormula.INTERNATIONAL_1930:
-            phi = np.radians(latitude)
-            series = 978_049 * (1 + 0.0052884 * np.sin(phi) ** 2 - 0.0000059 * np.sin(2 * phi) ** 2)
-            return gravity + series - self.value.normal_gravity(latitude)
-        return gravity
+        """Normal gravity, on the ellipsoid or above it.
+
+        Parameters
+        ----------
+        latitude : array
+            Geodetic latitude, in degrees.
+        height : array
+            Height above the ellipsoid, in metres.
+
+        Returns
+        -------
+        array
+            γ in mGal, and NaN where an argument is NaN. The series of 1930 holds on the ellipsoid
+            only, so its change with height is that of the closed form.
+        """
+        closed_form = self.value.normal_gravity(latitude, height)
+        if self is not GravityFormula.INTERNATIONAL_1930:
+            return closed_form
+        phi = np.radians(latitude)
+        series = 978_049 * (1 + 0.0052884 * np.sin(phi) ** 2 - 0.0000059 * np.sin(2 * phi) ** 2)
+        return closed_form + series - self.value.normal_gravity(latitude)
 
 
 @dataclass(frozen=True)
 class GravityAnomalies:
-    """All in mGal. `normal` is on the ellipsoid, and `bouguer` is the simple Bouguer anomaly."""
+    """What `gravity_anomalies` gives, by station.
+
+    Attributes
+    ----------
+    normal : array
+        Normal gravity on the ellipsoid, in mGal.
+    free_air : array
+        The free-air anomaly, in mGal: gravity less normal gravity at the height H.
+    bouguer : array
+        The simple Bouguer anomaly, in mGal: the free-air anomaly less the plate 2πGρH.
+    disturbance : array
+        The gravity disturbance, in mGal: gravity less normal gravity at the height H + N.
+    """
 
     normal: Floats
     free_air: Floats
@@ -55,30 +93,72 @@ def gravity_anomalies(
     *,
     formula: GravityFormula = GravityFormula.GRS80,
     linear: bool = False,
-    density: float = 2670.0,
+    density: float = CRUST_DENSITY,
     atmosphere: bool = False,
     potsdam: bool = False,
 ) -> GravityAnomalies:
-    """Reduce `gravity` in mGal, observed on land `height` metres above sea level, or below it.
+    """Reduce gravity observed on land to free-air and Bouguer anomalies, and to disturbances.
 
-    The free-air anomaly takes normal gravity at that height exactly or, with `linear`, by 0.3086
-    mGal/m, which errs by up to 0.3 mGal at 1000 m. The disturbance takes it exactly, at `height`
-    plus the `geoid` height. `atmosphere` adds the air above the station, which normal gravity
-    counts as below it. `potsdam` brings gravity from the Potsdam datum to IGSN71.
+    Parameters
+    ----------
+    gravity : array
+        Observed gravity, in mGal.
+    latitude : array
+        Geodetic latitude, in degrees.
+    height : array
+        H, in metres above sea level. A negative height is dry land below it.
+    geoid : array, optional
+        N, in metres. Only the disturbance needs it, and is NaN without it.
+    formula : GravityFormula
+        Which normal gravity to subtract.
+    linear : bool
+        Whether the free-air reduction is 0.3086 mGal/m, which errs by up to 0.3 mGal at 1000 m.
+        Otherwise normal gravity is taken at the height exactly, as it always is for the
+        disturbance.
+    density : float
+        Density of the Bouguer plate, in kg/m³.
+    atmosphere : bool
+        Whether to add the pull of the air above the station, which normal gravity counts as below
+        it. That is 0.87 mGal at sea level.
+    potsdam : bool
+        Whether `gravity` is on the Potsdam datum. If so, 14 mGal are subtracted, for IGSN71.
+
+    Returns
+    -------
+    GravityAnomalies
+        Each is NaN where a value that it depends on is NaN.
+
+    References
+    ----------
+    Heiskanen and Moritz (1967), for the reductions. Wenzel (1985), for the atmosphere.
+
+    Examples
+    --------
+    >>> anomalies = gravity_anomalies(978_636.66, latitude=-23.56, height=730)
+    >>> print(f"{anomalies.free_air:.1f} and {anomalies.bouguer:.1f} mGal")
+    3.9 and -77.8 mGal
     """
     gravity, latitude, height, geoid = broadcast_floats(gravity, latitude, height, geoid)
-    gravity = gravity - POTSDAM_ERROR * potsdam + atmosphere * _air_above(height)
+    if potsdam:
+        gravity = gravity - POTSDAM_ERROR
+    if atmosphere:
+        gravity = gravity + _atmospheric_correction(height)
+
     normal = formula.gravity(latitude)
-    aloft = normal - FREE_AIR_GRADIENT * height if linear else formula.gravity(latitude, height)
+    if linear:
+        normal_at_height = normal - FREE_AIR_GRADIENT * height
+    else:
+        normal_at_height = formula.gravity(latitude, height)
+    free_air = gravity - normal_at_height
     return GravityAnomalies(
         normal=normal,
-        free_air=gravity - aloft,
-        bouguer=gravity - aloft - bouguer_plate(height, density),
+        free_air=free_air,
+        bouguer=free_air - bouguer_plate(height, density),
         disturbance=gravity - formula.gravity(latitude, height + geoid),
     )
 
 
-def _air_above(height: Floats) -> Floats:
+def _atmospheric_correction(height: Floats) -> Floats:
     """Wenzel's (1985) fit to the IAG's table, in mGal. It holds from sea level to 8000 m."""
     return 0.874 - 9.9e-5 * height + 3.56e-9 * height**2
 
@@ -86,43 +166,44 @@ def _air_above(height: Floats) -> Floats:
 def gravity_slips(
     gravity: Floats, latitude: Floats, height: Floats
 ) -> list[tuple[Booleans, Message]]:
-    """The values that are not gravity in mGal, each first under the slip that would explain it."""
+    """The ways in which values may fail to be gravity in mGal, each with the rows that show it.
+
+    A row may show several. The first of them is the one that explains it best. NaN shows none.
+    """
     anomaly = gravity - GRS80.normal_gravity(latitude, height)
-    dropped = Message("gravity lacks its leading digits, or is an anomaly: give 978636.66")
-    either = Message("gravity is in Gal, or lacks its leading digits: give mGal, as in 978636.66")
-    far = Message("gravity is over 1000 mGal from normal: check it, the height and the latitude")
     return [
-        (_on_earth(1e5 * gravity), Message("gravity is in m/s²: multiply it by 100000 for mGal")),
-        (_on_earth(1e3 * gravity), either),
-        (_on_earth(gravity / 10), Message("gravity is in µm/s²: divide it by 10 for mGal")),
-        (_on_earth(gravity / 1e3), Message("gravity is in µGal: divide it by 1000 for mGal")),
-        (abs(gravity) < 1e5, dropped),
-        (abs(anomaly) > LARGEST_ANOMALY, far),
+        (
+            _is_gravity(gravity * MGAL_PER_SI),
+            Message("gravity is in m/s²: multiply it by 100000 for mGal"),
+        ),
+        (
+            _is_gravity(gravity * 1000),
+            Message("gravity is in Gal, or lacks its leading digits: give mGal, as in 978636.66"),
+        ),
+        (_is_gravity(gravity / 10), Message("gravity is in µm/s²: divide it by 10 for mGal")),
+        (_is_gravity(gravity / 1000), Message("gravity is in µGal: divide it by 1000 for mGal")),
+        (
+            abs(gravity) < 100_000,
+            Message("gravity lacks its leading digits, or is an anomaly: give 978636.66"),
+        ),
+        (
+            abs(anomaly) > LARGEST_ANOMALY,
+            Message("gravity is over 1000 mGal from normal: check it, the height and the latitude"),
+        ),
     ]
 
 
 def not_an_anomaly(values: Floats, gravity: bool = True) -> tuple[Booleans, Message]:
-    """The values that are neither an anomaly nor, if allowed, `gravity` itself: 9999, for one."""
-    is_gravity = gravity & _on_earth(values)
-    return (abs(values) >= 999) & ~is_gravity, Message("too large for an anomaly in mGal")
+    """The values that are too large for an anomaly in mGal, such as 9999, and the reason to give.
+
+    With `gravity`, values of gravity itself are allowed too.
+    """
+    too_large = abs(values) >= SMALLEST_NODATA
+    if gravity:
+        too_large &= ~_is_gravity(values)
+    return too_large, Message("too large for an anomaly in mGal")
 
 
-def warning_about_plate(
-    longitude: Floats, latitude: Floats, values: Floats, plate: Floats
-) -> Message | None:
-    """Free-air anomalies differ less between neighbours once the `plate` is taken from them."""
-    points = Plane.around(longitude, latitude).project(longitude, latitude)
-    asking = np.arange(0, len(values), max(2, len(values) // 2000))
-    others = np.delete(np.arange(len(values)), asking)
-    pairs = others[nearest(points[:, others], points[:, asking])[0]]
-    before, after = (abs(v[asking] - v[pairs]).sum() for v in (values, values - plate))
-    if after <= 1.1 * before:
-        return None
-    return Caution(
-        "The values do not follow the stations' heights, as free-air anomalies do. If they are "
-        "Bouguer anomalies, give no DEM."
-    )
-
-
-def _on_earth(milligals: Floats) -> Booleans:
-    return (milligals > _ON_EARTH[0]) & (milligals < _ON_EARTH[1])
+def _is_gravity(milligals: Floats) -> Booleans:
+    lowest, highest = _GRAVITY_RANGE
+    return (milligals > lowest) & (milligals < highest)
