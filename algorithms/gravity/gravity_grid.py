@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import InputError, Message
+from ...core import Collocation, InputError, Message
 from ...core.arrays import Floats, Integers
 from ...core.gravity import AnomalySurface, PredictedAnomalies, grid_anomalies, not_an_anomaly
 from ...core.numerics import CrossCheck
@@ -41,8 +41,8 @@ from ..common.parameters.kinds import (
     usual_field,
 )
 from ..common.parameters.shared import dem, density, grid_parameters, max_distance, sea
-from ..common.reports.collocation import covariance_facts
-from .gravity_grid_report import grid_report
+from ..common.reports.collocation import add_covariance, add_residuals, covariance_facts
+from ..common.reports.report import Report, figure
 from .terrain_choice import chosen_sea
 
 MOST_STATIONS = 5_000_000
@@ -116,7 +116,7 @@ class GravityGrid(Algorithm):
 
         results = _write_rasters(run, layer, stations, surface, terrain)
         if surface.check is not None and run.wants("REPORT"):
-            page = grid_report(run, stations, surface.all_stations, surface.check)
+            page = _report(run, stations, surface.all_stations, surface.check)
             results["REPORT"] = write_report(run, page)
         if surface.check is not None and run.wants("OUTPUT_CHECK"):
             results["OUTPUT_CHECK"] = _write_check(run, layer, stations, surface.check)
@@ -124,7 +124,7 @@ class GravityGrid(Algorithm):
 
 
 @dataclass(frozen=True)
-class SurveyRows:
+class _Stations:
     """The rows of the layer that can be used, as arrays, and why the others cannot."""
 
     field: str  # the name of the field that holds the anomalies
@@ -136,7 +136,7 @@ class SurveyRows:
     problems: dict[int, Message]  # by row
 
 
-def _read_stations(run: Run, layer: Layer, with_heights: bool) -> SurveyRows:
+def _read_stations(run: Run, layer: Layer, with_heights: bool) -> _Stations:
     anomaly_field = layer.required_field("FIELD")
     if not with_heights and layer.field("HEIGHT_FIELD"):
         raise InputError("HEIGHT_FIELD is of use only with a DEM. Give both, or neither.")
@@ -164,7 +164,7 @@ def _read_stations(run: Run, layer: Layer, with_heights: bool) -> SurveyRows:
         raise InputError("No row could be computed: {reasons}.", reasons=problems[0])
     say_left_out(run, problems, count)
     longitude, latitude, anomalies, height = table[:, rows]
-    return SurveyRows(
+    return _Stations(
         field=anomaly_field,
         rows=rows,
         longitude=longitude,
@@ -176,7 +176,7 @@ def _read_stations(run: Run, layer: Layer, with_heights: bool) -> SurveyRows:
 
 
 def _record_provenance(
-    run: Run, stations: SurveyRows, surface: AnomalySurface, terrain: RasterInput | None
+    run: Run, stations: _Stations, surface: AnomalySurface, terrain: RasterInput | None
 ) -> None:
     run.record(FIELD=stations.field, MAX_DISTANCE=f"{surface.max_distance:g} m")
     run.record(**covariance_facts(surface.collocation))
@@ -192,7 +192,7 @@ def _record_provenance(
 def _write_rasters(
     run: Run,
     layer: Layer,
-    stations: SurveyRows,
+    stations: _Stations,
     surface: AnomalySurface,
     terrain: RasterInput | None,
 ) -> dict[str, Any]:
@@ -240,7 +240,7 @@ def _write_rasters(
     }
 
 
-def _write_check(run: Run, layer: Layer, stations: SurveyRows, check: CrossCheck) -> str:
+def _write_check(run: Run, layer: Layer, stations: _Stations, check: CrossCheck) -> str:
     """Read the layer a second time, and write each feature with its check or its problem."""
     fields = [new_field("loo_mgal"), new_field("sigma_mgal"), new_field("outlier", int)]
     first_row = 0
@@ -258,3 +258,36 @@ def _write_check(run: Run, layer: Layer, stations: SurveyRows, check: CrossCheck
             output.write(batch, columns, batch.progress)
             first_row += len(batch)
     return output.destination
+
+
+def _report(run: Run, stations: _Stations, collocation: Collocation, check: CrossCheck) -> Report:
+    """The page for the `collocation` of all the `stations`, outliers included."""
+    page = Report(tr("Grid of gravity anomalies"))
+    page.paragraph(
+        tr("Stations: {count:,}, about {spacing} km apart. Outliers: {outliers:,}.").format(
+            count=len(stations.rows),
+            spacing=f"{collocation.survey.spacing / 1000:.3g}",
+            outliers=check.outlier.sum(),
+        )
+    )
+    page.cautions(run)
+    add_covariance(page, collocation, "mGal")
+    add_residuals(page, check.residual, check.sigma, "mGal", 2)
+
+    worst_first = sorted(np.flatnonzero(check.outlier), key=lambda k: -abs(check.residual[k]))
+    if worst_first:
+        page.heading(tr("Outliers"))
+        page.table(
+            [tr("Row"), tr("Longitude (°)"), tr("Latitude (°)"), stations.field, "loo_mgal"],
+            (
+                [
+                    str(stations.rows[k] + 1),
+                    figure(stations.longitude[k], 5),
+                    figure(stations.latitude[k], 5),
+                    figure(stations.anomalies[k], 2),
+                    figure(check.residual[k], 2),
+                ]
+                for k in worst_first
+            ),
+        )
+    return page

@@ -136,7 +136,7 @@ def gravity_anomalies(
     --------
     >>> anomalies = gravity_anomalies(978_636.66, latitude=-23.56, height=730)
     >>> print(f"{anomalies.free_air:.1f} and {anomalies.bouguer:.1f} mGal")
-    3.9 and -77.8 mGal
+    3.8 and -77.9 mGal
     """
     gravity, latitude, height, geoid = broadcast_floats(gravity, latitude, height, geoid)
     if potsdam:

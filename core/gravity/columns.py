@@ -1,61 +1,86 @@
-"""The vertical pull of columns of rock on a station at the origin, per unit of Gρ.
+"""The vertical attraction of columns of rock on a station at the origin, per unit of Gρ.
 
-Each column runs from a `base` to a `top`, in metres above the station, and is lowered by the
-Earth's curvature. The result is in metres, and is positive for rock above the station's horizon,
-and for rock that is missing below it: the sign of a terrain correction.
+Each column runs from a `base` to a `top`, in metres above the station. At a distance s, the Earth's
+curvature lowers it by s²/2R. The result has the sign of a terrain correction: it is positive for
+rock above the station's horizon, and for rock that is missing below it.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Floats
 from ..constants import MEAN_RADIUS
 
-_TINY = 1e-30
+_TINY = 1e-30  # keeps the logarithms and quotients finite on a prism's edges
+
+
+class Moments(NamedTuple):
+    """The second moments of a column's ground about its vertical line, per unit area, in m²."""
+
+    xx: Floats
+    xy: Floats
+    yy: Floats
 
 
 def prisms(x: Floats, y: Floats, base: Floats, top: Floats) -> Floats:
-    """Exactly, for the cells between the edges `x` and `y`. Arrays are [station, row, column]."""
-    west, east, north, south = x[:, :, :-1], x[:, :, 1:], y[:, :-1], y[:, 1:]
+    """The exact attraction, in metres, of the cells between the edges `x` and `y`.
+
+    The arrays are [station, row, column], with x growing east and y south. The formula is that of
+    Nagy, Papp and Benedek (2000): ∬ 1/r over the prism's base, less the same over its top.
+    """
+    west, east = x[:, :, :-1], x[:, :, 1:]
+    north, south = y[:, :-1], y[:, 1:]
     drop = ((west + east) ** 2 + (north + south) ** 2) / (8 * MEAN_RADIUS)
 
-    def sheet(z: Floats) -> Floats:
-        """The integral of 1/r over each cell, at the height z."""
+    def face(z: Floats) -> Floats:
+        """∬ 1/r at the height z. Its primitive is x ln(y + r) + y ln(x + r) − z atan(xy / zr)."""
         z2 = z * z + _TINY
         z = np.sqrt(z2)
-        corners = [
-            [(a, b, np.sqrt(a * a + b * b + z2)) for a in (west, east)] for b in (north, south)
-        ]
-        total = np.zeros(z.shape)
-        for side, sign in enumerate((-1, 1)):
-            (a, b1, r1), (_, b2, r2) = corners[0][side], corners[1][side]
-            term = a * np.log((b2 + r2 + _TINY) / (b1 + r1 + _TINY))
-            term -= z * (np.arctan(a * b2 / (z * r2)) - np.arctan(a * b1 / (z * r1)))
-            (a1, b, r1), (a2, _, r2) = corners[side]
-            total += sign * (term + b * np.log((a2 + r2 + _TINY) / (a1 + r1 + _TINY)))
-        return total
+        r_nw = np.sqrt(west * west + north * north + z2)
+        r_ne = np.sqrt(east * east + north * north + z2)
+        r_sw = np.sqrt(west * west + south * south + z2)
+        r_se = np.sqrt(east * east + south * south + z2)
 
-    return sheet(base - drop) - sheet(top - drop)
+        def x_terms(x: Floats, r_north: Floats, r_south: Floats) -> Floats:
+            logarithm = np.log((south + r_south + _TINY) / (north + r_north + _TINY))
+            angle = np.arctan(x * south / (z * r_south)) - np.arctan(x * north / (z * r_north))
+            return x * logarithm - z * angle
+
+        def y_term(y: Floats, r_west: Floats, r_east: Floats) -> Floats:
+            return y * np.log((east + r_east + _TINY) / (west + r_west + _TINY))
+
+        upper_limits = x_terms(east, r_ne, r_se) + y_term(south, r_sw, r_se)
+        lower_limits = x_terms(west, r_nw, r_sw) + y_term(north, r_nw, r_ne)
+        return upper_limits - lower_limits
+
+    return face(base - drop) - face(top - drop)
 
 
-def lines(x: Floats, y: Floats, spread: Sequence[Floats], base: Floats, top: Floats) -> Floats:
-    """For each square metre of distant columns, from the vertical line through `x` and `y`.
+def lines(x: Floats, y: Floats, moments: Moments, base: Floats, top: Floats) -> Floats:
+    """The attraction of each square metre of distant columns, per metre.
 
-    `spread` has the moments xx, xy and yy of a column's ground about that line.
+    A vertical line through `x` and `y` gives 1/r₁ − 1/r₂, where r₁ and r₂ are the distances to its
+    base and its top. The column's width adds the second-order term of Taylor's series, from its
+    `moments`. Both are written without a difference of near values, so that float32 is enough.
     """
-    xx, yy = x * x, y * y
-    distance2 = xx + yy + np.float32(1e-6)
-    drop = distance2 * np.float32(0.5 / MEAN_RADIUS)
-    low, high = base - drop, top - drop
-    low2, high2 = distance2 + low * low, distance2 + high * high
-    near, far = np.sqrt(low2), np.sqrt(high2)
-    mean2 = near * far
-    steep = (low2 + high2) / mean2
-    radial = (spread[0] * xx + 2 * spread[1] * x * y + spread[2] * yy) / mean2
-    width = (
-        1.5 * (steep * (steep + 1) - 1) * radial - 0.5 * (steep + 1) * (spread[0] + spread[2])
-    ) / mean2
-    return (top - base) * (high + low) / (mean2 * (near + far)) * (1 + width)
+    xx = x * x
+    yy = y * y
+    s_squared = xx + yy + np.float32(1e-6)
+    drop = s_squared * np.float32(0.5 / MEAN_RADIUS)
+    z1 = base - drop
+    z2 = top - drop
+    r1_squared = s_squared + z1 * z1
+    r2_squared = s_squared + z2 * z2
+    r1 = np.sqrt(r1_squared)
+    r2 = np.sqrt(r2_squared)
+    r1r2 = r1 * r2
+    line = (top - base) * (z2 + z1) / (r1r2 * (r1 + r2))
+
+    q = (r1_squared + r2_squared) / r1r2  # r₁/r₂ + r₂/r₁
+    radial = (moments.xx * xx + 2 * moments.xy * x * y + moments.yy * yy) / r1r2
+    trace = moments.xx + moments.yy
+    second_order = (1.5 * (q * (q + 1) - 1) * radial - 0.5 * (q + 1) * trace) / r1r2
+    return line * (1 + second_order)

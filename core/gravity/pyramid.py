@@ -1,4 +1,4 @@
-"""A DEM in ever larger blocks, each with the mean, spread and tilt of its heights.
+"""A DEM in ever larger blocks, each with the mean, variance and tilt of its heights.
 
 Tiles are read and reduced on demand, so a DEM of any size takes about the same memory.
 """
@@ -15,75 +15,85 @@ from ..arrays import Floats
 from ..geometry.raster_grid import RasterGrid, Window
 
 TILE = 512  # pixels a side, or two blocks if those are larger
-# The layers of a level: the share of each block that has heights; their mean and variance; and
-# their covariance with the column and with the row, counted in blocks.
-COVER, MEAN, VARIANCE, ACROSS, DOWN = range(5)
-_KEPT = 20  # tiles of level 0. Each level keeps twice as many, each of a quarter of the size.
-_OFFSETS = np.array([-0.25, 0.25], np.float32)
+
+# The layers of each level.
+COVER = 0  # the share of the block that has heights
+MEAN = 1  # of those heights, in metres
+VARIANCE = 2  # m²
+ACROSS = 3  # their covariance with the column, which is counted in blocks
+DOWN = 4  # and with the row
+_LAYERS = 5
+
+_CACHED_TILES = 20  # of level 0. Each level keeps twice as many, each of a quarter of the size.
+_QUARTER_OFFSETS = np.array([-0.25, 0.25], np.float32)  # from the block's centre, in blocks
 
 
 class Pyramid:
     """Level k has blocks of 2ᵏ pixels a side. `read` gives a window's heights, NaN for voids."""
 
     def __init__(self, grid: RasterGrid, read: Callable[[Window], Floats]) -> None:
-        self._grid, self._read = grid, read
+        self._grid = grid
+        self._read = read
         self._tiles: dict[int, OrderedDict[tuple[int, int], Floats]] = defaultdict(OrderedDict)
 
     def blocks(self, level: int, window: Window) -> Floats:
-        """[layer, row, column] for a window of blocks, which may reach beyond the DEM."""
-        size = max(TILE >> level, 2)
-        found = np.zeros((5, window.height, window.width), np.float32)
-        spans = (
-            range(max(start, 0) // size, min(start + count - 1, (limit - 1) >> level) // size + 1)
-            for start, count, limit in (
-                (window.row, window.height, self._grid.rows),
-                (window.column, window.width, self._grid.columns),
-            )
-        )
-        for row, column in product(*spans):
+        """A window of blocks, as [layer, row, column]. Beyond the DEM, every layer is zero."""
+        size = max(TILE >> level, 2)  # blocks along a tile's side
+
+        def tiles_along(first: int, count: int, pixels: int) -> range:
+            last = min(first + count - 1, (pixels - 1) >> level)
+            return range(max(first, 0) // size, last // size + 1)
+
+        tile_rows = tiles_along(window.row, window.height, self._grid.rows)
+        tile_columns = tiles_along(window.column, window.width, self._grid.columns)
+        blocks = np.zeros((_LAYERS, window.height, window.width), np.float32)
+        for row, column in product(tile_rows, tile_columns):
             tile = self._tile(level, Window(column * size, row * size, size, size))
-            top, left = row * size - window.row, column * size - window.column
-            target = found[:, max(top, 0) : top + size, max(left, 0) : left + size]
+            top = row * size - window.row
+            left = column * size - window.column
+            target = blocks[:, max(top, 0) : top + size, max(left, 0) : left + size]
             source = tile[:, max(-top, 0) :, max(-left, 0) :]
             target[:] = source[:, : target.shape[1], : target.shape[2]]
-        return found
+        return blocks
 
     def _tile(self, level: int, window: Window) -> Floats:
-        kept, key = self._tiles[level], (window.row, window.column)
-        if key not in kept:
-            if len(kept) >= _KEPT << level:
-                kept.popitem(last=False)
-            finer = Window(*(2 * value for value in window))
-            kept[key] = _reduced(self.blocks(level - 1, finer)) if level else self._pixels(window)
-        kept.move_to_end(key)
-        return kept[key]
+        """One tile, from a cache that drops the tile that was used longest ago."""
+        cache = self._tiles[level]
+        key = window.row, window.column
+        if key not in cache:
+            if len(cache) >= _CACHED_TILES * 2**level:
+                cache.popitem(last=False)
+            if level == 0:
+                cache[key] = self._read_tile(window)
+            else:
+                finer = Window(*(2 * value for value in window))
+                cache[key] = _merge_quarters(self.blocks(level - 1, finer))
+        cache.move_to_end(key)
+        return cache[key]
 
-    def _pixels(self, window: Window) -> Floats:
-        width, height = self._grid.columns - window.column, self._grid.rows - window.row
-        heights = self._read(window._replace(width=min(width, TILE), height=min(height, TILE)))
-        tile = np.zeros((5, TILE, TILE), np.float32)
-        inside = tile[:, :height, :width]
-        inside[COVER], inside[MEAN] = np.isfinite(heights), np.nan_to_num(heights)
+    def _read_tile(self, window: Window) -> Floats:
+        width = min(self._grid.columns - window.column, TILE)
+        height = min(self._grid.rows - window.row, TILE)
+        heights = self._read(window._replace(width=width, height=height))
+        tile = np.zeros((_LAYERS, TILE, TILE), np.float32)
+        tile[COVER, :height, :width] = np.isfinite(heights)
+        tile[MEAN, :height, :width] = np.nan_to_num(heights)
         return tile
 
 
-def _reduced(finer: Floats) -> Floats:
-    """The level above: each block from its four quarters."""
-    quarters = finer.reshape(5, finer.shape[1] // 2, 2, -1, 2).transpose(0, 2, 4, 1, 3)
+def _merge_quarters(finer: Floats) -> Floats:
+    """The level above `finer`: each block from its four quarters."""
+    # [layer, quarter's row, quarter's column, block's row, block's column]
+    quarters = finer.reshape(_LAYERS, finer.shape[1] // 2, 2, -1, 2).transpose(0, 2, 4, 1, 3)
     cover = quarters[COVER].sum(axis=(0, 1))
-    share = quarters[COVER] / np.maximum(cover, 1e-20)
+    weight = quarters[COVER] / np.maximum(cover, 1e-20)
 
     def mean(values: Floats) -> Floats:
-        return (share * values).sum(axis=(0, 1))
+        return (weight * values).sum(axis=(0, 1))
 
     height = mean(quarters[MEAN])
-    above = quarters[MEAN] - height
-    return np.array(
-        [
-            cover / 4,
-            height,
-            mean(quarters[VARIANCE] + above * above),
-            mean(quarters[ACROSS] / 2 + above * _OFFSETS[:, None, None]),
-            mean(quarters[DOWN] / 2 + above * _OFFSETS[:, None, None, None]),
-        ]
-    )
+    departure = quarters[MEAN] - height
+    variance = mean(quarters[VARIANCE] + departure * departure)
+    across = mean(quarters[ACROSS] / 2 + departure * _QUARTER_OFFSETS[:, None, None])
+    down = mean(quarters[DOWN] / 2 + departure * _QUARTER_OFFSETS[:, None, None, None])
+    return np.array([cover / 4, height, variance, across, down])

@@ -1,4 +1,10 @@
-"""The zones of a DEM around each station, and their pull on it."""
+"""The zones of a DEM around each station, and their attraction on it.
+
+The near zone is a box of pixels, each an exact prism. Around it lie square rings, whose blocks
+double in size from each ring to the next. Each zone gives three sums, as [3, station]: the
+attraction in metres, per unit of Gρ; the area within the radius that has heights; and the whole
+area within the radius.
+"""
 
 from __future__ import annotations
 
@@ -9,106 +15,142 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from ..arrays import ArrayLike, Floats, Integers
 from ..geometry.raster_grid import Window
-from .columns import lines, prisms
+from .columns import Moments, lines, prisms
 from .pyramid import ACROSS, COVER, DOWN, MEAN, VARIANCE, Pyramid
 
 
 class Stations(NamedTuple):
-    """Their places in pixels, a pixel's ground size there, and the heights that columns take."""
+    """Stations on a DEM."""
 
-    across: Floats
-    down: Floats
-    width: Floats
-    depth: Floats
-    height: Floats
-    base: Floats
+    across: Floats  # pixels from the DEM's left edge
+    down: Floats  # pixels from its top edge
+    width: Floats  # of a pixel there, in metres
+    depth: Floats  # and from north to south
+    height: Floats  # metres above sea level
+    base: Floats  # the height at which the columns start: the station's, or the sea floor below it
+
+    @property
+    def pixels(self) -> Integers:
+        """The row and the column of each station's pixel, as [2, station]."""
+        return np.array([self.down, self.across]).astype(int)
 
     def part(self, rows: slice | Integers) -> Stations:
+        """Some of the stations."""
         return Stations(*(values[rows] for values in self))
+
+    def as_boxes(self) -> Stations:
+        """The same as [station, 1, 1], to go with arrays of [station, row, column]."""
+        return Stations(*(values[:, None, None] for values in self))
 
 
 class Boxes:
-    """For each station, the blocks of one level in a box of `shape` from a `corner`."""
+    """For each station, a box of the blocks of one `level` of a pyramid.
+
+    `corner` is [2, station]: the row and the column of each box's first block. `shape` is the rows
+    and columns of every box.
+    """
 
     def __init__(self, pyramid: Pyramid, level: int, corner: Integers, shape: ArrayLike) -> None:
-        row, column = corner
-        self.level, self.row, self.column = level, row, column
-        self.rows, self.columns = map(int, np.asarray(shape))
-        self._top, self._left = int(row.min()), int(column.min())
-        size = int(np.ptp(column)) + self.columns, int(np.ptp(row)) + self.rows
-        blocks = pyramid.blocks(level, Window(self._left, self._top, *size))
+        self.level = level
+        self.first_row, self.first_column = corner
+        self.rows, self.columns = np.asarray(shape).tolist()
+        self._window = Window(
+            column=int(self.first_column.min()),
+            row=int(self.first_row.min()),
+            width=int(np.ptp(self.first_column)) + self.columns,
+            height=int(np.ptp(self.first_row)) + self.rows,
+        )
+        blocks = pyramid.blocks(level, self._window)
         self._views = sliding_window_view(blocks, (len(blocks), self.rows, self.columns))[0]
 
     def __getitem__(self, rows: slice) -> Floats:
-        """[layer, station, row, column]"""
-        boxes = self._views[self.row[rows] - self._top, self.column[rows] - self._left]
-        return boxes.swapaxes(0, 1)
+        """The boxes of some stations, as [layer, station, row, column]."""
+        down = self.first_row[rows] - self._window.row
+        across = self.first_column[rows] - self._window.column
+        return self._views[down, across].swapaxes(0, 1)
 
     def edges(self, rows: slice, stations: Stations) -> tuple[Floats, Floats]:
-        """Of the blocks, in metres east and south of each station, as [station, row, column]."""
+        """The blocks' edges in metres east and south of each station, as [station, row, column]."""
         size = 2**self.level
-        x = (self.column[rows, None] + np.arange(self.columns + 1)) * size - stations.across[
-            :, None
-        ]
-        y = (self.row[rows, None] + np.arange(self.rows + 1)) * size - stations.down[:, None]
-        return (x * stations.width[:, None])[:, None], (y * stations.depth[:, None])[:, :, None]
-
-
-def _within(x: Floats, y: Floats, radius: float) -> tuple[Floats, Floats, Floats]:
-    """The centres of the cells between edges, and about how much of each lies in the circle."""
-    width, depth = x[:, :, 1:2] - x[:, :, :1], y[:, 1:2] - y[:, :1]
-    x, y = x[:, :, :-1] + width / 2, y[:, :-1] + depth / 2
-    inside = (radius - np.sqrt(x * x + y * y)) / np.sqrt(width * depth) + 0.5
-    return x, y, inside.clip(0, 1)
+        across = (self.first_column[rows, None] + np.arange(self.columns + 1)) * size
+        down = (self.first_row[rows, None] + np.arange(self.rows + 1)) * size
+        x = (across - stations.across[:, None]) * stations.width[:, None]
+        y = (down - stations.down[:, None]) * stations.depth[:, None]
+        return x[:, None, :], y[:, :, None]
 
 
 def near_zone(boxes: Boxes, rows: slice, stations: Stations, radius: float) -> Floats:
-    """The rows pull, area that has heights, and area, as `ring` gives them."""
+    """The three sums over the pixels of `boxes`, for its `rows`, which are these `stations`."""
     cover, heights = boxes[rows][[COVER, MEAN]]
-    (x, y), (_, _, width, depth, height, base) = (
-        boxes.edges(rows, stations),
-        (v[:, None, None] for v in stations),
-    )
-    inside, top = _within(x, y, radius)[2], heights - height
-    pull = prisms(x, y, base - height, top)
-    i, j = boxes.rows // 2 - 1, boxes.columns // 2 - 1
-    own_x = x[:, :, j : j + 4].clip(-width / 2, width / 2)
-    own_y = y[:, i : i + 4].clip(-depth / 2, depth / 2)
-    pull[:, i : i + 3, j : j + 3] -= prisms(
-        own_x, own_y, base - height, top[:, i : i + 3, j : j + 3]
-    )
-    area = inside * width * depth
-    return np.sum([pull * cover * inside, cover * area, area], axis=(2, 3))
+    x, y = boxes.edges(rows, stations)
+    _, _, in_circle = _centres_in_circle(x, y, radius)
+    station = stations.as_boxes()
+    base = station.base - station.height
+    top = heights - station.height
+    attraction = prisms(x, y, base, top)
+
+    # The ground within half a pixel of the station is level with it. So that much is taken back out
+    # of the nine pixels in the middle.
+    i = boxes.rows // 2 - 1
+    j = boxes.columns // 2 - 1
+    level_x = x[:, :, j : j + 4].clip(-station.width / 2, station.width / 2)
+    level_y = y[:, i : i + 4].clip(-station.depth / 2, station.depth / 2)
+    middle = np.s_[:, i : i + 3, j : j + 3]
+    attraction[middle] -= prisms(level_x, level_y, base, top[middle])
+
+    area = in_circle * station.width * station.depth
+    return np.sum([attraction * cover * in_circle, cover * area, area], axis=(2, 3))
 
 
 def ring(boxes: Boxes, near: Integers, rows: slice, stations: Stations, radius: float) -> Floats:
-    """Each block is two lines, for its higher and its lower half, which keep its spread
-    and tilt.
+    """The three sums over the blocks of `boxes`, as in `near_zone`, in float32 for speed.
+
+    The blocks within `near` rows and columns of the station's own are left to the finer zones.
     """
-    blocks, size = boxes[rows], 2**boxes.level
-    x, y = (edges.astype(np.float32) for edges in boxes.edges(rows, stations))
-    x, y, inside = _within(x, y, radius)
-    across, down, width, depth, height, base = (v[:, None, None] for v in stations)
-    own_row = down // size - boxes.row[rows, None, None]
-    own_column = across // size - boxes.column[rows, None, None]
-    in_ring = (abs(np.arange(boxes.rows)[:, None] - own_row) > near[0]) | (
-        abs(np.arange(boxes.columns) - own_column) > near[1]
+    blocks = boxes[rows]
+    size = 2**boxes.level
+    edges_x, edges_y = boxes.edges(rows, stations)
+    x, y, in_circle = _centres_in_circle(
+        edges_x.astype(np.float32), edges_y.astype(np.float32), radius
     )
-    width, depth, base, height = (
-        v.astype(np.float32) for v in (size * width, size * depth, base - height, height)
-    )
-    area = in_ring * (width * depth)
-    top, spread_x, spread_y = blocks[MEAN] - height, width * width / 12, depth * depth / 12
-    if boxes.level:
-        sigma = np.sqrt(blocks[VARIANCE]) + np.float32(1e-3)
-        east, south = blocks[ACROSS] / sigma * width, blocks[DOWN] / sigma * depth
-        spread = spread_x - east * east, -east * south, spread_y - south * south
-        pull = lines(x + east, y + south, spread, base, top + sigma)
-        pull = (pull + lines(x - east, y - south, spread, base, top - sigma)) / 2
+    station = stations.as_boxes()
+    width = (size * station.width).astype(np.float32)
+    depth = (size * station.depth).astype(np.float32)
+    base = (station.base - station.height).astype(np.float32)
+    top = blocks[MEAN] - station.height.astype(np.float32)
+
+    moment_x = width * width / 12
+    moment_y = depth * depth / 12
+    if boxes.level == 0:
+        attraction = lines(x, y, Moments(moment_x, np.zeros_like(moment_x), moment_y), base, top)
     else:
-        pull = lines(x, y, (spread_x, 0 * spread_x, spread_y), base, top)
+        # A block is two lines, for its higher and its lower half. They are placed so that they keep
+        # the variance of its heights, and their tilt.
+        sigma = np.sqrt(blocks[VARIANCE]) + np.float32(1e-3)
+        east = blocks[ACROSS] / sigma * width
+        south = blocks[DOWN] / sigma * depth
+        moments = Moments(moment_x - east * east, -east * south, moment_y - south * south)
+        higher = lines(x + east, y + south, moments, base, top + sigma)
+        lower = lines(x - east, y - south, moments, base, top - sigma)
+        attraction = (higher + lower) / 2
+
+    own_row = station.down // size - boxes.first_row[rows, None, None]
+    own_column = station.across // size - boxes.first_column[rows, None, None]
+    is_far_row = abs(np.arange(boxes.rows)[:, None] - own_row) > near[0]
+    is_far_column = abs(np.arange(boxes.columns) - own_column) > near[1]
+    area = np.where(is_far_row | is_far_column, width * depth, np.float32(0))
     # Where the circle runs along the DEM's edge, both cut the same side from a block.
-    covered = np.minimum(blocks[COVER], inside) * area
-    return np.array(
-        [v.sum(axis=(1, 2), dtype=float) for v in (pull * covered, covered, inside * area)]
-    )
+    covered_area = np.minimum(blocks[COVER], in_circle) * area
+    terms = [attraction * covered_area, covered_area, in_circle * area]
+    return np.array([term.sum(axis=(1, 2), dtype=float) for term in terms])
+
+
+def _centres_in_circle(x: Floats, y: Floats, radius: float) -> tuple[Floats, Floats, Floats]:
+    """The centres of the cells between these edges, and about what share of each is in `radius`."""
+    width = x[:, :, 1:2] - x[:, :, :1]
+    depth = y[:, 1:2] - y[:, :1]
+    centre_x = x[:, :, :-1] + width / 2
+    centre_y = y[:, :-1] + depth / 2
+    distance = np.sqrt(centre_x * centre_x + centre_y * centre_y)
+    share = (radius - distance) / np.sqrt(width * depth) + 0.5
+    return centre_x, centre_y, share.clip(0, 1)

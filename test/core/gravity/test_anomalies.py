@@ -1,7 +1,17 @@
 import numpy as np
 import pytest
 
-from geoprumo.core import GravityFormula, HeightSystem, geopotential_numbers, gravity_anomalies
+from geoprumo.core import (
+    GravityField,
+    GravityFormula,
+    HeightSystem,
+    Quantity,
+    builtin_model,
+    geopotential_numbers,
+    gravity_anomalies,
+)
+from geoprumo.core.gravity import modelled_gravity, reduce_levelling
+from geoprumo.core.progress import silent
 from support.data import assert_close, peer
 
 LATITUDE = np.linspace(-90, 90, 37)
@@ -71,3 +81,32 @@ def test_helmert_and_normal_heights_differ_by_the_bouguer_anomaly():
     bouguer = gravity_anomalies(gravity, -22, height).bouguer
     separation = HeightSystem.NORMAL.height(number, -22, gravity) - height
     assert_close(separation, bouguer * height / 978_500, 0.001)
+
+
+def test_the_linear_reduction_and_the_disturbance():
+    found = gravity_anomalies(980_400, 45, 1000, 50, linear=True)
+    assert_close(found.free_air, 980_400 - 980_619.92 + 308.6, 0.001)
+    assert_close(found.disturbance - gravity_anomalies(980_400, 45, 1000).free_air, 15.42, 0.01)
+
+
+def test_a_line_bridges_a_benchmark_that_has_no_gravity():
+    height = np.array([100.0, 400, 900, 300])
+    gravity = 978_800 + 2 * np.arange(4) - 0.1967 * height
+    rise = np.diff(height, prepend=np.nan)
+    latitude = np.full(4, -22.0)
+    whole = reduce_levelling(rise, latitude, gravity, 100, HeightSystem.NORMAL)
+    gravity[2] = np.nan
+    bridged = reduce_levelling(rise, latitude, gravity, 100, HeightSystem.NORMAL)
+    assert_close(bridged.numbers, whole.numbers, 1e-9)
+    assert_close(whole.heights[HeightSystem.NORMAL][0], 100, 1e-9)
+    assert (len(whole.notes), len(bridged.notes)) == (0, 1)
+
+
+def test_a_models_gravity_reduces_to_its_anomaly():
+    """South of India, where N is −100 m and would cost 30 mGal if it were left out."""
+    field = GravityField(builtin_model("EGM96"), max_degree=30)
+    longitude, latitude, height = np.array([[78.0], [4.0], [500.0]])
+    gravity = modelled_gravity(field, longitude, latitude, height, silent)
+    anomaly = Quantity.GRAVITY_ANOMALY
+    expected = field.at_points([anomaly], longitude, latitude, height)[anomaly]
+    assert_close(gravity_anomalies(gravity, latitude, height).free_air, expected, 0.5)

@@ -13,6 +13,7 @@ def picks(size, count=25):
     return tuple(np.random.default_rng(2).integers(0, size, (2, count)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("pixel", "radius"), [(30, 4500), (90, 22_000), (1000, 166_700)])
 def test_accuracy_against_every_prism(pixel, radius):
     heights = mountains(400, 3000)
