@@ -1,3 +1,5 @@
+"""“Convert a DEM's heights”: from ellipsoidal heights to heights above sea level, or back."""
+
 from __future__ import annotations
 
 from typing import Any
@@ -7,7 +9,7 @@ import numpy as np
 from ...core import Caution, InputError
 from ...core.arrays import Floats
 from ...core.datums import Geoid
-from ...core.geometry import on_fine_pixels
+from ...core.geometry import RasterGrid, on_fine_pixels
 from ...core.global_field import check_elevations
 from ...core.progress import Progress
 from ..common.algorithm import Algorithm
@@ -16,18 +18,12 @@ from ..common.framework.run import Run
 from ..common.inputs.grid_choice import PlacedGrid
 from ..common.inputs.rasters import RasterInput
 from ..common.outputs.rasters import Band, write_raster
-from ..common.parameters.kinds import (
-    Parameter,
-    on_request,
-    raster,
-    raster_output,
-)
-from ..common.parameters.shared import (
-    conversion_parameters,
-)
+from ..common.parameters.kinds import Parameter, on_request, raster, raster_output
+from ..common.parameters.shared import conversion_parameters
 from .height_conversion import HeightConversion, horizontal
 
 _SMOOTH_OVER = 250.0  # metres, across which a geoid bends by under 0.1 mm nearly everywhere
+_LONGEST_STEP = 64  # pixels between the places where the geoid is computed
 
 
 class ConvertDem(Algorithm):
@@ -60,42 +56,44 @@ class ConvertDem(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
         if run.wants("OUTPUT_ERROR") and not run.wants("UNCERTAINTY"):
             raise InputError("OUTPUT_ERROR needs the raster UNCERTAINTY.")
         dem = RasterInput(run, run.required_raster("INPUT"))
         grid = dem.placed.grid.checked()
         placed = PlacedGrid(grid, horizontal(run, dem.placed.crs))
         conversion = HeightConversion(run, grid.crs, dense=True)
-        step = min(int(_SMOOTH_OVER / grid.ground_size()), 64)
-
-        def on_pixels(function: Geoid, x: Floats, y: Floats, progress: Progress) -> Floats:
-            return on_fine_pixels(
-                lambda a, b, share: function(*grid.crs.to_geographic(a, b), share),
-                x,
-                y,
-                step,
-                progress,
-            )
 
         def converted(x: Floats, y: Floats, progress: Progress) -> Floats:
-            heights, geoid = (
-                dem.read(grid.window_of(x, y)),
-                on_pixels(conversion.geoid, x, y, progress),
-            )
+            heights = dem.read(grid.window_of(x, y))
+            geoid = _on_pixels(conversion.geoid, grid, x, y, progress)
             dem.forget()
             check_elevations(heights)
-            if (np.isnan(geoid) > np.isnan(heights)).any():
+            if (np.isnan(geoid) & ~np.isnan(heights)).any():
                 run.say(Caution("A part of the DEM lies outside the geoid, and is nodata."))
             if (heights == -9999).any():
                 run.say(Caution("The DEM holds −9999. If that marks voids, declare it as nodata."))
-            return heights + conversion.sign * geoid
+            return conversion.convert(heights, geoid)
 
-        band = Band(conversion.label, "m", False, converted, has_gaps=True)
+        def errors(x: Floats, y: Floats, progress: Progress) -> Floats:
+            return _on_pixels(conversion.sigma, grid, x, y, progress)
+
+        band = Band(conversion.label, "m", diverging=False, values=converted, has_gaps=True)
         results = {"OUTPUT": write_raster(run, "OUTPUT", placed, band)}
         if run.wants("OUTPUT_ERROR"):
-            band = Band(
-                "standard error", "m", False, lambda *given: on_pixels(conversion.sigma, *given)
-            )
+            band = Band("standard error", "m", diverging=False, values=errors)
             results["OUTPUT_ERROR"] = write_raster(run, "OUTPUT_ERROR", placed, band)
         return results
+
+
+def _on_pixels(smooth: Geoid, grid: RasterGrid, x: Floats, y: Floats, progress: Progress) -> Floats:
+    """A `smooth` function of longitude and latitude, on the columns at `x` and the rows at `y`.
+
+    On a fine DEM, it is computed at only some of the pixels, and interpolated between them.
+    """
+
+    def at_places(x: Floats, y: Floats, progress: Progress) -> Floats:
+        longitude, latitude = grid.crs.to_geographic(x, y)
+        return smooth(longitude, latitude, progress)
+
+    step = min(int(_SMOOTH_OVER / grid.ground_size()), _LONGEST_STEP)
+    return on_fine_pixels(at_places, x, y, step, progress)

@@ -1,3 +1,5 @@
+"""“Convert heights”: a field of heights, or the Z of every vertex, to or from the ellipsoid."""
+
 from __future__ import annotations
 
 from typing import Any
@@ -5,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...core import Caution, Message
-from ...core.arrays import Floats
+from ...core.arrays import Booleans, Floats, Integers
 from ...core.datums import OUTSIDE_GEOID
 from ...core.files import Geometries
 from ...core.global_field import not_a_height
@@ -24,12 +26,11 @@ from ..common.parameters.kinds import (
     field,
     sink,
 )
-from ..common.parameters.shared import (
-    conversion_parameters,
-)
+from ..common.parameters.shared import conversion_parameters
 from .height_conversion import HeightConversion, horizontal
 
-_BATCH = 100_000
+_BATCH = 100_000  # features read at once
+_BATCH_BYTES = 16_000_000  # or fewer, once their geometries take this much
 
 
 class ConvertHeights(Algorithm):
@@ -71,47 +72,74 @@ class ConvertHeights(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
         layer = Layer(run)
-        name, conversion = layer.height_field(), HeightConversion(run, layer.crs)
-        schema = (
-            layer.schema if name else layer.schema._replace(crs=horizontal(run, layer.schema.crs))
-        )
-        fields = [*map(new_field, ("geoid_m", "height_m", "sigma_m"))]
+        height_field = layer.height_field()
+        conversion = HeightConversion(run, layer.crs)
+        schema = layer.schema
+        if height_field is None:
+            schema = schema._replace(crs=horizontal(run, schema.crs))
+
+        fields = [new_field("geoid_m"), new_field("height_m"), new_field("sigma_m")]
         with feature_output(run, "OUTPUT", schema, fields) as output:
-            for batch in layer.batches(_BATCH, 16_000_000):
-                output.write(batch, _converted(batch, name, conversion), batch.last_stage)
+            for batch in layer.batches(_BATCH, _BATCH_BYTES):
+                if height_field:
+                    columns = _convert_field(run, batch, height_field, conversion)
+                else:
+                    columns = _convert_vertices(run, batch, conversion)
+                output.write(batch, columns, batch.last_stage)
         return {"OUTPUT": output.destination}
 
 
-def _converted(batch: Batch, name: str | None, conversion: HeightConversion) -> dict[str, Floats]:
-    """The results at each feature's first vertex. A feature is converted whole, or not at all."""
+def _convert_field(
+    run: Run, batch: Batch, height_field: str, conversion: HeightConversion
+) -> dict[str, Floats]:
+    """The results for points whose heights are in a field. Their geometries do not change."""
+    longitude, latitude, _ = batch.stations()
+    heights = batch.numbers(height_field)
+    geoid = conversion.geoid(longitude, latitude, batch.first_stage)
+    batch.reject_all(_problems(heights, geoid))
+    return {
+        "geoid_m": geoid,
+        "height_m": conversion.convert(heights, geoid),
+        "sigma_m": conversion.sigma(longitude, latitude, run.look_at_cancel),
+    }
 
-    run, owner = batch.layer.run, np.arange(len(batch))
-    if name:
-        longitude, latitude, _ = batch.stations()
-        places, heights = (longitude, latitude), batch.numbers(name)
-    else:
-        shapes = Geometries(batch.blobs)
-        longitude, latitude, _ = batch.first_vertices(shapes)
-        places, heights = batch.layer.crs.to_geographic(*shapes.xy()), shapes.z()
-        owner = np.repeat(owner, shapes.sizes)
-    geoid = conversion.geoid(*places, batch.first_stage)
-    for vertices, reason in (
+
+def _convert_vertices(run: Run, batch: Batch, conversion: HeightConversion) -> dict[str, Floats]:
+    """Convert the Z of every vertex, and return the results at each feature's first vertex.
+
+    A feature is converted whole, or not at all.
+    """
+    geometries = Geometries(batch.blobs)
+    first_longitude, first_latitude, _ = batch.first_vertices(geometries)
+    x, y = geometries.xy()
+    heights = geometries.z()
+    row_of_vertex: Integers = np.repeat(np.arange(len(batch)), geometries.sizes)
+
+    longitude, latitude = batch.layer.crs.to_geographic(x, y)
+    geoid = conversion.geoid(longitude, latitude, batch.first_stage)
+    for is_bad, reason in _problems(heights, geoid):
+        bad_vertices = np.bincount(row_of_vertex[is_bad], minlength=len(batch))
+        batch.reject(bad_vertices > 0, reason)
+    if not heights.any():
+        run.say(Caution("Every Z is zero. If the heights are in a field, choose it."))
+
+    converted = conversion.convert(heights, geoid)
+    z = np.where(batch.has_no_problem()[row_of_vertex], converted, heights)
+    set_geometries(batch.features, geometries.with_coordinates(x, y, z))
+
+    rows, first_vertex = np.unique(row_of_vertex, return_index=True)
+    return {
+        "geoid_m": batch.spread(rows, geoid[first_vertex]),
+        "height_m": batch.spread(rows, converted[first_vertex]),
+        "sigma_m": conversion.sigma(first_longitude, first_latitude, run.look_at_cancel),
+    }
+
+
+def _problems(heights: Floats, geoid: Floats) -> list[tuple[Booleans, Message]]:
+    """Each reason why a height cannot be converted, with the heights to which it applies."""
+    return [
         (~np.isfinite(heights), Message("Z is empty")),
         not_a_height(heights),
         (np.isnan(geoid), OUTSIDE_GEOID),
-    ):
-        batch.reject(np.bincount(owner[vertices], minlength=len(batch)) > 0, reason)
-    converted = heights + conversion.sign * geoid
-    if not name:
-        if not heights.any():
-            run.say(Caution("Every Z is zero. If the heights are in a field, choose it."))
-        z = np.where(batch.has_no_problem()[owner], converted, heights)
-        set_geometries(batch.features, shapes.with_coordinates(*shapes.xy(), z))
-    rows, first = np.unique(owner, return_index=True)
-    return {
-        "geoid_m": batch.spread(rows, geoid[first]),
-        "height_m": batch.spread(rows, converted[first]),
-        "sigma_m": conversion.sigma(longitude, latitude, run.look_at_cancel),
-    }
+    ]

@@ -1,22 +1,34 @@
+"""“Export a geoid”: a geoid raster as a grid of nodes in degrees, in another program's format."""
+
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+from osgeo import gdal, osr
 from qgis.core import QgsProcessingParameterFileDestination, QgsProcessingUtils
 
-from ...core import InputError
+from ...core import CoordinateSystem, Datum, InputError, Message, NodeGrid
+from ...core.datums import check_geoid
+from ...core.formats import write_gravsoft, write_gtx, write_isg
+from ...core.geometry import RasterGrid, geographic_grid, nodes_of
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
-from ..common.framework.run import Run
-from ..common.parameters.kinds import (
-    Parameter,
-    choice,
-    raster,
-)
-from .geoid_export import export_geoid
+from ..common.framework.run import Run, as_wkt
+from ..common.inputs.rasters import RasterInput
+from ..common.outputs.files import driver_failures, staged_file
+from ..common.outputs.provenance import abstract
+from ..common.outputs.rasters import TIFF_OPTIONS
+from ..common.parameters.kinds import Parameter, choice, raster
 
+MOST_NODES = 50_000_000
 _ENDINGS = (".tif", ".gtx", ".isg", ".gri")  # by their positions in FORMAT
+_FIXED_ENDINGS = (".tif", ".gtx")  # the two text formats may go under any other ending
+_WRITERS = {".gtx": write_gtx, ".isg": write_isg, ".gri": write_gravsoft}
+_TIFF_NODATA = -32768.0
+_TIFF_ROWS = 256  # written at once
 
 
 class ExportGeoid(Algorithm):
@@ -49,11 +61,12 @@ class ExportGeoid(Algorithm):
         ]
 
     def output_path(self, run: Run, name: str, path: Path) -> Path:
+        """A temporary file, or one with no ending, takes the ending of `FORMAT`."""
         ending = _ENDINGS[run.choice("FORMAT")]
         if not path.suffix or Path(QgsProcessingUtils.tempFolder()) in path.parents:
             return path.with_suffix(ending)
         given = path.suffix.lower().replace("tiff", "tif")
-        if given != ending and (given in _ENDINGS or ending in _ENDINGS[:2]):
+        if given != ending and (given in _ENDINGS or ending in _FIXED_ENDINGS):
             raise InputError(
                 "OUTPUT ends in {given}, but FORMAT asks for {ending}. Change one of them.",
                 given=path.suffix,
@@ -62,4 +75,93 @@ class ExportGeoid(Algorithm):
         return path
 
     def compute(self, run: Run) -> dict[str, Any]:
-        return {"OUTPUT": export_geoid(run, "OUTPUT", _ENDINGS[run.choice("FORMAT")])}
+        ending = _ENDINGS[run.choice("FORMAT")]
+        destination = run.destinations["OUTPUT"]
+        geoid = RasterInput(run, run.required_raster("INPUT"))
+        grid, nodes = _read_nodes(run, geoid)
+        datum = grid.crs.datum
+        run.inherit(geoid.metadata)
+        run.record(GEOID=geoid.name, DATUM=datum.name, ELLIPSOID=datum.ellipsoid.name, UNITS="m")
+
+        reference = _geographic_reference(as_wkt(geoid.placed.crs), datum)
+        has_epsg_code = reference.GetAuthorityName(None) == "EPSG"
+        nodes = replace(
+            nodes,
+            label=geoid.metadata.get("QUANTITY", ""),
+            epsg=int(reference.GetAuthorityCode(None)) if has_epsg_code else None,
+            facts={**run.provenance, "NAME": Path(destination.result).stem},
+        )
+
+        with staged_file(run, "OUTPUT") as path:
+            if ending == ".tif":
+                with driver_failures(destination):
+                    _write_tiff(run, path, nodes, reference)
+            else:
+                _write_with_provenance_file(run, path, nodes, ending)
+        return {"OUTPUT": destination.result}
+
+
+def _read_nodes(run: Run, geoid: RasterInput) -> tuple[RasterGrid, NodeGrid]:
+    """The raster's grid in degrees, and its values as nodes that PROJ places right."""
+    grid = geographic_grid(geoid.placed.grid)
+    if grid is not geoid.placed.grid:
+        run.say(Message("The raster is resampled to pixels of {size:g}°.", size=grid.pixel_width))
+    unit = geoid.metadata.get("UNITS")
+    if unit not in (None, "", "m"):
+        raise InputError("{name} is in {unit}, so it is no geoid.", name=geoid.name, unit=unit)
+    values = check_geoid(geoid.read_onto(grid, MOST_NODES, run.stage(0, 0.5)))
+    if np.isnan(values).all() or min(values.shape) < 2:
+        raise InputError("{name} has too few values for a grid.", name=geoid.name)
+    return grid, nodes_of(grid, values).about_greenwich().within_the_globe()
+
+
+def _geographic_reference(wkt: str, datum: Datum) -> Any:
+    """GDAL's CRS for the nodes, which are in degrees from Greenwich whatever `wkt` is in."""
+    base = osr.SpatialReference(wkt).CloneGeogCS()
+    base_crs = CoordinateSystem.read(base.ExportToWkt(["FORMAT=WKT2"]))
+    if base_crs.shares_coordinates(base_crs.in_degrees()):
+        return base
+    name = f"{datum.name}, from Greenwich"
+    reference = osr.SpatialReference()
+    reference.SetGeogCS(
+        name, name, datum.ellipsoid.name, base.GetSemiMajor(), base.GetInvFlattening()
+    )
+    if datum.tie:
+        reference.SetTOWGS84(*datum.tie.values)
+    return reference
+
+
+def _write_tiff(run: Run, path: Path, nodes: NodeGrid, reference: Any) -> None:
+    """Write PROJ's Geodetic TIFF grid."""
+    rows, columns = nodes.values.shape
+    options = [*TIFF_OPTIONS, "PREDICTOR=3"]
+    dataset = gdal.GetDriverByName("GTiff").Create(
+        str(path), columns, rows, 1, gdal.GDT_Float32, options
+    )
+    if dataset is None:  # the caller's `driver_failures` reports why
+        return
+    dataset.SetSpatialRef(reference)
+    west = nodes.x - nodes.x_step / 2
+    north = nodes.y + nodes.y_step / 2
+    dataset.SetGeoTransform([west, nodes.x_step, 0, north, 0, -nodes.y_step])
+    kind = {"TYPE": "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL", "AREA_OR_POINT": "Point"}
+    dataset.SetMetadata({**run.provenance, **kind})
+
+    band = dataset.GetRasterBand(1)
+    band.SetDescription("geoid_undulation")
+    band.SetUnitType("metre")
+    band.SetNoDataValue(_TIFF_NODATA)
+    for row in range(0, rows, _TIFF_ROWS):
+        run.progress(0.5 + row / rows / 2)
+        strip = np.nan_to_num(nodes.values[row : row + _TIFF_ROWS], nan=_TIFF_NODATA)
+        band.WriteRaster(0, row, columns, len(strip), strip.astype(np.float32).tobytes())
+
+
+def _write_with_provenance_file(run: Run, path: Path, nodes: NodeGrid, ending: str) -> None:
+    """Write a format that has no room for the provenance, and beside it a text file that has."""
+    with path.open("wb") as file:
+        for row, piece in enumerate(_WRITERS[ending](nodes)):
+            run.progress(0.5 + row / len(nodes.values) / 2)
+            file.write(piece)
+    provenance = f"{abstract(run.provenance)}\n"
+    path.with_name(f"{path.name}.txt").write_text(provenance, encoding="utf-8")

@@ -1,11 +1,33 @@
+"""“Fit a geoid to benchmarks”: a geoid plus a corrector surface, which gives a datum's heights.
+
+The method is `fit_geoid`, in the core.
+"""
+
 from __future__ import annotations
 
+import math
 from typing import Any
 
+import numpy as np
+
+from ...core import CorrectorSurface, InputError, Surface
+from ...core.arrays import Floats, Integers
+from ...core.datums import OUTSIDE_GEOID, not_a_geoid_height
+from ...core.geoid import GeoidFit, fit_geoid
+from ...core.numerics import deviation, span
+from ...core.progress import Progress, stage
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
-from ..common.framework.run import Run
+from ..common.framework.run import Run, as_results
+from ..common.inputs.batch import Batch
+from ..common.inputs.geoid_choice import chosen_geoid
+from ..common.inputs.grid_choice import PlacedGrid, chosen_grid, grid_around
+from ..common.inputs.layers import Layer, say_left_out
+from ..common.inputs.rasters import RasterInput
 from ..common.outputs.files import write_report
+from ..common.outputs.layers import write_rows
+from ..common.outputs.rasters import Band, write_raster
+from ..common.outputs.vector_styles import outliers
 from ..common.parameters.kinds import (
     Parameter,
     choice,
@@ -17,11 +39,13 @@ from ..common.parameters.kinds import (
     report,
     sink,
 )
-from ..common.parameters.shared import (
-    geoid_parameters,
-    grid_parameters,
-)
-from .fitted_benchmarks import FittedBenchmarks
+from ..common.parameters.shared import geoid_parameters, grid_parameters
+from ..common.reports.collocation import covariance_facts
+from .fit_geoid_report import fit_report
+
+MOST_BENCHMARKS = 100_000
+# By their positions in SURFACE.
+_SURFACES = (Surface.COLLOCATION, Surface.BIAS, Surface.PLANE, Surface.FOUR_PARAMETERS)
 
 
 class FitGeoid(Algorithm):
@@ -68,11 +92,106 @@ class FitGeoid(Algorithm):
         return number_outputs(["SD_BEFORE", "SD_LOO"])
 
     def compute(self, run: Run) -> dict[str, Any]:
+        layer = Layer(run)
+        surface = _SURFACES[run.choice("SURFACE")]
+        batch = layer.whole(MOST_BENCHMARKS)
+        longitude, latitude, _ = batch.stations()
+        observed = _read_observed(batch)
+        geoid = chosen_geoid(run, layer.crs, spline=True)
+        modelled = geoid(longitude, latitude, run.stage(0, 0.2))
+        batch.reject(np.isnan(modelled), OUTSIDE_GEOID)
+        rows = batch.computable_rows()
+        say_left_out(run, batch.problems, len(batch))
+        longitude, latitude = longitude[rows], latitude[rows]
 
-        fit = FittedBenchmarks(run)
-        results = {**fit.write_rasters(), **fit.deviations}
+        fit = fit_geoid(
+            longitude,
+            latitude,
+            observed[rows],
+            modelled[rows],
+            surface,
+            drop_outliers=run.flag("DROP_OUTLIERS"),
+            progress=run.stage(0.2, 0.4),
+        )
+        run.say(*fit.notes)
+        sd_left_out = deviation(fit.all_benchmarks.check.residual)
+        run.record(SURFACE=surface.value, BENCHMARKS=str(len(rows)), SD_LOO=f"{sd_left_out:.4f} m")
+        if fit.all_benchmarks.collocation:
+            run.record(**covariance_facts(fit.all_benchmarks.collocation))
+        if run.flag("DROP_OUTLIERS"):
+            run.record(OUTLIERS="left out")
+
+        results = as_results(SD_BEFORE=deviation(fit.differences), SD_LOO=sd_left_out)
+        placed = chosen_grid(run, _usual_grid(run, layer, longitude, latitude))
+        results["OUTPUT"] = _write_geoid(run, layer, placed, fit.corrector)
+        if run.wants("OUTPUT_ERROR") and math.isfinite(sd_left_out):
+            results["OUTPUT_ERROR"] = _write_errors(run, layer, placed, fit.corrector)
         if run.wants("REPORT"):
-            results["REPORT"] = write_report(run, fit.report())
+            results["REPORT"] = write_report(run, fit_report(run, fit, rows, longitude, latitude))
         if run.wants("OUTPUT_CHECK"):
-            results["OUTPUT_CHECK"] = fit.write_check("OUTPUT_CHECK")
+            results["OUTPUT_CHECK"] = _write_check(run, batch, rows, fit)
         return results
+
+
+def _read_observed(batch: Batch) -> Floats:
+    """Each benchmark's h − H in metres, from one field or from two."""
+    geoid_field = batch.layer.field("GEOID_FIELD")
+    ellipsoidal_field = batch.layer.field("ELLIPSOIDAL_FIELD")
+    levelled_field = batch.layer.field("LEVELLED_FIELD")
+    if geoid_field and not (ellipsoidal_field or levelled_field):
+        observed = batch.numbers(geoid_field)
+    elif ellipsoidal_field and levelled_field and not geoid_field:
+        observed = batch.numbers(ellipsoidal_field) - batch.numbers(levelled_field)
+    else:
+        raise InputError("Give GEOID_FIELD, or else both ELLIPSOIDAL_FIELD and LEVELLED_FIELD.")
+    batch.reject(*not_a_geoid_height(observed))
+    return observed
+
+
+def _usual_grid(run: Run, layer: Layer, longitude: Floats, latitude: Floats) -> PlacedGrid:
+    """The geoid raster's own pixels near the benchmarks.
+
+    With no raster, it is a grid of about 100 pixels across them, each of 200 m to 9 km.
+    """
+    if not run.wants("GEOID"):
+        pixel = min(max(span(longitude, latitude) / 100, 200), 9000)
+        return grid_around(layer, longitude, latitude, pixel, margin=10)
+    raster = RasterInput(run, run.required_raster("GEOID")).placed
+    x, y = layer.crs.in_degrees().locate_in(raster.grid.crs, longitude, latitude)
+    return PlacedGrid(raster.grid.near(x, y, room=1), raster.crs)
+
+
+def _write_geoid(run: Run, layer: Layer, placed: PlacedGrid, corrector: CorrectorSurface) -> str:
+    crs = placed.grid.crs
+    geoid = chosen_geoid(run, crs, dense=True, spline=True)
+
+    def values(x: Floats, y: Floats, progress: Progress) -> Floats:
+        unfitted = geoid(*crs.to_geographic(x, y[:, None]), stage(progress, 0, 0.5))
+        places = crs.locate_in(layer.crs.in_degrees(), x, y[:, None])
+        correction, _ = corrector.predict(*places, errors=False, progress=stage(progress, 0.5, 1))
+        return unfitted + correction
+
+    band = Band("geoid height", "m", diverging=False, values=values)
+    return write_raster(run, "OUTPUT", placed, band, run.stage(0.4, 0.8))
+
+
+def _write_errors(run: Run, layer: Layer, placed: PlacedGrid, corrector: CorrectorSurface) -> str:
+    def values(x: Floats, y: Floats, progress: Progress) -> Floats:
+        places = placed.grid.crs.locate_in(layer.crs.in_degrees(), x, y[:, None])
+        _, sigma = corrector.predict(*places, progress=progress)
+        return sigma
+
+    band = Band("standard error", "m", diverging=False, values=values)
+    return write_raster(run, "OUTPUT_ERROR", placed, band, run.stage(0.8, 1))
+
+
+def _write_check(run: Run, batch: Batch, rows: Integers, fit: GeoidFit) -> str:
+    """Write every benchmark. `rows` are those that were fitted."""
+    surface = fit.all_benchmarks
+    columns = {
+        "diff_m": batch.spread(rows, fit.differences),
+        "resid_m": batch.spread(rows, surface.residual),
+        "loo_m": batch.spread(rows, surface.check.residual),
+        "outlier": batch.spread(rows, surface.check.outlier),
+    }
+    return write_rows(run, "OUTPUT_CHECK", batch.layer.schema, batch, columns, outliers)

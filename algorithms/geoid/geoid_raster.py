@@ -1,3 +1,5 @@
+"""“Geoid height raster”: a global model's geoid, on the datum of the target CRS."""
+
 from __future__ import annotations
 
 from typing import Any
@@ -11,10 +13,7 @@ from ..common.inputs.grid_choice import chosen_grid
 from ..common.inputs.model_choice import chosen_field
 from ..common.outputs.model_bands import model_band
 from ..common.outputs.rasters import write_raster
-from ..common.parameters.kinds import (
-    Parameter,
-    raster_output,
-)
+from ..common.parameters.kinds import Parameter, raster_output
 from ..common.parameters.shared import grid_parameters, model_parameters, origin_zero
 
 

@@ -1,20 +1,19 @@
+"""“Gravimetric geoid (Stokes)”: a geoid and a quasigeoid from a grid of free-air anomalies.
+
+The method is `remove_compute_restore`, in the core, which `chosen_integral` calls.
+"""
+
 from __future__ import annotations
 
 from typing import Any
 
-from ...core import Quantity, stokes_integral
+from ...core import Quantity
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run
-from ..common.parameters.kinds import (
-    Parameter,
-    on_request,
-    raster_output,
-)
-from ..common.parameters.shared import (
-    integral_parameters,
-)
-from .remove_restore import RemoveRestore
+from ..common.parameters.kinds import Parameter, on_request, raster_output
+from ..common.parameters.shared import integral_parameters
+from .integral_choice import chosen_integral
 
 
 class StokesGeoid(Algorithm):
@@ -54,18 +53,17 @@ class StokesGeoid(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
-        geoid, zeta = Quantity.GEOID_HEIGHT, Quantity.HEIGHT_ANOMALY
-        work = RemoveRestore(run, [zeta if run.wants("DEM") else geoid])
-        residual = stokes_integral(work.residuals, work.kernel, progress=run.stage(0.55, 0.7))
-        if work.heights:  # then the model's own correction series would count the terrain twice
-            residual += work.indirect_effect(work.heights, run.stage(0.7, 0.8))
-        restored = zeta if work.heights else geoid
-        results = {"OUTPUT": work.write("OUTPUT", geoid, restored, residual, run.stage(0.8, 0.9))}
+        quantities = [Quantity.GEOID_HEIGHT]
         if run.wants("OUTPUT_QUASIGEOID"):
-            if work.heights:
-                residual -= work.separation(work.heights)
-            results["OUTPUT_QUASIGEOID"] = work.write(
-                "OUTPUT_QUASIGEOID", zeta, zeta, residual, run.stage(0.9, 1)
+            quantities.append(Quantity.HEIGHT_ANOMALY)
+
+        rasters = chosen_integral(run, quantities)
+
+        results = {"OUTPUT": rasters.write("OUTPUT", Quantity.GEOID_HEIGHT, run.stage(0.8, 0.9))}
+        if run.wants("OUTPUT_QUASIGEOID"):
+            results["OUTPUT_QUASIGEOID"] = rasters.write(
+                "OUTPUT_QUASIGEOID", Quantity.HEIGHT_ANOMALY, run.stage(0.9, 1)
             )
-        return {**results, **work.write_cover()}
+        if run.wants("OUTPUT_COVER"):
+            results["OUTPUT_COVER"] = rasters.write_cover("OUTPUT_COVER")
+        return results

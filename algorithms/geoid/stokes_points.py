@@ -1,11 +1,26 @@
+"""“Geoid straight from stations”: geoid heights and deflections at points, with no grid.
+
+The method is `geoid_from_stations`, in the core.
+"""
+
 from __future__ import annotations
 
 from typing import Any
 
+from ...core import Message
+from ...core.arrays import Floats, Integers
+from ...core.files import polygon_blob
+from ...core.geoid import RESTORED_AT_POINTS, StationGeoid, geoid_from_stations
+from ...core.gravity import not_an_anomaly
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run
+from ..common.inputs.batch import Batch
+from ..common.inputs.layers import Layer, Schema, say_left_out
+from ..common.inputs.model_choice import chosen_field
+from ..common.inputs.rows import Rows
 from ..common.outputs.files import write_report
+from ..common.outputs.layers import write_rows
 from ..common.parameters.kinds import (
     POLYGONS,
     Parameter,
@@ -19,12 +34,12 @@ from ..common.parameters.kinds import (
     sink,
     usual_field,
 )
-from ..common.parameters.shared import (
-    kernel_parameters,
-    max_distance,
-    model_parameters,
-)
-from .station_cells import StationCells
+from ..common.parameters.shared import kernel_parameters, max_distance, model_parameters
+from .kernel_choice import GAPS, kernel_arguments
+from .stokes_points_report import rings_report
+
+MOST_STATIONS = 200_000  # and as many targets
+_DELAUNAY = 1  # its position in CELLS
 
 
 class StokesPoints(Algorithm):
@@ -74,11 +89,79 @@ class StokesPoints(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
+        layer = Layer(run)
+        anomaly_field = layer.required_field("FIELD")
+        target_layer = Layer(run, "TARGETS") if run.wants("TARGETS") else Layer(run)
+        target_layer.check_count(MOST_STATIONS)
+        longitude, latitude, anomalies, height = _read_stations(run, layer, anomaly_field)
+        targets = target_layer.whole(MOST_STATIONS)
+        target_longitude, target_latitude, _ = targets.stations()
+        target_rows = targets.computable_rows()
+        is_delaunay = run.choice("CELLS") == _DELAUNAY
 
-        cells = StationCells(run)
-        results = {"OUTPUT": cells.write_targets("OUTPUT")}
+        result = geoid_from_stations(
+            longitude,
+            latitude,
+            anomalies,
+            height,
+            crs=layer.crs.in_degrees(),
+            targets=(target_longitude[target_rows], target_latitude[target_rows]),
+            target_crs=target_layer.crs.in_degrees(),
+            field=chosen_field(run, target_layer.crs.datum, RESTORED_AT_POINTS),
+            delaunay=is_delaunay,
+            max_distance=run.positive("MAX_DISTANCE"),
+            progress=run.stage(0, 0.95),
+            **kernel_arguments(run),
+        )
+        run.say(*result.notes)
+        run.record(
+            KERNEL=str(result.kernel),
+            FIELD=anomaly_field,
+            CELLS="Delaunay" if is_delaunay else "Voronoi",
+            MAX_DISTANCE=f"{result.max_distance:g} m",
+            GAPS=GAPS,
+        )
+
+        results = {"OUTPUT": _write_targets(run, targets, target_rows, result)}
         if run.wants("OUTPUT_CELLS"):
-            results["OUTPUT_CELLS"] = cells.write_cells("OUTPUT_CELLS")
+            results["OUTPUT_CELLS"] = _write_cells(run, layer, result)
         if run.wants("REPORT"):
-            results["REPORT"] = write_report(run, cells.report())
+            results["REPORT"] = write_report(run, rings_report(run, result))
         return results
+
+
+def _read_stations(
+    run: Run, layer: Layer, anomaly_field: str
+) -> tuple[Floats, Floats, Floats, Floats | None]:
+    """The longitude, latitude, anomaly and any height of the stations that can be used."""
+    height_field = layer.field("HEIGHT_FIELD")
+    batch = layer.whole(MOST_STATIONS)
+    longitude, latitude, z = batch.stations()
+    anomalies = batch.numbers(anomaly_field)
+    batch.reject(*not_an_anomaly(anomalies, gravity=False))
+    height = batch.land_heights(height_field, z, 0) if height_field else None
+    rows = batch.computable_rows()
+    say_left_out(run, batch.problems, len(batch))
+    if height is not None:
+        height = height[rows]
+    return longitude[rows], latitude[rows], anomalies[rows], height
+
+
+def _write_targets(run: Run, targets: Batch, rows: Integers, result: StationGeoid) -> str:
+    """Write every target. `rows` are those that were computed."""
+    targets.reject(targets.spread(rows, result.cover == 0), Message("no station within the cap"))
+    columns = {
+        "geoid_m": targets.spread(rows, result.geoid),
+        "xi_sec": targets.spread(rows, result.xi),
+        "eta_sec": targets.spread(rows, result.eta),
+        "cover": targets.spread(rows, result.cover),
+    }
+    return write_rows(run, "OUTPUT", targets.layer.schema, targets, columns)
+
+
+def _write_cells(run: Run, layer: Layer, result: StationGeoid) -> str:
+    """Write the cells as polygons, in the CRS of the stations' `layer`."""
+    cells = result.cells
+    rows = Rows.of([polygon_blob(x, y) for x, y in cells.outlines(layer.crs)])
+    columns = {"resid_mgal": cells.value, "area_km2": cells.square_kilometres}
+    return write_rows(run, "OUTPUT_CELLS", Schema.bare("Polygon", layer.schema.crs), rows, columns)

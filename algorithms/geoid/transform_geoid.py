@@ -1,3 +1,5 @@
+"""“Carry a geoid to another datum”: the same geoid, measured from another ellipsoid."""
+
 from __future__ import annotations
 
 from typing import Any
@@ -12,12 +14,10 @@ from ..common.framework.run import Run
 from ..common.inputs.geoid_choice import at_origin, chosen_zero
 from ..common.inputs.shift_choice import chosen_raster_shift
 from ..common.outputs.rasters import Band, write_raster
-from ..common.parameters.kinds import (
-    Parameter,
-    raster,
-    raster_output,
-)
+from ..common.parameters.kinds import Parameter, raster, raster_output
 from ..common.parameters.shared import origin_zero, shift_parameters
+
+_WINDOW = 500_000  # pixels shifted at once
 
 
 class TransformGeoid(Algorithm):
@@ -49,28 +49,26 @@ class TransformGeoid(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
-        raster, shift, placed = chosen_raster_shift(run)
-        run.inherit(raster.metadata)
+        source, shift, placed = chosen_raster_shift(run)
+        run.inherit(source.metadata)
         run.record(
-            GEOID=raster.name, DATUM=shift.target.datum.name, HEIGHTS_BY=shift.height_operation.name
+            GEOID=source.name, DATUM=shift.target.datum.name, HEIGHTS_BY=shift.height_operation.name
         )
         if shift.height_operation.steps:
             run.say(shift.source.datum.caution, shift.target.datum.caution)
 
-        def geoid(longitude: Floats, latitude: Floats, progress: Progress) -> Floats:
+        def shifted_geoid(longitude: Floats, latitude: Floats, progress: Progress) -> Floats:
+            """N on the target datum, at places on that datum."""
             return shift_geoid(
-                lambda x, y: raster.at(shift.source, x, y, progress), shift, longitude, latitude
+                lambda x, y: source.at(shift.source, x, y, progress), shift, longitude, latitude
             )
 
-        zero = chosen_zero(run, lambda: at_origin(geoid, shift.target.datum))
-        band = Band(
-            Quantity.GEOID_HEIGHT.label,
-            Quantity.GEOID_HEIGHT.unit,
-            diverging=False,
-            values=lambda x, y, progress: (
-                geoid(*shift.target.to_geographic(x, y[:, None]), progress) - zero
-            ),
-            window=500_000,
-        )
+        zero = chosen_zero(run, lambda: at_origin(shifted_geoid, shift.target.datum))
+
+        def values(x: Floats, y: Floats, progress: Progress) -> Floats:
+            longitude, latitude = shift.target.to_geographic(x, y[:, None])
+            return shifted_geoid(longitude, latitude, progress) - zero
+
+        quantity = Quantity.GEOID_HEIGHT
+        band = Band(quantity.label, quantity.unit, diverging=False, values=values, window=_WINDOW)
         return {"OUTPUT": write_raster(run, "OUTPUT", placed, band)}

@@ -1,23 +1,19 @@
+"""“Gravimetric deflections (Vening Meinesz)”: ξ and η from a grid of free-air anomalies.
+
+The method is `remove_compute_restore`, in the core, which `chosen_integral` calls.
+"""
+
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
-from ...core import InputError, vening_meinesz_integral
-from ...core.geoid import deflections_of
-from ...core.global_field import DEFLECTIONS
+from ...core import InputError, Quantity
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run
-from ..common.parameters.kinds import (
-    Parameter,
-    on_request,
-    raster_output,
-)
-from ..common.parameters.shared import (
-    integral_parameters,
-)
-from .remove_restore import RemoveRestore
+from ..common.parameters.kinds import Parameter, on_request, raster_output
+from ..common.parameters.shared import integral_parameters
+from .integral_choice import chosen_integral
 
 
 class VeningMeinesz(Algorithm):
@@ -51,19 +47,16 @@ class VeningMeinesz(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-
-        names = "OUTPUT_XI", "OUTPUT_ETA"
-        if not any(map(run.wants, names)):
+        if not (run.wants("OUTPUT_XI") or run.wants("OUTPUT_ETA")):
             raise InputError("Give OUTPUT_XI, OUTPUT_ETA or both.")
-        work = RemoveRestore(run, DEFLECTIONS)
-        parts = vening_meinesz_integral(work.residuals, work.kernel, progress=run.stage(0.55, 0.7))
-        if work.heights:
-            effect = work.indirect_effect(work.heights, run.stage(0.7, 0.8))
-            for part, slope in zip(parts, deflections_of(replace(work.heights, values=effect))):
-                part += slope
-        results = {
-            name: work.write(name, quantity, quantity, part, run.stage(start, start + 0.1))
-            for name, quantity, part, start in zip(names, DEFLECTIONS, parts, (0.8, 0.9))
-            if run.wants(name)
-        }
-        return {**results, **work.write_cover()}
+
+        rasters = chosen_integral(run, [Quantity.XI, Quantity.ETA])
+
+        results = {}
+        if run.wants("OUTPUT_XI"):
+            results["OUTPUT_XI"] = rasters.write("OUTPUT_XI", Quantity.XI, run.stage(0.8, 0.9))
+        if run.wants("OUTPUT_ETA"):
+            results["OUTPUT_ETA"] = rasters.write("OUTPUT_ETA", Quantity.ETA, run.stage(0.9, 1))
+        if run.wants("OUTPUT_COVER"):
+            results["OUTPUT_COVER"] = rasters.write_cover("OUTPUT_COVER")
+        return results

@@ -1,33 +1,28 @@
-"""Regional geoids: Stokes's and Vening Meinesz's integrals, and the fit to benchmarks."""
+"""Regional geoids: remove-compute-restore, its integrals and kernels, and the fit to benchmarks."""
 
-from .cell_integrals import integrate_cells, ring_shares
-from .cells import delaunay_cells, voronoi_cells
-from .checks import check_milligals, warning_about_cover, warning_about_residuals
-from .defaults import usual_kernel, warning_about_kernel
-from .fit import CorrectorSurface, Surface, check_sign
-from .integrals import cap_cover, stokes_integral, vening_meinesz_integral
+from .cell_integrals import ring_shares
+from .fit import CorrectorSurface, GeoidFit, Surface, fit_geoid
+from .integrals import stokes_integral, vening_meinesz_integral
 from .kernels import Modification, StokesKernel
-from .topography import deflections_of, indirect_effect, separation
+from .raster_source import RasterSource
+from .remove_restore import RegionalField, remove_compute_restore, restored_quantity
+from .stations import RESTORED_AT_POINTS, StationGeoid, geoid_from_stations
 
 __all__ = [
+    "RESTORED_AT_POINTS",
     "CorrectorSurface",
+    "GeoidFit",
     "Modification",
+    "RasterSource",
+    "RegionalField",
+    "StationGeoid",
     "StokesKernel",
     "Surface",
-    "cap_cover",
-    "check_milligals",
-    "check_sign",
-    "deflections_of",
-    "delaunay_cells",
-    "indirect_effect",
-    "integrate_cells",
+    "fit_geoid",
+    "geoid_from_stations",
+    "remove_compute_restore",
+    "restored_quantity",
     "ring_shares",
-    "separation",
     "stokes_integral",
-    "usual_kernel",
     "vening_meinesz_integral",
-    "voronoi_cells",
-    "warning_about_cover",
-    "warning_about_kernel",
-    "warning_about_residuals",
 ]

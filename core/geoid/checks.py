@@ -8,17 +8,17 @@ from ..arrays import Floats
 from ..geometry.extent import Extent
 from ..geometry.raster_grid import RasterGrid
 from ..global_field.terrain import bouguer_plate
-from ..gravity.anomalies import LARGEST_ANOMALY
+from ..gravity.anomalies import SMALLEST_NODATA
 from ..messages import Caution, InputError, Message
 from ..numerics.statistics import rms
 
 _LARGE_MEAN = 10.0  # mGal
-_WHOLE = 0.995  # a cap's cover that counts as complete
+_FULL_COVER = 0.995  # a cap's cover that counts as complete
 
 
 def check_milligals(values: Floats, name: str) -> Floats:
-    """A raster's `values`, unless one is no anomaly or correction."""
-    impossible = abs(values) >= LARGEST_ANOMALY - 1
+    """Return the `values` of the raster `name`, unless one is too large to be in mGal."""
+    impossible = abs(values) >= SMALLEST_NODATA
     if impossible.any():
         raise InputError(
             "{name} holds {value:g}, which is too large for an anomaly in mGal. If it marks voids, "
@@ -30,7 +30,11 @@ def check_milligals(values: Floats, name: str) -> Floats:
 
 
 def warning_about_residuals(residuals: Floats, heights: Floats | None) -> Message | None:
-    """`residuals` are the anomalies less the model's, and `heights` are above sea level."""
+    """A caution if the anomalies seem not to be free-air ones on a modern gravity datum.
+
+    `residuals` are the anomalies less the model's, in mGal, and `heights` are in metres above sea
+    level. Bouguer anomalies come nearer to the model once the plate is added back to them.
+    """
     mean = float(np.nanmean(residuals))
     if heights is not None and rms(residuals + bouguer_plate(heights)) < 0.8 * rms(residuals):
         return Caution(
@@ -48,20 +52,22 @@ def warning_about_residuals(residuals: Floats, heights: Floats | None) -> Messag
 
 
 def warning_about_cover(grid: RasterGrid, cover: Floats, wanted: RasterGrid) -> Message | None:
-    """Where, in the part `wanted` of `grid`, the cap leaves the data. `cover` is its
-    share in them.
+    """A caution if, in the part `wanted` of `grid`, some caps reach beyond the data.
+
+    `cover` is the share of each cap that has data, on the whole of `grid`.
     """
     x, y = wanted.centres(wanted.whole)
     across, down = grid.pixel_position(x, y[:, None])
-    whole = cover[down.astype(int), across.astype(int)] > _WHOLE
-    if whole.all():
+    is_full = cover[down.astype(int), across.astype(int)] > _FULL_COVER
+    if is_full.all():
         return None
-    if not whole.any():
+    if not is_full.any():
         return Caution("The cap leaves the data at every pixel, so the result leans on the model.")
-    east, north = x[whole.any(axis=0)], y[whole.any(axis=1)]
+    west, east = x[is_full.any(axis=0)][[0, -1]]
+    north, south = y[is_full.any(axis=1)][[0, -1]]
     return Caution(
         "The cap leaves the data at {share:.0%} of the pixels, where the result leans on the "
         "model. The others lie within {extent}. OUTPUT_COVER maps this.",
-        share=1 - whole.mean(),
-        extent=Extent(*np.round([east[0], north[-1], east[-1], north[0]], 3)),
+        share=1 - is_full.mean(),
+        extent=Extent(*np.round([west, south, east, north], 3)),
     )

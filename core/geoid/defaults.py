@@ -1,8 +1,9 @@
-"""A kernel's degree and cap, from the data's extent and spacing.
+"""What remove-compute-restore takes when it is not told: the model, the CRS and the kernel.
 
-Satellites know the long waves better than any survey, so the kernel leaves those to the model. It
-must still pass all that lies above the model's degree. And a kernel that is cut off where it is not
-zero rings, so the cap's rim is put on a zero of Wong and Gore's.
+The kernel's degree and cap follow from the data's extent and spacing. Satellites know the long
+waves better than any survey, so the kernel leaves those to the model. It must still pass all that
+lies above the model's degree. A kernel that is cut off where it is not zero rings, so the cap's rim
+is put on a zero of Wong and Gore's kernel.
 """
 
 from __future__ import annotations
@@ -10,13 +11,55 @@ from __future__ import annotations
 import math
 
 from ..constants import MEAN_RADIUS
+from ..datums.crs import CoordinateSystem
+from ..global_field.builtin import builtin_model
+from ..global_field.gravity_field import GravityField
 from ..messages import Caution, Message
 from .kernels import LARGEST_CAP, LARGEST_DEGREE, Modification, StokesKernel
 
 _SATELLITE_DEGREE = 232  # about where GOCE's errors overtake those of ground data: a cap of 1°
-_ZEROS = (232.8, 63.5)  # (degree + 1) × cap in degrees, at the kernel's second and first zero
+# Wong and Gore's kernel is zero where (degree + 1) × distance in degrees has these values.
+_FIRST_ZERO = 63.5
+_SECOND_ZERO = 232.8
 _SHARE_OF_MODEL = 0.4  # of its degree, so that the response has settled where the model ends
-_FEWEST_SPACINGS = 5
+_FEWEST_SPACINGS = 5  # of the data, in the cap's radius
+
+
+def usual_field() -> GravityField:
+    """The whole of EGM2008."""
+    return GravityField(builtin_model("EGM2008"))
+
+
+def usual_crs() -> CoordinateSystem:
+    """Longitude and latitude on SIRGAS 2000."""
+    return CoordinateSystem.read("EPSG:4674")
+
+
+def choose_kernel(
+    modification: Modification,
+    side: float,
+    spacing: float,
+    model_degree: int,
+    degree: int | None,
+    cap: float | None,
+) -> tuple[StokesKernel, list[Message | None]]:
+    """The `usual_kernel`, and what the user should be told of it."""
+    kernel = usual_kernel(modification, side, spacing, model_degree, degree, cap)
+    notes: list[Message | None] = []
+    if cap is None or (degree is None and modification.has_degree):
+        notes.append(
+            Message(
+                "The kernel is chosen for data {side:,.0f} km across and {spacing:.3g} km apart, "
+                "and a model of degree {degree}.",
+                side=side / 1000,
+                spacing=spacing / 1000,
+                degree=model_degree,
+            )
+        )
+    if degree is not None and not modification.has_degree:
+        notes.append(Caution("This kernel has no degree, so KERNEL_DEGREE is not used."))
+    notes.append(_warning_about_lost_waves(kernel, side, model_degree))
+    return kernel, notes
 
 
 def usual_kernel(
@@ -27,26 +70,54 @@ def usual_kernel(
     degree: int | None = None,
     cap: float | None = None,
 ) -> StokesKernel:
-    """For data whose shorter `side` and `spacing` are in metres. What is given is kept."""
-    side, spacing = (math.degrees(length / MEAN_RADIUS) for length in (side, spacing))
-    wanted = max(min(side / 4, _ZEROS[0] / (_SATELLITE_DEGREE + 1)), _FEWEST_SPACINGS * spacing)
-    wanted = min(wanted, LARGEST_CAP) if cap is None else cap
-    if not (modification.has_degree and wanted > 0):
-        return StokesKernel(modification, wanted)
+    """The kernel for data whose shorter `side` and whose `spacing` are in metres.
+
+    A `degree` that is given is used as it is, and so is a `cap`, in degrees.
+    """
+    side = math.degrees(side / MEAN_RADIUS)
+    spacing = math.degrees(spacing / MEAN_RADIUS)
+    ideal_cap = _ideal_cap(side, spacing) if cap is None else cap
+    if not (modification.has_degree and ideal_cap > 0):  # a bad cap is refused by the kernel
+        return StokesKernel(modification, ideal_cap)
+
     if degree is None:
         highest = min(max(2, int(_SHARE_OF_MODEL * model_degree)), LARGEST_DEGREE)
-        if cap is None and wanted < _ZEROS[0] / (highest + 1) <= side / 6:
-            wanted = _ZEROS[0] / (highest + 1)  # large data can afford the second zero all the same
-        degrees = [max(2, round(zero / wanted) - 1) for zero in _ZEROS]
-        degree = next((found for found in degrees if found <= highest), highest)
+        # A low model pushes the second zero beyond the ideal cap. Large data can afford that.
+        second_zero = _SECOND_ZERO / (highest + 1)
+        if cap is None and ideal_cap < second_zero <= side / 6:
+            ideal_cap = second_zero
+        degree = _degree_with_zero_at(ideal_cap, highest)
     if cap is None:
-        caps = [zero / (max(degree, 0) + 1) for zero in _ZEROS]
-        cap = min(min(caps, key=lambda found: abs(math.log(found / wanted))), LARGEST_CAP)
+        cap = min(_zero_nearest_to(ideal_cap, degree), LARGEST_CAP)
     return StokesKernel(modification, cap, degree)
 
 
-def warning_about_kernel(kernel: StokesKernel, side: float, model_degree: int) -> Message | None:
-    """Whether some waves come from neither the model nor the data."""
+def _ideal_cap(side: float, spacing: float) -> float:
+    """About 1°, but less for small data and more for sparse ones. All three are in degrees."""
+    cap = min(side / 4, _SECOND_ZERO / (_SATELLITE_DEGREE + 1))
+    cap = max(cap, _FEWEST_SPACINGS * spacing)
+    return min(cap, LARGEST_CAP)
+
+
+def _degree_with_zero_at(cap: float, highest: int) -> int:
+    """The degree that puts the second zero on the rim or, if that is too high, the first."""
+    for zero in (_SECOND_ZERO, _FIRST_ZERO):
+        degree = max(2, round(zero / cap) - 1)
+        if degree <= highest:
+            return degree
+    return highest
+
+
+def _zero_nearest_to(cap: float, degree: int) -> float:
+    """The distance in degrees of the kernel's zero whose ratio to `cap` is nearest to 1."""
+    distances = [zero / (max(degree, 0) + 1) for zero in (_SECOND_ZERO, _FIRST_ZERO)]
+    return min(distances, key=lambda distance: abs(math.log(distance / cap)))
+
+
+def _warning_about_lost_waves(
+    kernel: StokesKernel, side: float, model_degree: int
+) -> Message | None:
+    """A caution if some waves come from neither the model nor data of this `side` in metres."""
     if kernel.modification.has_degree and kernel.degree > model_degree:
         return Caution(
             "The kernel leaves degrees up to {degree} to the model, which stops at {limit}. Those "
@@ -54,7 +125,8 @@ def warning_about_kernel(kernel: StokesKernel, side: float, model_degree: int) -
             degree=kernel.degree,
             limit=model_degree,
         )
-    if side < math.pi * MEAN_RADIUS / model_degree:
+    shortest_half_wave = math.pi * MEAN_RADIUS / model_degree
+    if side < shortest_half_wave:
         return Caution(
             "The model stops at degree {degree}, and the data are too small to supply the next "
             "waves. Raise MAX_DEGREE.",

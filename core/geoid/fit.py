@@ -1,14 +1,15 @@
-"""A surface through the differences between benchmarks and a geoid."""
+"""A surface through the differences between GNSS/levelling benchmarks and a geoid."""
 
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from enum import Enum
 
 import numpy as np
 
-from ..arrays import ArrayLike, Floats, broadcast_floats
-from ..messages import InputError
+from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
+from ..messages import Caution, InputError, Message
 from ..numerics.collocation import Collocation, CrossCheck
 from ..numerics.plane import ON_ONE_LINE, Plane, breadth, unit_vectors
 from ..numerics.statistics import rms
@@ -17,6 +18,20 @@ from ..progress import Progress, silent, stage
 
 
 class Surface(Enum):
+    """The form of a `CorrectorSurface`.
+
+    Attributes
+    ----------
+    COLLOCATION
+        A plane, and least-squares collocation of its residuals. It needs ten benchmarks.
+    BIAS
+        One constant.
+    PLANE
+        A constant and two tilts.
+    FOUR_PARAMETERS
+        A constant and a translation of the ellipsoid: a + b cos φ cos λ + c cos φ sin λ + d sin φ.
+    """
+
     COLLOCATION = "a plane, and collocation of what it leaves"
     BIAS = "a bias"
     PLANE = "a plane"
@@ -27,10 +42,44 @@ _TERMS = {Surface.COLLOCATION: 3, Surface.BIAS: 1, Surface.PLANE: 3, Surface.FOU
 
 
 class CorrectorSurface:
-    """Fitted to `differences` in metres: h − H − N at each benchmark.
+    """A surface fitted to h − H − N at benchmarks. Added to the geoid, it gives their heights.
 
-    `residual` is each difference less the surface, and `check` the same for a surface fitted
-    without that benchmark. It is NaN where there is none to spare.
+    A benchmark that has a NaN is left out of the fit. Its `residual` and its `check` are NaN, and
+    it is no outlier.
+
+    Parameters
+    ----------
+    longitude, latitude : array, shape (benchmarks,)
+        In degrees. For any surface but a bias, they must not lie on one line.
+    differences : array, shape (benchmarks,)
+        h − H − N, in metres.
+    surface : Surface
+        The form of the surface.
+    progress : callable
+        Is called with the fraction done.
+
+    Attributes
+    ----------
+    residual : array, shape (benchmarks,)
+        Each difference less the surface, in metres.
+    check : CrossCheck
+        By benchmark: the `residual` from a surface fitted without it and its `sigma`, in metres,
+        and whether it is an `outlier`. The residual is NaN where the benchmark cannot be spared.
+    collocation : Collocation or None
+        The collocation of the plane's residuals, if the surface has one.
+
+    References
+    ----------
+    Heiskanen and Moritz (1967), for the change of N under a translation of the ellipsoid.
+
+    Examples
+    --------
+    >>> longitude = [-47.0, -46.0, -46.5]
+    >>> latitude = [-22.0, -22.0, -23.0]
+    >>> fit = CorrectorSurface(longitude, latitude, [0.30, 0.34, 0.26], Surface.BIAS)
+    >>> correction, sigma = fit.predict(-46.5, -22.5)
+    >>> print(f"{correction:.3f} ± {sigma:.3f} m")
+    0.300 ± 0.046 m
     """
 
     def __init__(
@@ -42,38 +91,51 @@ class CorrectorSurface:
         *,
         progress: Progress = silent,
     ) -> None:
-        longitude, latitude, differences = broadcast_floats(longitude, latitude, differences)
-        self._plane, self._terms = Plane.around(longitude, latitude), _TERMS[surface]
+        columns = broadcast_floats(longitude, latitude, differences)
+        is_used = np.asarray(np.isfinite(columns).all(axis=0))
+        longitude, latitude, differences = (column[is_used] for column in columns)
+        self._plane = Plane.around(longitude, latitude)
+        self._terms = _TERMS[surface]
         self._check_layout(longitude, latitude, surface)
+
+        # The trend, by least squares. The columns are scaled, since they differ greatly in size.
         design = self._design(longitude, latitude)
         scale = np.linalg.norm(design, axis=0)
-        self._solver = np.linalg.pinv(design / scale) / scale[:, None]
-        self._trend = self._solver @ differences
-        left = differences - design @ self._trend
-        kept = 1 - np.einsum("ij,ji->i", design, self._solver)
-        kept, spare = np.where(kept > 1e-9, kept, np.nan), len(left) - self._terms
-        self._sigma = math.sqrt(left @ left / spare) if spare else math.nan
+        self._pseudoinverse = np.linalg.pinv(design / scale) / scale[:, None]
+        self._trend = self._pseudoinverse @ differences
+        residuals = differences - design @ self._trend
+        redundancy = 1 - np.einsum("ij,ji->i", design, self._pseudoinverse)
+        redundancy = np.where(redundancy > 1e-9, redundancy, np.nan)
+        freedom = len(residuals) - self._terms
+        self._sigma = math.sqrt(residuals @ residuals / freedom) if freedom else math.nan
+
         self.collocation: Collocation | None = None
         if surface is Surface.COLLOCATION:
             self.collocation = Collocation(
-                longitude, latitude, left, robust=False, progress=stage(progress, 0, 0.3)
+                longitude, latitude, residuals, robust=False, progress=stage(progress, 0, 0.3)
             )
             check = self.collocation.cross_check(stage(progress, 0.3, 0.5))
             # Without a benchmark the plane tilts too, and collocation makes up only part of that.
-            change = np.zeros(len(left))
-            for term, start in ((1, 0.5), (2, 0.7)):
-                tilt = Collocation(
+            change = np.zeros(len(residuals))
+            for term, start, end in ((1, 0.5, 0.7), (2, 0.7, 0.9)):
+                unit_tilt = Collocation(
                     longitude, latitude, design[:, term], covariance=self.collocation.covariance
                 )
-                missed = tilt.cross_check(stage(progress, start, start + 0.2)).residual
-                change += missed * self._solver[term] * left / kept
-            self.check = check._replace(residual=check.residual + change)
+                missed = unit_tilt.cross_check(stage(progress, start, end)).residual
+                change += missed * self._pseudoinverse[term] * residuals / redundancy
+            check = CrossCheck(check.residual + change, check.sigma, check.outlier)
         else:
-            others = np.sqrt(np.maximum(left @ left - left**2 / kept, 0) / max(spare - 1, 1) / kept)
-            bar = 4 * (1 + 5 / (spare - 1)) if spare > 1 else math.nan  # as Student's t widens
-            self.check = CrossCheck(left / kept, others, abs(left / kept) > bar * others + 1e-6)
-        found = self.predict(longitude, latitude, errors=False, progress=stage(progress, 0.9, 1))
-        self.residual = differences - found[0]
+            check = _check_trend(residuals, redundancy, freedom)
+
+        fitted, _ = self.predict(
+            longitude, latitude, errors=False, progress=stage(progress, 0.9, 1)
+        )
+        self.residual = _with_gaps(differences - fitted, is_used)
+        is_outlier = np.zeros(is_used.shape, bool)
+        is_outlier[is_used] = check.outlier
+        self.check = CrossCheck(
+            _with_gaps(check.residual, is_used), _with_gaps(check.sigma, is_used), is_outlier
+        )
 
     def predict(
         self,
@@ -83,7 +145,25 @@ class CorrectorSurface:
         errors: bool = True,
         progress: Progress = silent,
     ) -> tuple[Floats, Floats]:
-        """The surface, and the standard error with which it foretells a new benchmark."""
+        """The surface at any places. Trust it only among the benchmarks.
+
+        Parameters
+        ----------
+        longitude, latitude : array
+            In degrees.
+        errors : bool
+            Whether `sigma` is needed. If not, a collocation saves the work and gives NaN for it.
+        progress : callable
+            Is called with the fraction done.
+
+        Returns
+        -------
+        correction : array
+            What to add to N, in metres. It is NaN where a coordinate is NaN.
+        sigma : array
+            The standard error with which a new benchmark there is predicted, in metres. It is NaN
+            there too, and everywhere if the fit had no benchmark to spare.
+        """
         longitude, latitude = broadcast_floats(longitude, latitude)
         design = self._design(longitude, latitude)
         trend = np.einsum("...i,i->...", design, self._trend)
@@ -92,17 +172,21 @@ class CorrectorSurface:
                 longitude, latitude, errors=errors, progress=progress
             )
             return trend + signal, sigma
-        leverage = np.einsum("...i,ij,...j->...", design, self._solver @ self._solver.T, design)
+        cofactors = self._pseudoinverse @ self._pseudoinverse.T
+        leverage = np.einsum("...i,ij,...j->...", design, cofactors, design)
         return trend, self._sigma * np.sqrt(1 + leverage)
 
     def _design(self, longitude: Floats, latitude: Floats) -> Floats:
-        """1, and the place's unit vector to the east, north and up of the centre, as
-        [..., term].
+        """The design matrix, as [..., term].
+
+        The terms are 1 and the parts of the place's unit vector along the axes of the benchmarks'
+        centre. They span the same surfaces as the usual four, and stay distinct in a small region.
         """
-        east, north, up = np.einsum(
-            "ij,j...->i...", self._plane.axes, unit_vectors(longitude, latitude)
-        )
-        return np.stack([1 + 0 * east, east, north, 1 - up][: self._terms], axis=-1)
+        vectors = unit_vectors(longitude, latitude)
+        east, north, up = np.einsum("ij,j...->i...", self._plane.axes, vectors)
+        constant = np.where(np.isnan(east), np.nan, 1.0)
+        terms = [constant, east, north, 1 - up]
+        return np.stack(terms[: self._terms], axis=-1)
 
     def _check_layout(self, longitude: Floats, latitude: Floats, surface: Surface) -> None:
         fewest = FEWEST_STATIONS if surface is Surface.COLLOCATION else self._terms
@@ -121,9 +205,70 @@ class CorrectorSurface:
             )
 
 
-def check_sign(observed: Floats, modelled: Floats) -> None:
-    if rms(observed - modelled) > 5 and rms(observed + modelled) < rms(observed - modelled) / 4:
+def _check_trend(residuals: Floats, redundancy: Floats, freedom: int) -> CrossCheck:
+    """Leave each benchmark out of a least-squares fit, which needs no second fit.
+
+    With residual v and redundancy number r, the others miss it by v/r, and their own sum of squares
+    is less by v²/r.
+    """
+    left_out = residuals / redundancy
+    squares = np.maximum(residuals @ residuals - residuals**2 / redundancy, 0)
+    sigma = np.sqrt(squares / max(freedom - 1, 1) / redundancy)
+    # An outlier misses by four sigmas, or by more where few benchmarks widen Student's t.
+    limit = 4 * (1 + 5 / (freedom - 1)) if freedom > 1 else math.nan
+    return CrossCheck(left_out, sigma, abs(left_out) > limit * sigma + 1e-6)
+
+
+def _with_gaps(values: Floats, is_used: Booleans) -> Floats:
+    """The `values` of the benchmarks that were used, with NaN for the others."""
+    column = np.full(is_used.shape, np.nan)
+    column[is_used] = values
+    return column
+
+
+@dataclass(frozen=True)
+class GeoidFit:
+    """What `fit_geoid` gives."""
+
+    differences: Floats  # h − H − N by benchmark, in metres
+    all_benchmarks: CorrectorSurface  # which has every benchmark's residual and check
+    corrector: CorrectorSurface  # to add to the geoid: the same, unless outliers were dropped
+    notes: tuple[Message, ...]
+
+
+def fit_geoid(
+    longitude: Floats,
+    latitude: Floats,
+    observed: Floats,
+    modelled: Floats,
+    surface: Surface,
+    drop_outliers: bool,
+    progress: Progress,
+) -> GeoidFit:
+    """Fit a geoid, whose N is `modelled` at benchmarks, to their `observed` h − H, in metres."""
+    differences = observed - modelled
+    if rms(differences) > 5 and rms(observed + modelled) < rms(differences) / 4:
         raise InputError(
             "The benchmarks' geoid heights have the wrong sign. They must be the ellipsoidal "
             "height minus the levelled one: are the two fields swapped?"
         )
+    all_benchmarks = CorrectorSurface(
+        longitude, latitude, differences, surface, progress=stage(progress, 0, 0.7)
+    )
+    check = all_benchmarks.check
+
+    notes = []
+    if np.isnan(check.residual).any():
+        notes.append(Caution("There is no benchmark to spare, so nothing checks the fit."))
+    if check.outlier.any():
+        notes.append(
+            Caution("Benchmarks marked as outliers: {count:,}.", count=check.outlier.sum())
+        )
+
+    corrector = all_benchmarks
+    if drop_outliers and check.outlier.any():
+        without_outliers = np.where(check.outlier, np.nan, differences)
+        corrector = CorrectorSurface(
+            longitude, latitude, without_outliers, surface, progress=stage(progress, 0.7, 1)
+        )
+    return GeoidFit(differences, all_benchmarks, corrector, tuple(notes))

@@ -1,7 +1,8 @@
 """The integrals of Stokes and Vening Meinesz over a grid of residual anomalies.
 
-Values belong to the nodes. The sum over nodes misses the kernel's pole, and what it misses is known
-from a plane lattice of the same cells: that goes to the innermost nodes.
+Each integral is a sum over the nodes, to which the values belong. Near the computation point the
+kernels are singular, and the sum falls short of the integral. On a plane with the same cells that
+shortfall can be computed (`missed_pole`), and it is added to the weights of the innermost nodes.
 """
 
 from __future__ import annotations
@@ -16,87 +17,155 @@ from ..constants import ARC_SECOND
 from ..ellipsoid import GRS80, gaussian_radius
 from ..geometry.node_grid import NodeGrid
 from ..progress import Progress, silent, stage
-from .convolution import Lattice, Stencil, convolve
+from .convolution import Graticule, Stencil, convolve
 from .kernels import StokesKernel
 
-_SLOPE = np.array([8, -1]) / 12  # a fourth-order difference, at one and two steps ahead
-_LATTICE = 40  # cells each way, after which the pole's share changes by under 0.2%
+_DERIVATIVE = np.array([8, -1]) / 12  # a fourth-order difference, at one and two steps ahead
+_PLANE_CELLS = 40  # each way, after which the shortfall changes by under 0.2%
 
 
 def stokes_integral(
     anomalies: NodeGrid, kernel: StokesKernel, *, progress: Progress = silent
 ) -> Floats:
-    """The geoid in metres at each node of `anomalies`, which are in mGal on a grid in degrees.
+    """The geoid of a grid of anomalies, by Stokes's formula: N = R/(4πγ) ∬ Δg S(ψ) dσ.
 
-    Gaps, and all beyond the grid, count as zero.
+    The integral runs over the kernel's cap. For a whole geoid, see `remove_compute_restore`.
+
+    Parameters
+    ----------
+    anomalies : NodeGrid
+        Residual anomalies in mGal, on a grid in degrees within 85° of the equator. NaN counts as
+        zero, and so does all beyond the grid.
+    kernel : StokesKernel
+    progress : callable
+        Is called with the fraction done.
+
+    Returns
+    -------
+    array, shape (rows, columns)
+        N at each node, in metres. It is never NaN.
+
+    References
+    ----------
+    Stokes (1849), as Heiskanen and Moritz (1967) give it. Haagmans and others (1993), for the FFT.
+
+    Examples
+    --------
+    >>> from geoprumo.core import Modification
+    >>> anomalies = NodeGrid(np.full((61, 61), 10.0), x=0, y=0.6, x_step=0.02, y_step=0.02)
+    >>> geoid = stokes_integral(anomalies, StokesKernel(Modification.STOKES, cap=0.5))
+    >>> print(f"{geoid[30, 30]:.2f} m")
+    0.58 m
     """
 
-    def weights(at: Stencil) -> Floats:
-        found = kernel.values(at.sine) * at.area
-        own = at.middle, 0
-        found[own] = 2 * sum(missed_pole(at.width, at.depth))
-        found[own] += kernel.regular(at.sine[own]) * at.area[own]
-        return found
+    def weights(stencil: Stencil) -> Floats:
+        weight = kernel.values(stencil.sine) * stencil.area
+        # The singular part is 2/r, and 1/r = x²/r³ + y²/r³.
+        centre = stencil.middle, 0
+        missed_x, missed_y = missed_pole(stencil.width, stencil.depth)
+        weight[centre] = 2 * (missed_x + missed_y)
+        weight[centre] += kernel.regular(stencil.sine[centre]) * stencil.area[centre]
+        return weight
 
-    lattice = lattice_of(anomalies)
-    sums = convolve(np.nan_to_num(anomalies.values), lattice, kernel.cap, weights, progress)
-    return sums * geoid_factor(lattice.latitudes(len(sums)))[:, None]
+    graticule = Graticule.of(anomalies)
+    sums = convolve(np.nan_to_num(anomalies.values), graticule, kernel.cap, weights, progress)
+    return sums * geoid_factor(graticule.latitudes)[:, None]
 
 
 def vening_meinesz_integral(
     anomalies: NodeGrid, kernel: StokesKernel, *, progress: Progress = silent
 ) -> tuple[Floats, Floats]:
-    """ξ and η in arc seconds, as `stokes_integral` gives the geoid."""
+    """The deflections of the vertical of a grid of anomalies, by Vening Meinesz's formula.
 
-    def radial(at: Stencil) -> Floats:
-        """The weight over sin ψ, which the azimuth's sine and cosine both have below them."""
-        found = kernel.slopes(at.sine) * at.area / (2 * at.sine * np.sqrt(1 - at.sine**2))
-        found[at.middle, 0] = 0
-        return found
+    ξ = 1/(4πγ) ∬ Δg dS/dψ cos α dσ, where α is the azimuth of dσ. η has sin α instead.
 
-    def north(at: Stencil) -> Floats:
-        toward = math.sin(at.latitude) * np.cos(at.latitudes) * np.cos(at.longitudes)
-        found = radial(at) * (math.cos(at.latitude) * np.sin(at.latitudes) - toward)
-        inner = 2 * missed_pole(at.width, at.depth)[1] / at.depth * _SLOPE
-        found[[at.middle - 1, at.middle - 2], 0] -= inner
-        found[[at.middle + 1, at.middle + 2], 0] += inner
-        return found
+    Parameters
+    ----------
+    anomalies, kernel, progress
+        As in `stokes_integral`.
 
-    def east(at: Stencil) -> Floats:
-        found = radial(at) * np.cos(at.latitudes) * np.sin(at.longitudes)
-        found[at.middle, 1:3] -= 2 * missed_pole(at.width, at.depth)[0] / at.width * _SLOPE
-        return found
+    Returns
+    -------
+    xi, eta : array, shape (rows, columns)
+        The deflections to the north and to the east at each node, in arc seconds. They are never
+        NaN.
 
-    values, lattice = np.nan_to_num(anomalies.values), lattice_of(anomalies)
-    factor = deflection_factor(lattice.latitudes(len(values)))[:, None]
-    xi = convolve(values, lattice, kernel.cap, north, stage(progress, 0, 0.5))
-    eta = convolve(values, lattice, kernel.cap, east, stage(progress, 0.5, 1), odd=True)
+    References
+    ----------
+    Vening Meinesz (1928), as Heiskanen and Moritz (1967) give it.
+
+    Examples
+    --------
+    Anomalies that grow to the east draw the plumb line east, so the zenith leans west.
+
+    >>> from geoprumo.core import Modification
+    >>> values = np.tile(np.linspace(-30, 30, 61), (61, 1))
+    >>> anomalies = NodeGrid(values, x=0, y=0.6, x_step=0.02, y_step=0.02)
+    >>> xi, eta = vening_meinesz_integral(anomalies, StokesKernel(Modification.STOKES, cap=0.5))
+    >>> print(f"{eta[30, 30]:.1f}″")
+    -2.7″
+    """
+
+    def over_sin_psi(stencil: Stencil) -> Floats:
+        """dS/dψ dσ / sin ψ. The azimuth's cosine and sine both have sin ψ as their divisor."""
+        sin_psi = 2 * stencil.sine * np.sqrt(1 - stencil.sine**2)
+        weight = kernel.slopes(stencil.sine) * stencil.area / sin_psi
+        weight[stencil.middle, 0] = 0
+        return weight
+
+    # What the sums miss at the centre is in proportion to the slope of the anomalies there. So it
+    # goes to the four nodes from which that slope is found.
+    def north_weights(stencil: Stencil) -> Floats:
+        phi = stencil.latitude
+        sin_psi_cos_alpha = math.cos(phi) * np.sin(stencil.latitudes) - (
+            math.sin(phi) * np.cos(stencil.latitudes) * np.cos(stencil.longitudes)
+        )
+        weight = over_sin_psi(stencil) * sin_psi_cos_alpha
+        _, missed_y = missed_pole(stencil.width, stencil.depth)
+        innermost = 2 * missed_y / stencil.depth * _DERIVATIVE
+        weight[[stencil.middle - 1, stencil.middle - 2], 0] -= innermost
+        weight[[stencil.middle + 1, stencil.middle + 2], 0] += innermost
+        return weight
+
+    def east_weights(stencil: Stencil) -> Floats:
+        sin_psi_sin_alpha = np.cos(stencil.latitudes) * np.sin(stencil.longitudes)
+        weight = over_sin_psi(stencil) * sin_psi_sin_alpha
+        missed_x, _ = missed_pole(stencil.width, stencil.depth)
+        weight[stencil.middle, 1:3] -= 2 * missed_x / stencil.width * _DERIVATIVE
+        return weight
+
+    values = np.nan_to_num(anomalies.values)
+    graticule = Graticule.of(anomalies)
+    xi = convolve(values, graticule, kernel.cap, north_weights, stage(progress, 0, 0.5))
+    eta = convolve(values, graticule, kernel.cap, east_weights, stage(progress, 0.5, 1), odd=True)
+    factor = deflection_factor(graticule.latitudes)[:, None]
     return factor * xi, factor * eta
 
 
 def cap_cover(anomalies: NodeGrid, cap: float, progress: Progress) -> Floats:
-    """The share of each node's cap that has values."""
-    return cap_mean(
-        np.isfinite(anomalies.values) * 1.0, lattice_of(anomalies), cap, math.inf, progress
-    )
+    """The share of each node's cap, of `cap` degrees, that has values."""
+    has_value = np.isfinite(anomalies.values).astype(float)
+    return cap_mean(has_value, Graticule.of(anomalies), cap, math.inf, progress)
 
 
 def cap_mean(
-    values: Floats, lattice: Lattice, cap: float, spread: float, progress: Progress
+    values: Floats, graticule: Graticule, cap: float, sigma: float, progress: Progress
 ) -> Floats:
-    """The mean over each node's cap, weighted by a Gaussian whose σ is `spread` degrees."""
+    """The mean over each node's cap, weighted by a Gaussian. `cap` and `sigma` are in degrees."""
 
-    def weights(at: Stencil) -> Floats:
-        inside = at.sine <= math.sin(math.radians(cap) / 2)
-        inside[at.middle, 0] = True
-        found = np.exp(-2 * (at.sine / math.radians(spread)) ** 2) * inside * at.area
-        return found / (2 * found.sum() - found[:, 0].sum())
+    def weights(stencil: Stencil) -> Floats:
+        inside = stencil.sine <= math.sin(math.radians(cap) / 2)
+        inside[stencil.middle, 0] = True
+        gaussian = np.exp(-2 * (stencil.sine / math.radians(sigma)) ** 2)
+        weight = np.where(inside, gaussian * stencil.area, 0.0)
+        both_halves = 2 * weight.sum() - weight[:, 0].sum()
+        return weight / both_halves
 
-    return convolve(values, lattice, cap, weights, progress)
+    return convolve(values, graticule, cap, weights, progress)
 
 
 def geoid_factor(latitude: Floats) -> Floats:
-    """R/4πγ, in metres for each mGal. R is the mean radius of curvature there."""
+    """R/4πγ, in metres for each mGal. R is the mean radius of curvature at that latitude."""
     return gaussian_radius(GRS80, latitude) / (4 * math.pi * GRS80.normal_gravity(latitude))
 
 
@@ -105,25 +174,29 @@ def deflection_factor(latitude: Floats) -> Floats:
     return 1 / (4 * math.pi * ARC_SECOND * GRS80.normal_gravity(latitude))
 
 
-def lattice_of(grid: NodeGrid) -> Lattice:
-    closed = math.isclose(grid.values.shape[1], 360 / grid.x_step, abs_tol=1e-3)
-    return Lattice(grid.y, grid.y_step, grid.x_step, closed)
-
-
 def missed_pole(width: float, depth: float) -> tuple[float, float]:
-    """The integrals of x²/r³ and y²/r³ over the plane, less their sums over all other nodes."""
-    along, across = _missed_pole(float(f"{width / depth:.4g}"))
-    return along * depth, across * depth
+    """What sums over the nodes of a plane grid miss of ∬ x²/r³ and of ∬ y²/r³.
+
+    The sums leave out the node at r = 0. The cells measure `width` along x and `depth` along y, and
+    the results are in the same unit.
+    """
+    aspect = float(f"{width / depth:.4g}")  # rounded, so that near parallels share the work
+    missed_x, missed_y = _missed_with_unit_depth(aspect)
+    return missed_x * depth, missed_y * depth
 
 
 @lru_cache(maxsize=4096)
-def _missed_pole(width: float) -> tuple[float, float]:
-    columns, rows = (math.ceil(_LATTICE * max(1, ratio)) for ratio in (1 / width, width))
-    x, y = width * np.arange(-columns, columns + 1), np.arange(-rows, rows + 1.0)[:, None]
-    cubed = (x * x + y * y) ** 1.5
-    cubed[rows, columns] = np.inf
-    a, b = width * (columns + 0.5), rows + 0.5
-    return (
-        4 * b * math.asinh(a / b) - width * float((x * x / cubed).sum()),
-        4 * a * math.asinh(b / a) - width * float((y * y / cubed).sum()),
-    )
+def _missed_with_unit_depth(width: float) -> tuple[float, float]:
+    columns = math.ceil(_PLANE_CELLS * max(1, 1 / width))
+    rows = math.ceil(_PLANE_CELLS * max(1, width))
+    x = width * np.arange(-columns, columns + 1)
+    y = np.arange(-rows, rows + 1.0)[:, None]
+    r_cubed = (x * x + y * y) ** 1.5
+    r_cubed[rows, columns] = np.inf
+    sum_x = width * float((x * x / r_cubed).sum())
+    sum_y = width * float((y * y / r_cubed).sum())
+
+    # The integrals over the same rectangle, whose half sides are a and b.
+    a = width * (columns + 0.5)
+    b = rows + 0.5
+    return 4 * b * math.asinh(a / b) - sum_x, 4 * a * math.asinh(b / a) - sum_y

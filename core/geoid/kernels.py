@@ -16,24 +16,73 @@ from ..numerics.blas import inverse, product
 
 LARGEST_CAP = 30.0  # degrees
 LARGEST_DEGREE = 2190
-_TABLE = 2**14
+_TABLE_STEPS = 2**14  # between the centre and the rim, at which the regular part is tabulated
 _STABLE = 12.0  # degree × cap in radians, beyond which the least-squares modification is singular
 
 
 class Modification(Enum):
-    WONG_GORE = "Wong-Gore"  # without the degrees up to `degree`
+    """How Stokes's function S(ψ) is changed, so that less is lost by stopping at a cap.
+
+    Attributes
+    ----------
+    WONG_GORE
+        Wong and Gore's: S less its terms of degree 2 to L, which are (2n + 1)/(n − 1) Pₙ(cos ψ).
+        That leaves those degrees to the global model.
+    STOKES
+        S as it is.
+    MEISSL
+        S less its value at the cap's rim, where the kernel is then zero.
+    FEATHERSTONE_EVANS_OLLIVER
+        Vaníček and Kleusberg's kernel, less its value at the rim. Theirs is S less the series to
+        degree L that is nearest to S outside the cap, by least squares.
+
+    References
+    ----------
+    Featherstone, Evans and Olliver (1998), who also give the modifications of Meissl and of
+    Vaníček and Kleusberg.
+    """
+
+    WONG_GORE = "Wong-Gore"
     STOKES = "Stokes"
-    MEISSL = "Meissl"  # less its value at the cap's rim
-    FEATHERSTONE_EVANS_OLLIVER = "Featherstone-Evans-Olliver"  # Vaníček and Kleusberg's, likewise
+    MEISSL = "Meissl"
+    FEATHERSTONE_EVANS_OLLIVER = "Featherstone-Evans-Olliver"
 
     @property
     def has_degree(self) -> bool:
+        """Whether this modification depends on a degree L."""
         return self not in (Modification.STOKES, Modification.MEISSL)
 
 
 @dataclass(frozen=True)
 class StokesKernel:
-    """A kernel that is zero beyond `cap` degrees. Only two modifications use `degree`."""
+    """Stokes's function, modified or not, within a spherical cap. Beyond the cap it is zero.
+
+    With s = sin(ψ/2), the unmodified function is
+
+        S(ψ) = 1/s − 6s + 1 − 5 cos ψ − 3 cos ψ ln(s + s²).
+
+    Its singular part, 1/s, is computed exactly. The rest, the regular part, is interpolated in a
+    table. The methods take no NaN.
+
+    Parameters
+    ----------
+    modification : Modification
+    cap : float
+        The cap's radius, in degrees, up to 30.
+    degree : int
+        L, from 2 to 2190, for the two modifications that have one. That of Featherstone, Evans and
+        Olliver allows at most 687 divided by the cap.
+
+    References
+    ----------
+    Stokes (1849), as Heiskanen and Moritz (1967) give it. See also `Modification`.
+
+    Examples
+    --------
+    >>> kernel = StokesKernel(Modification.STOKES, cap=20)
+    >>> print(*(f"{value:.3f}" for value in kernel([1, 10, 25])))
+    124.737 13.989 0.000
+    """
 
     modification: Modification
     cap: float
@@ -58,83 +107,163 @@ class StokesKernel:
             )
 
     def __str__(self) -> str:
-        degree = f", degree {self.degree}" * self.modification.has_degree
+        degree = f", degree {self.degree}" if self.modification.has_degree else ""
         return f"{self.modification.value}{degree}, cap {self.cap:.4g} degrees"
 
     def __call__(self, distance: ArrayLike) -> Floats:
-        """The kernel at a spherical `distance` in degrees, above zero."""
+        """The kernel at a spherical distance.
+
+        Parameters
+        ----------
+        distance : array
+            ψ in degrees, above zero.
+
+        Returns
+        -------
+        array
+            The kernel, which has no unit.
+        """
         return self.values(np.sin(np.radians(distance) / 2))
 
     @property
     def rim(self) -> float:
-        """sin(ψ/2) at the cap's rim. The methods below take that, and not ψ itself."""
+        """sin(ψ/2) at the cap's rim. The methods below take that sine, and not ψ itself."""
         return math.sin(math.radians(self.cap) / 2) * (1 + 1e-9)  # a node on the rim is inside
 
     def values(self, sine: Floats) -> Floats:
-        return (1 / sine + self.regular(sine)) * (sine <= self.rim)
+        """The kernel.
+
+        Parameters
+        ----------
+        sine : array
+            sin(ψ/2), above zero.
+
+        Returns
+        -------
+        array
+            The kernel, which has no unit. It is zero beyond the cap.
+        """
+        return np.where(sine <= self.rim, 1 / sine + self.regular(sine), 0.0)
 
     def slopes(self, sine: Floats) -> Floats:
-        """The derivative by ψ: Vening Meinesz's function, modified."""
+        """The kernel's derivative by ψ: Vening Meinesz's function, modified in the same way.
+
+        Parameters
+        ----------
+        sine : array
+            sin(ψ/2), above zero.
+
+        Returns
+        -------
+        array
+            The derivative, per radian. It is zero beyond the cap.
+        """
         singular = -np.sqrt(1 - sine * sine) / (2 * sine * sine)
-        return (singular + self.regular_slope(sine)) * (sine <= self.rim)
+        return np.where(sine <= self.rim, singular + self.regular_slope(sine), 0.0)
 
     def regular(self, sine: Floats) -> Floats:
-        """The kernel less its pole, 1/sin(ψ/2)."""
-        return self._look_up(self._tables[0], sine)
+        """The kernel less its singular part, 1/sin(ψ/2).
+
+        Parameters
+        ----------
+        sine : array
+            sin(ψ/2), from zero to `rim`.
+
+        Returns
+        -------
+        array
+            The regular part, which has no unit.
+        """
+        values, _ = self._tables
+        return self._interpolate(values, sine)
 
     def regular_slope(self, sine: Floats) -> Floats:
-        return self._look_up(self._tables[1], sine)
+        """The derivative of `regular` by ψ.
+
+        Parameters
+        ----------
+        sine : array
+            sin(ψ/2), from zero to `rim`.
+
+        Returns
+        -------
+        array
+            The derivative, per radian.
+        """
+        _, slopes = self._tables
+        return self._interpolate(slopes, sine)
 
     def response(self, degrees: ArrayLike) -> Floats:
-        """The share of the geoid of each degree that the integral over the cap gives back."""
-        wanted = np.asarray(degrees)
-        psi, weights = _gauss(np.linspace(0, math.radians(self.cap), 101))
-        ring = self.values(np.sin(psi / 2)) * np.sin(psi) * weights
-        moments = np.einsum("i,ij->j", ring, legendre.legvander(np.cos(psi), wanted.max()))
-        return (wanted - 1) / 2 * moments[wanted]
+        """The share of the geoid of each degree that the integral over the cap gives back.
 
-    def _look_up(self, table: Floats, sine: Floats) -> Floats:
-        place = np.minimum(sine * (_TABLE / self.rim), _TABLE - 1e-6)
-        low = place.astype(np.intp)
-        return table[low] + (place - low) * (table[low + 1] - table[low])
+        For degree n it is (n − 1)/2 ∫ S(ψ) Pₙ(cos ψ) sin ψ dψ, from the centre to the rim.
+
+        Parameters
+        ----------
+        degrees : array of int
+            Spherical harmonic degrees.
+
+        Returns
+        -------
+        array
+            Near 0 for a degree that is left to the model, and near 1 for one that the data supply.
+        """
+        n = np.asarray(degrees)
+        psi, weights = _gauss_legendre(np.linspace(0, math.radians(self.cap), 101))
+        integrand = self.values(np.sin(psi / 2)) * np.sin(psi) * weights
+        integrals = np.einsum("i,ij->j", integrand, legendre.legvander(np.cos(psi), n.max()))
+        return (n - 1) / 2 * integrals[n]
+
+    def _interpolate(self, table: Floats, sine: Floats) -> Floats:
+        position = np.minimum(sine * (_TABLE_STEPS / self.rim), _TABLE_STEPS - 1e-6)
+        below = position.astype(np.intp)
+        return table[below] + (position - below) * (table[below + 1] - table[below])
 
     @cached_property
     def _tables(self) -> tuple[Floats, Floats]:
-        sine = np.linspace(0, self.rim, _TABLE + 1)
-        sine[0] = sine[1] / 4  # the logarithm has a weak pole of its own
-        values = _regular_stokes(sine) - legendre.legval(1 - 2 * sine * sine, self._removed())
+        """The regular part and its derivative by ψ, at even steps of sin(ψ/2)."""
+        sine = np.linspace(0, self.rim, _TABLE_STEPS + 1)
+        sine[0] = sine[1] / 4  # the logarithm has a weak singularity of its own
+        cos_psi = 1 - 2 * sine * sine
+        values = _regular_stokes(sine) - legendre.legval(cos_psi, self._removed_series())
         if self.modification in (Modification.MEISSL, Modification.FEATHERSTONE_EVANS_OLLIVER):
-            values -= values[-1] + 1 / self.rim
-        return values, np.gradient(values, 2 * np.arcsin(sine))
+            kernel_at_rim = values[-1] + 1 / self.rim
+            values -= kernel_at_rim
+        psi = 2 * np.arcsin(sine)
+        return values, np.gradient(values, psi)
 
-    def _removed(self) -> Floats:
-        """The Legendre series that is taken from Stokes's function."""
+    def _removed_series(self) -> Floats:
+        """The coefficients, from degree 0, of the Legendre series that is taken from S."""
         if not self.modification.has_degree:
             return np.zeros(1)
-        n = np.arange(2, self.degree + 1)
-        series = (2 * n + 1) / (n - 1)
-        if self.modification is Modification.FEATHERSTONE_EVANS_OLLIVER:
-            # The series that comes nearest to the function outside the cap, by least squares.
-            rim = math.radians(self.cap)
-            edges = np.union1d(
-                np.geomspace(rim, math.pi, 30), np.linspace(rim, math.pi, self.degree // 3)
-            )
-            psi, weights = _gauss(edges)
-            root, sine = np.sqrt(weights * np.sin(psi)), np.sin(psi / 2)
-            basis = legendre.legvander(np.cos(psi), self.degree)[:, 2:] * root[:, None]
-            wanted = (1 / sine + _regular_stokes(sine)) * root
-            normals = product(basis.T, basis.copy())
-            series = np.einsum("ij,j->i", inverse(normals), np.einsum("k,kj->j", wanted, basis))
-        return np.append([0, 0], series)
+        if self.modification is Modification.WONG_GORE:
+            n = np.arange(2, self.degree + 1)
+            return np.append([0, 0], (2 * n + 1) / (n - 1))
+        return np.append([0, 0], _nearest_series_outside(math.radians(self.cap), self.degree))
 
 
 def _regular_stokes(sine: Floats) -> Floats:
-    cosine = 1 - 2 * sine * sine
-    return 1 - 6 * sine - 5 * cosine - 3 * cosine * np.log(sine + sine * sine)
+    """Stokes's function less 1/sin(ψ/2)."""
+    cos_psi = 1 - 2 * sine * sine
+    return 1 - 6 * sine - 5 * cos_psi - 3 * cos_psi * np.log(sine + sine * sine)
 
 
-def _gauss(edges: Floats) -> tuple[Floats, Floats]:
-    """Nodes and weights of a 16-point rule between each two `edges`."""
+def _nearest_series_outside(cap: float, degree: int) -> Floats:
+    """The Legendre series from degree 2 that best fits S beyond `cap` radians, by least squares."""
+    # The first set of edges follows S near the rim, and the second the polynomials' waves.
+    edges = np.union1d(np.geomspace(cap, math.pi, 30), np.linspace(cap, math.pi, degree // 3))
+    psi, weights = _gauss_legendre(edges)
+    root_weights = np.sqrt(weights * np.sin(psi))
+    sine = np.sin(psi / 2)
+    design = legendre.legvander(np.cos(psi), degree)[:, 2:] * root_weights[:, None]
+    stokes = (1 / sine + _regular_stokes(sine)) * root_weights
+    normals = product(design.T, design.copy())
+    right_side = np.einsum("k,kj->j", stokes, design)
+    return np.einsum("ij,j->i", inverse(normals), right_side)
+
+
+def _gauss_legendre(edges: Floats) -> tuple[Floats, Floats]:
+    """The nodes and weights of a 16-point quadrature between each two `edges`."""
     nodes, weights = legendre.leggauss(16)
-    half = np.diff(edges)[:, None] / 2
-    return (edges[:-1, None] + half * (nodes + 1)).ravel(), (half * weights).ravel()
+    half_widths = np.diff(edges)[:, None] / 2
+    return (edges[:-1, None] + half_widths * (nodes + 1)).ravel(), (half_widths * weights).ravel()

@@ -1,0 +1,97 @@
+"""From the *integral* parameters to a regional field, and from that to rasters.
+
+“Gravimetric geoid” and “Gravimetric deflections” share those parameters, and differ only in the
+quantities that they ask of `remove_compute_restore`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...core import Quantity
+from ...core.arrays import Floats
+from ...core.geoid import RasterSource, RegionalField, remove_compute_restore, restored_quantity
+from ...core.geometry import transform_extent
+from ...core.global_field import DEFLECTIONS
+from ...core.progress import Progress
+from ..common.framework.run import Run
+from ..common.inputs.grid_choice import PlacedGrid, chosen_grid
+from ..common.inputs.model_choice import chosen_field
+from ..common.inputs.rasters import RasterInput
+from ..common.outputs.rasters import Band, write_raster
+from .kernel_choice import GAPS, kernel_arguments
+
+
+@dataclass(frozen=True)
+class RegionalRasters:
+    """A regional field, and the pixels on which the run's outputs give it."""
+
+    run: Run
+    regional: RegionalField
+    placed: PlacedGrid
+
+    def write(self, name: str, quantity: Quantity, progress: Progress) -> str:
+        """Write `quantity` to the output parameter `name`, and return its path."""
+        crs = self.placed.grid.crs
+
+        def values(x: Floats, y: Floats, progress: Progress) -> Floats:
+            return self.regional.on_grid(quantity, x, y, crs=crs, progress=progress)
+
+        band = Band(quantity.label, quantity.unit, diverging=quantity in DEFLECTIONS, values=values)
+        return write_raster(self.run, name, self.placed, band, progress)
+
+    def write_cover(self, name: str) -> str:
+        """Write the percentage of each pixel's cap that has data, and return the path."""
+        crs = self.placed.grid.crs
+
+        def values(x: Floats, y: Floats, progress: Progress) -> Floats:
+            return 100 * self.regional.cover(x, y[:, None], crs=crs, progress=progress)
+
+        band = Band("share of the cap that has data", "%", diverging=False, values=values)
+        return write_raster(self.run, name, self.placed, band, self.run.look_at_cancel)
+
+
+def chosen_integral(run: Run, quantities: Sequence[Quantity]) -> RegionalRasters:
+    """Read the parameters and compute `quantities`, which takes the progress bar to 80%."""
+    anomalies = RasterInput(run, run.required_raster("ANOMALIES"))
+    dem = _optional_source(run, "DEM")
+    terrain = _optional_source(run, "TERRAIN")
+    density = run.number("DENSITY")
+    placed = chosen_grid(run, anomalies.placed)
+    target = placed.grid
+    restored = [restored_quantity(quantity, has_dem=dem is not None) for quantity in quantities]
+
+    regional = remove_compute_restore(
+        _source(anomalies),
+        quantities,
+        dem=dem,
+        terrain=terrain,
+        field=chosen_field(run, target.crs.datum, restored),
+        extent=transform_extent(target.extent, target.crs, anomalies.placed.grid.crs.in_degrees()),
+        density=density,
+        progress=run.stage(0, 0.8),
+        **kernel_arguments(run),
+    )
+    run.say(*regional.notes)
+
+    run.record(KERNEL=str(regional.kernel), ANOMALIES=anomalies.name)
+    if dem:
+        run.record(DEM=dem.name, DENSITY=f"{density:g} kg/m3")
+    else:
+        run.record(DEM="none")
+    if terrain:
+        run.record(TERRAIN=terrain.name)
+    elif regional.terrain_radius:
+        run.record(TERRAIN=f"from the DEM, to {regional.terrain_radius / 1000:.0f} km")
+    run.record(GAPS=GAPS)
+    return RegionalRasters(run, regional, placed)
+
+
+def _source(raster: RasterInput) -> RasterSource:
+    return RasterSource(raster.name, raster.placed.grid, raster.read)
+
+
+def _optional_source(run: Run, name: str) -> RasterSource | None:
+    layer = run.raster(name)
+    return None if layer is None else _source(RasterInput(run, layer))

@@ -1,0 +1,52 @@
+"""The report of “Geoid straight from stations”: from how far away the geoid comes."""
+
+from __future__ import annotations
+
+from ...core.geoid import StationGeoid, ring_shares
+from ...core.numerics import rms
+from ..common.framework.about import tr
+from ..common.framework.run import Run
+from ..common.reports.chart import Chart
+from ..common.reports.report import Report, figure
+
+
+def rings_report(run: Run, result: StationGeoid) -> Report:
+    """The page for the targets that have a station within their cap."""
+    rings = result.rings[:, result.cover > 0]
+    page = Report(tr("Geoid straight from stations"))
+    page.paragraph(
+        tr(
+            "Cells: {cells:,}. Points computed: {points:,}. What the stations add to the "
+            "model's geoid has a root mean square of {rms} m."
+        ).format(
+            cells=len(result.cells.value),
+            points=rings.shape[1],
+            rms=figure(rms(rings.sum(axis=0)), 3),
+        )
+    )
+    page.cautions(run)
+
+    page.heading(tr("Where it comes from"))
+    page.paragraph(
+        tr(
+            "A ring's share is how much of that sum it explains, over all points. The shares "
+            "add up to 100%."
+        )
+    )
+    edges, shares = ring_shares(rings, result.kernel.cap)
+    chart = Chart(tr("Distance (km)"), tr("Share (%)"))
+    chart.bars(edges, shares)
+    page.chart(chart)
+    page.table(
+        [tr("Ring (km)"), tr("Mean (m)"), tr("Root mean square (m)"), tr("Share (%)")],
+        (
+            [
+                f"{edges[k]:.1f} – {edges[k + 1]:.1f}",
+                figure(ring.mean(), 3),
+                figure(rms(ring), 3),
+                figure(shares[k], 1),
+            ]
+            for k, ring in enumerate(rings)
+        ),
+    )
+    return page
