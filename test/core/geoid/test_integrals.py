@@ -14,10 +14,10 @@ from geoprumo.core import (
     stokes_integral,
     vening_meinesz_integral,
 )
-from geoprumo.core.geoid.cell_integrals import integrate_cells
+from geoprumo.core.geoid.cell_integrals import integrate_cells, ring_shares
 from geoprumo.core.geoid.cells import delaunay_cells, voronoi_cells
 from geoprumo.core.geoid.defaults import usual_kernel
-from geoprumo.core.geoid.integrals import geoid_factor
+from geoprumo.core.geoid.integrals import cap_cover, geoid_factor, missed_pole
 from geoprumo.core.numerics.plane import angles_of
 from geoprumo.core.numerics.statistics import rms
 from geoprumo.core.numerics.survey import Survey
@@ -33,6 +33,7 @@ def band():
     return GravityField(builtin_model("EGM2008"), min_degree=361)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("place", "west", "north"), [("Minas Gerais", -47, -19), ("the Alps", 5, 48)]
 )
@@ -50,6 +51,7 @@ def test_accuracy_of_the_closed_loop_on_a_grid(place, west, north):
         assert max(xi, eta) < 0.2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("place", "centre", "allowed"),
     [("Minas Gerais", (-44.25, -21.25), 1), ("the Alps", (8, 45.5), 2.5)],
@@ -155,6 +157,66 @@ def test_the_usual_cap_ends_on_a_zero_of_the_kernel(side, degree):
         abs(kernel(kernel.cap * 0.9999) / StokesKernel(Modification.STOKES, 30)(kernel.cap)) < 0.05
     )
     assert_close(kernel.response(np.arange(degree, 2500, 20)), 1, 0.11)
+
+
+def test_the_slopes_are_vening_meineszs_function():
+    psi = np.radians([0.5, 2, 10, 25])
+    s, c = np.sin(psi / 2), np.cos(psi / 2)
+    expected = (
+        -c / (2 * s * s)
+        + 8 * np.sin(psi)
+        - 6 * c
+        - 3 * (1 - s) / np.sin(psi)
+        + 3 * np.sin(psi) * np.log(s + s * s)
+    )
+    assert_close(StokesKernel(Modification.STOKES, 30).slopes(s) / expected, 1, 1e-6)
+
+
+def test_the_factor_of_stokess_formula():
+    expected = 6_378_101 / (4 * np.pi * 980_619.92)  # GRS80's mean radius and gravity at 45°
+    assert_close(geoid_factor(np.array(45.0)) / expected, 1, 1e-6)
+
+
+def test_a_square_grid_misses_the_known_constant_of_the_singularity():
+    """The integral of 1/r less its sum over a square lattice is −4 ζ(½) β(½) = 3.9003 steps."""
+    assert_close(missed_pole(2.0, 2.0), 3.9003, 0.01)
+
+
+def test_an_even_slope_has_its_closed_form():
+    """For Δg = k × distance north, ξ = k/(4γ) ∫ ψ dS/dψ sin ψ dψ. So has η, to the east."""
+    kernel = StokesKernel(Modification.STOKES, 0.3)
+    edges = np.radians(np.linspace(0, 0.3, 2001))
+    psi = (edges[1:] + edges[:-1]) / 2
+    integral = (psi * kernel.slopes(np.sin(psi / 2)) * np.sin(psi) * np.diff(edges)).sum()
+    per_slope = np.degrees(integral) / (4 * 980_619.92) * 206_264.8
+    expected = np.array([100, -60]) * per_slope  # mGal for each degree of arc
+    assert expected[0] < 0  # the zenith leans away from the heavier side
+
+    def anomalies(x, y):
+        return 100 * (y - 45) - 60 * x * np.cos(np.radians(y))
+
+    x, y = np.meshgrid(0.02 * np.arange(-25, 26), 45 - 0.02 * np.arange(-25, 26))
+    xi, eta = vening_meinesz_integral(NodeGrid(anomalies(x, y), -0.5, 45.5, 0.02, 0.02), kernel)
+    assert_close([xi[25, 25], eta[25, 25]] / expected, 1, 0.01)  # the rim is jagged
+
+    x, y = np.random.default_rng(1).uniform([[-0.5], [44.65]], [[0.5], [45.35]], (2, 2500))
+    survey = Survey(x, y, anomalies(x, y))
+    for cells in (voronoi_cells(survey, 1e5, silent), delaunay_cells(survey, 1e5)):
+        found = integrate_cells(cells, kernel, np.array([0.0]), np.array([45.0]), silent)
+        assert_close([found.xi[0], found.eta[0]] / expected, 1, 0.01)
+
+
+def test_a_cap_is_whole_inside_the_data_and_about_half_at_their_edge():
+    cover = cap_cover(NodeGrid(np.zeros((81, 81)), 0, 0.4, 0.01, 0.01), 0.3, silent)
+    assert_close(cover[40, 40], 1, 1e-9)
+    assert_close([cover[0, 40], cover[0, 0]], [0.5, 0.25], 0.015)
+
+
+def test_the_rings_shares_add_up():
+    rings = np.outer([3, 2, 0, 0, 0, 0, 0, -1], [1.0, -2.0])
+    edges, shares = ring_shares(rings, 1.0)
+    assert_close(edges[[0, 4, 8]], [0, 55.6, 111.2], 0.01)
+    assert_close(shares, [75, 50, 0, 0, 0, 0, 0, -25], 1e-9)
 
 
 def test_refusals():
