@@ -95,6 +95,7 @@ def test_a_line_bridges_a_benchmark_that_has_no_gravity():
     rise = np.diff(height, prepend=np.nan)
     latitude = np.full(4, -22.0)
     whole = reduce_levelling(rise, latitude, gravity, 100, HeightSystem.NORMAL)
+    assert_close(whole.numbers, geopotential_numbers(rise, gravity, whole.numbers[0]), 1e-9)
     gravity[2] = np.nan
     bridged = reduce_levelling(rise, latitude, gravity, 100, HeightSystem.NORMAL)
     assert_close(bridged.numbers, whole.numbers, 1e-9)

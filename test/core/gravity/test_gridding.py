@@ -55,7 +55,13 @@ def test_an_outlier_is_marked_and_stays_unless_it_is_dropped():
     assert grid_anomalies(X, Y, values, cross_check=False).check is None
 
 
-def test_bouguer_anomalies_with_heights_are_noticed_and_nan_is_refused():
-    assert says(grid_anomalies(X, Y, BOUGUER, HEIGHT).notes, "give no DEM")
+@pytest.mark.parametrize("level", [-300, 300])
+def test_bouguer_anomalies_with_heights_are_noticed_at_any_level(level):
+    bouguer = BOUGUER + level
+    assert says(grid_anomalies(X, Y, bouguer, HEIGHT).notes, "give no DEM")
+    assert not says(grid_anomalies(X, Y, bouguer + PLATE * HEIGHT, HEIGHT).notes, "give no DEM")
+
+
+def test_a_station_with_nan_is_refused():
     with pytest.raises(InputError, match="Each station needs"):
         grid_anomalies(X, Y, BOUGUER, np.where(HEIGHT > 1400, np.nan, HEIGHT))

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from geoprumo.core import GRS80, CoordinateSystem, InputError, NodeGrid, Sea, terrain_corrections
+from geoprumo.core.gravity.columns import prisms
 from geoprumo.core.numerics.statistics import rms
 from support.data import assert_close
 from support.terrain import centred, mountains, prism_sum
@@ -28,6 +29,7 @@ def test_accuracy_against_every_prism(pixel, radius):
     assert rms(found - expected) < 0.1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("latitude", [-22, 68])
 def test_a_geographic_dem_across_tiles(latitude):
     heights, step = mountains(640), 3 / 3600
@@ -52,6 +54,27 @@ def test_a_geographic_dem_across_tiles(latitude):
     assert rms(found.values - expected) < 0.1
 
 
+def test_the_blocks_and_the_sea_agree_with_the_cores_own_prisms():
+    """A quick test with no peer, on oblong pixels. test_columns.py checks those prisms."""
+    heights = mountains(96, 4000) - 1500
+    crs = centred(heights, 100)[1]
+    dem = NodeGrid(heights, 0, 0, 100, 150)
+    rows, columns = picks(96, 12)
+    assert heights[rows, columns].min() < 0 < heights[rows, columns].max()
+    edges = np.arange(97) - 0.5
+    expected = []
+    for row, column in zip(rows, columns):
+        x = 100 * (edges - column).reshape(1, 1, -1)
+        y = 150 * (edges - row).reshape(1, -1, 1)
+        ground = heights[row, column]
+        station = max(ground, 0)
+        rock = prisms(x, y, ground - station, heights[None] - station)
+        water = prisms(x, y, np.minimum(heights[None], 0) - station, min(ground, 0) - station)
+        expected.append(6.6743e-6 * (2670 * rock + 1030 * water).sum())
+    found = terrain_corrections(dem, crs, 100 * columns, -150 * rows, radius=25_000).values
+    assert rms(found - expected) < 0.05
+
+
 def test_a_projections_scale_is_taken_out():
     heights = mountains(100)
     dem, crs, x, y = centred(heights, 100)
@@ -71,6 +94,7 @@ def test_the_tip_of_a_cone_has_its_closed_form():
     assert_close(terrain_corrections(dem, crs, 0, 0, radius=2000).values, expected, 0.03)
 
 
+@pytest.mark.slow
 def test_the_sea_on_land_and_afloat():
     heights = mountains(120, 3000) - 1500
     dem, crs, x, y = centred(heights, 200)
