@@ -18,9 +18,8 @@ from ...core.progress import Progress
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run
-from ..common.inputs.batch import Batch
 from ..common.inputs.grid_choice import chosen_grid, grid_around
-from ..common.inputs.layers import Layer, Schema
+from ..common.inputs.layers import Batch, Layer, Schema
 from ..common.inputs.rows import Rows, as_label, listed
 from ..common.outputs.files import write_report
 from ..common.outputs.layers import write_rows

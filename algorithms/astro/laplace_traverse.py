@@ -19,8 +19,7 @@ from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.fields import set_geometries
 from ..common.framework.run import Run, as_wkt
-from ..common.inputs.batch import Batch
-from ..common.inputs.layers import Layer, Schema
+from ..common.inputs.layers import Batch, Layer, Schema
 from ..common.inputs.point_choice import chosen_point, point_crs
 from ..common.inputs.rows import Rows, read_named
 from ..common.outputs.files import write_report

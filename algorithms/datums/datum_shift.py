@@ -15,8 +15,7 @@ from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.fields import new_field, set_geometries
 from ..common.framework.run import Run
-from ..common.inputs.batch import Batch
-from ..common.inputs.layers import Layer
+from ..common.inputs.layers import Batch, Layer
 from ..common.inputs.shift_choice import chosen_shift
 from ..common.outputs.layers import feature_output
 from ..common.parameters.kinds import ANY_GEOMETRY, Parameter, explained, features, flag, sink

@@ -13,8 +13,7 @@ from ...core.arrays import Floats, Values
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run, as_results
-from ..common.inputs.batch import Batch
-from ..common.inputs.layers import Layer
+from ..common.inputs.layers import Batch, Layer
 from ..common.inputs.rows import listed
 from ..common.outputs.files import write_report
 from ..common.outputs.layers import write_rows

@@ -13,7 +13,7 @@ from qgis.core import QgsProcessingParameterFileDestination, QgsProcessingUtils
 from ...core import CoordinateSystem, Datum, InputError, Message, NodeGrid
 from ...core.datums import check_geoid
 from ...core.formats import write_gravsoft, write_gtx, write_isg
-from ...core.geometry import RasterGrid, geographic_grid, nodes_of
+from ...core.geometry import RasterGrid, geographic_grid, nodes_of, within_the_globe
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run, as_wkt
@@ -109,10 +109,10 @@ def _read_nodes(run: Run, geoid: RasterInput) -> tuple[RasterGrid, NodeGrid]:
     unit = geoid.metadata.get("UNITS")
     if unit not in (None, "", "m"):
         raise InputError("{name} is in {unit}, so it is no geoid.", name=geoid.name, unit=unit)
-    values = check_geoid(geoid.read_onto(grid, MOST_NODES, run.stage(0, 0.5)))
+    values = check_geoid(geoid.pixels.means_on(grid, MOST_NODES, run.stage(0, 0.5)))
     if np.isnan(values).all() or min(values.shape) < 2:
         raise InputError("{name} has too few values for a grid.", name=geoid.name)
-    return grid, nodes_of(grid, values).about_greenwich().within_the_globe()
+    return grid, within_the_globe(nodes_of(grid, values).about_greenwich())
 
 
 def _geographic_reference(wkt: str, datum: Datum) -> Any:

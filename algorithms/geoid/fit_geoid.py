@@ -19,10 +19,9 @@ from ...core.progress import Progress, stage
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run, as_results
-from ..common.inputs.batch import Batch
 from ..common.inputs.geoid_choice import chosen_geoid
 from ..common.inputs.grid_choice import PlacedGrid, chosen_grid, grid_around
-from ..common.inputs.layers import Layer, say_left_out
+from ..common.inputs.layers import Batch, Layer, say_left_out
 from ..common.inputs.rasters import RasterInput
 from ..common.outputs.files import write_report
 from ..common.outputs.layers import write_rows

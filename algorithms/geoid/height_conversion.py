@@ -63,7 +63,7 @@ class HeightConversion:
         """
         if self._errors is None:
             return np.full(np.shape(longitude), np.nan)
-        sigma = self._errors.at(self._crs, longitude, latitude, progress)
+        sigma = self._errors.pixels.at(self._crs, longitude, latitude, progress)
         impossible = (sigma < 0) | (sigma > _LARGEST_ERROR)
         if impossible.any():
             raise InputError(

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 from ...core import Quantity
 from ...core.arrays import Floats
-from ...core.geoid import RasterSource, RegionalField, remove_compute_restore, restored_quantity
-from ...core.geometry import transform_extent
+from ...core.geoid import RegionalField, remove_compute_restore, restored_quantity
+from ...core.geometry import RasterSource, transform_extent
 from ...core.global_field import DEFLECTIONS
 from ...core.progress import Progress
 from ..common.framework.run import Run
@@ -89,7 +89,7 @@ def chosen_integral(run: Run, quantities: Sequence[Quantity]) -> RegionalRasters
 
 
 def _source(raster: RasterInput) -> RasterSource:
-    return RasterSource(raster.name, raster.placed.grid, raster.read)
+    return raster.pixels
 
 
 def _optional_source(run: Run, name: str) -> RasterSource | None:

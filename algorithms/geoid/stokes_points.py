@@ -15,8 +15,7 @@ from ...core.gravity import not_an_anomaly
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run
-from ..common.inputs.batch import Batch
-from ..common.inputs.layers import Layer, Schema, say_left_out
+from ..common.inputs.layers import Batch, Layer, Schema, say_left_out
 from ..common.inputs.model_choice import chosen_field
 from ..common.inputs.rows import Rows
 from ..common.outputs.files import write_report

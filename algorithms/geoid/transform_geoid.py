@@ -60,7 +60,10 @@ class TransformGeoid(Algorithm):
         def shifted_geoid(longitude: Floats, latitude: Floats, progress: Progress) -> Floats:
             """N on the target datum, at places on that datum."""
             return shift_geoid(
-                lambda x, y: source.at(shift.source, x, y, progress), shift, longitude, latitude
+                lambda x, y: source.pixels.at(shift.source, x, y, progress),
+                shift,
+                longitude,
+                latitude,
             )
 
         zero = chosen_zero(run, lambda: at_origin(shifted_geoid, shift.target.datum))

@@ -17,8 +17,7 @@ from ...core.gravity import levelled_heights, modelled_gravity, reduce_levelling
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run
-from ..common.inputs.batch import Batch
-from ..common.inputs.layers import Layer
+from ..common.inputs.layers import Batch, Layer
 from ..common.inputs.model_choice import chosen_field
 from ..common.inputs.rows import Rows
 from ..common.outputs.layers import write_rows

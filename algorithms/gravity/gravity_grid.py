@@ -60,7 +60,7 @@ class GravityGrid(Algorithm):
             tr("Grids anomalies from stations by least-squares collocation, with a map of errors."),
             tr(
                 "The covariance is fitted to the data, and repeated stations are merged. Pixels "
-                "far from any station are nodata. The error is that of foretelling a new station, "
+                "far from any station are nodata. The error is that of predicting a new station, "
                 "and follows the field's local roughness: about seven stations in ten fall within "
                 "it."
             ),
@@ -203,7 +203,9 @@ def _write_rasters(
     def predict(x: Floats, y: Floats, errors: bool, progress: Progress) -> PredictedAnomalies:
         """One window of the raster, whose columns are at `x` and whose rows are at `y`."""
         longitude, latitude = placed.grid.crs.locate_in(layer.crs.in_degrees(), x, y[:, None])
-        elevation = terrain.means(placed.grid, x, y, stage(progress, 0, 0.2)) if terrain else None
+        elevation = (
+            terrain.pixels.means(placed.grid, x, y, stage(progress, 0, 0.2)) if terrain else None
+        )
         predicted = surface.predict(
             longitude,
             latitude,

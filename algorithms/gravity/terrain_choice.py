@@ -9,7 +9,7 @@ from ...core.arrays import Floats
 from ...core.gravity import Terrain, TerrainCorrections
 from ...core.progress import Progress
 from ..common.framework.run import Run
-from ..common.inputs.batch import Batch
+from ..common.inputs.layers import Batch
 from ..common.inputs.rasters import RasterInput
 
 _SEAS = (Sea.FLOOR, Sea.DRY, Sea.LEVEL)  # by their positions in SEA

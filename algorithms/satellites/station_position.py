@@ -27,8 +27,7 @@ from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.fields import as_fields, new_feature, new_field, set_geometries
 from ..common.framework.run import Run, as_results, as_wkt
-from ..common.inputs.batch import Batch
-from ..common.inputs.layers import Layer, Schema, say_left_out
+from ..common.inputs.layers import Batch, Layer, Schema, say_left_out
 from ..common.inputs.rows import Rows
 from ..common.outputs.files import write_report
 from ..common.outputs.layers import write_rows

@@ -12,6 +12,7 @@ from ..arrays import ArrayLike, Booleans, Floats
 from ..constants import ARC_SECOND
 from ..ellipsoid import Ellipsoid, local_axes
 from ..messages import Caution, InputError, Message
+from ..numerics import blas
 from ..progress import Progress, silent
 from .datum import Helmert
 from .pipelines import helmert_steps, in_degrees, pipeline
@@ -192,13 +193,11 @@ def _fit(design: Floats, observed: Floats) -> _Fit | None:
     count = design.shape[-1]
     if observed.size < count:
         return None
-    basis, singular_values, directions = np.linalg.svd(
-        design.reshape(-1, count), full_matrices=False
-    )
+    basis, singular_values, directions = blas.thin_svd(design.reshape(-1, count))
     if singular_values[-1] < _SINGULAR * singular_values[0]:
         return None
     inverse = directions.T / singular_values
-    unknowns = inverse @ (basis.T @ observed.ravel())
+    unknowns = inverse @ np.einsum("ij,i->j", basis, observed.ravel())
     cofactors = (inverse**2).sum(axis=1)
     residuals = observed - design @ unknowns
     return _Fit(unknowns, cofactors, basis.reshape(design.shape), residuals, observed.size - count)
@@ -238,7 +237,7 @@ def _worst_point(fit: _Fit) -> tuple[int, float]:
     axes = fit.residuals.shape[1]
     leverage = fit.basis @ fit.basis.transpose(0, 2, 1)
     cofactors = np.eye(axes) - leverage + 1e-9 * np.eye(axes)  # invertible even if unchecked
-    weighted = np.linalg.solve(cofactors, fit.residuals[..., None])[..., 0]
+    weighted = np.einsum("pij,pj->pi", blas.inverse(cofactors), fit.residuals)
     fall = (fit.residuals * weighted).sum(axis=1)
 
     redundancy = fit.redundancy - axes

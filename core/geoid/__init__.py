@@ -4,7 +4,6 @@ from .cell_integrals import ring_shares
 from .fit import CorrectorSurface, GeoidFit, Surface, fit_geoid
 from .integrals import stokes_integral, vening_meinesz_integral
 from .kernels import Modification, StokesKernel
-from .raster_source import RasterSource
 from .remove_restore import RegionalField, remove_compute_restore, restored_quantity
 from .stations import RESTORED_AT_POINTS, StationGeoid, geoid_from_stations
 
@@ -13,7 +12,6 @@ __all__ = [
     "CorrectorSurface",
     "GeoidFit",
     "Modification",
-    "RasterSource",
     "RegionalField",
     "StationGeoid",
     "StokesKernel",

@@ -14,6 +14,7 @@ from ..geometry.extent import Extent
 from ..geometry.geographic import geographic_grid, nodes_of, part_of
 from ..geometry.node_grid import NodeGrid
 from ..geometry.raster_grid import RasterGrid
+from ..geometry.raster_source import RasterSource
 from ..geometry.spline import sample_spline
 from ..global_field.gravity_field import GravityField
 from ..global_field.quantities import DEFLECTIONS, HEIGHTS, Quantity
@@ -26,7 +27,6 @@ from .checks import check_milligals, warning_about_cover, warning_about_residual
 from .defaults import choose_kernel, usual_crs, usual_field
 from .integrals import cap_cover, stokes_integral, vening_meinesz_integral
 from .kernels import Modification, StokesKernel
-from .raster_source import RasterSource
 from .topography import deflections_of, indirect_effect, separation
 
 MOST_PIXELS = 12_000_000  # of anomalies, in the extent and a cap's width around it

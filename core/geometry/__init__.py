@@ -7,6 +7,7 @@ from .geographic import geographic_grid, nodes_of, part_of
 from .lines import reduce_lines
 from .node_grid import NodeGrid, within_the_globe
 from .raster_grid import TILE, RasterGrid, Window, default_resolution
+from .raster_source import RasterSource
 from .sampling import sample_bilinear
 from .shifted_grid import shifted_grid
 from .smooth import on_fine_pixels
@@ -18,6 +19,7 @@ __all__ = [
     "Extent",
     "NodeGrid",
     "RasterGrid",
+    "RasterSource",
     "Window",
     "along",
     "default_extent",

@@ -124,6 +124,156 @@
       <translation>Geoide nivelado</translation>
     </message>
     <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>Repeated ids, left out: {names}.</source>
+      <translation>Identificadores repetidos, deixados de fora: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>No usable leg leads from the origin, {name}. Choose another ORIGIN.</source>
+      <translation>Nenhum lado utilizável parte da origem, {name}. Escolha outra ORIGIN.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>ORIGIN is “{name}”, and no station has that id. The ids are: {names}.</source>
+      <translation>ORIGIN é “{name}”, e nenhuma estação tem esse identificador. Os identificadores são: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>The origin, {name}, cannot be used: {reason}.</source>
+      <translation>A origem, {name}, não pode ser usada: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>There is no leg. Levelling needs two usable stations, within MAX_LENGTH.</source>
+      <translation>Não há nenhum lado. O nivelamento exige duas estações utilizáveis, dentro de MAX_LENGTH.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>there is no station “{name}”</source>
+      <translation>não existe a estação “{name}”</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>the station “{name}” cannot be used</source>
+      <translation>a estação “{name}” não pode ser usada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>the line ends where it starts</source>
+      <translation>a linha termina onde começa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>the leg is repeated</source>
+      <translation>o lado está repetido</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>No leg can be used. The first one: {reason}. The legs must name stations as ID_FIELD does.</source>
+      <translation>Nenhum lado pode ser usado. O primeiro: {reason}. Os lados devem nomear as estações como ID_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>Legs that name no station, left out: {names}.</source>
+      <translation>Lados com estação inexistente, deixados de fora: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>no leg connects it to the origin</source>
+      <translation>nenhum lado o liga à origem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>Stations that no leg connects to the origin: {names}.</source>
+      <translation>Estações que nenhum lado liga à origem: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>Stations: {stations:,}. Legs: {legs:,}. Loops: {loops:,}. Origin: {origin}.</source>
+      <translation>Estações: {stations}. Lados: {legs}. Circuitos: {loops}. Origem: {origin}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>Station</source>
+      <translation>Estação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>Geoid height (m)</source>
+      <translation>Ondulação geoidal (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>Standard error (m)</source>
+      <translation>Desvio-padrão (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>Loop misclosures</source>
+      <translation>Erros de fechamento dos circuitos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>The worst come first. The expected error is from the deflections alone.</source>
+      <translation>Os piores vêm primeiro. O erro esperado é apenas o dos desvios.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>Loop</source>
+      <translation>Circuito</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>Length (km)</source>
+      <translation>Comprimento (km)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>Misclosure (m)</source>
+      <translation>Fechamento (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>Expected (m)</source>
+      <translation>Esperado (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>Ratio</source>
+      <translation>Razão</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>Profiles</source>
+      <translation>Perfis</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>They lead from the origin to the net's four ends.</source>
+      <translation>Vão da origem aos quatro extremos da rede.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>The band is two standard errors on either side.</source>
+      <translation>A faixa tem dois desvios-padrão para cada lado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>The model's geoid is moved up or down to meet the origin.</source>
+      <translation>O geoide do modelo é deslocado na vertical para passar pela origem.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>From {start} to {end} (km)</source>
+      <translation>De {start} a {end} (km)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>Levelled</source>
+      <translation>Nivelado</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Best-fitting datum</source>
       <translation>Datum de melhor ajuste</translation>
@@ -152,11 +302,6 @@
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Points</source>
       <translation>Pontos</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/best_fit_datum.py" />
-      <source>Geoid height (m)</source>
-      <translation>Ondulação geoidal (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
@@ -287,11 +432,6 @@
       <location filename="../../algorithms/astro/geodetic_inverse.py" />
       <source>Geodesics</source>
       <translation>Geodésicas</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/geodetic_inverse.py" />
-      <source>the line ends where it starts</source>
-      <translation>a linha termina onde começa</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
@@ -494,254 +634,114 @@
       <translation>Falta START. Informe a posição da primeira estação.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelled_net.py" />
-      <source>Repeated ids, left out: {names}.</source>
-      <translation>Identificadores repetidos, deixados de fora: {names}.</translation>
+      <location filename="../../algorithms/astro/laplace_traverse.py" />
+      <source>The first station has no distance, and the last has one. Each row's distance must be to the next station, not from the one before.</source>
+      <translation>A primeira estação não tem distância, e a última tem. A distância de cada registro deve ir até a estação seguinte, e não vir da anterior.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelled_net.py" />
-      <source>No usable leg leads from the origin, {name}. Choose another ORIGIN.</source>
-      <translation>Nenhum lado utilizável parte da origem, {name}. Escolha outra ORIGIN.</translation>
+      <location filename="../../algorithms/astro/laplace_traverse.py" />
+      <source>its angle is empty, or its distance is not above zero</source>
+      <translation>o seu ângulo está vazio, ou a sua distância não é maior que zero</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelled_net.py" />
-      <source>no leg connects it to the origin</source>
-      <translation>nenhum lado o liga à origem</translation>
+      <location filename="../../algorithms/astro/laplace_traverse.py" />
+      <source>the traverse breaks at {name}: {reason}</source>
+      <translation>a poligonal se interrompe em {name}: {reason}</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelled_net.py" />
-      <source>Stations that no leg connects to the origin: {names}.</source>
-      <translation>Estações que nenhum lado liga à origem: {names}.</translation>
+      <location filename="../../algorithms/astro/laplace_traverse.py" />
+      <source>No row could be computed: {reasons}.</source>
+      <translation>Nenhum registro pôde ser calculado: {reasons}.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelled_net.py" />
-      <source>ORIGIN is “{name}”, and no station has that id. The ids are: {names}.</source>
-      <translation>ORIGIN é “{name}”, e nenhuma estação tem esse identificador. Os identificadores são: {names}.</translation>
+      <location filename="../../algorithms/astro/laplace_traverse.py" />
+      <source>not used as a Laplace point: {reason}</source>
+      <translation>não usado como ponto de Laplace: {reason}</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelled_net.py" />
-      <source>The origin, {name}, cannot be used: {reason}.</source>
-      <translation>A origem, {name}, não pode ser usada: {reason}.</translation>
+      <location filename="../../algorithms/astro/laplace_traverse.py" />
+      <source>{name} is {remark}.</source>
+      <translation>{name}: {remark}.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_legs.py" />
-      <source>There is no leg. Levelling needs two usable stations, within MAX_LENGTH.</source>
-      <translation>Não há nenhum lado. O nivelamento exige duas estações utilizáveis, dentro de MAX_LENGTH.</translation>
+      <location filename="../../algorithms/astro/laplace_traverse.py" />
+      <source>From {start} to {end} the azimuth misses by {degrees:.4f}°, where {sigma:.1f}″ is expected. That is a blunder, and is not distributed. Check the angles, which run clockwise, the azimuths and AZIMUTH_ORIGIN.</source>
+      <translation>De {start} a {end}, o azimute erra por {degrees:.4f}°, quando se esperam {sigma:.1f}″. É um erro grosseiro, e não é distribuído. Confira os ângulos, que são horários, os azimutes e AZIMUTH_ORIGIN.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_legs.py" />
-      <source>there is no station “{name}”</source>
-      <translation>não existe a estação “{name}”</translation>
+      <location filename="../../algorithms/astro/laplace_traverse.py" />
+      <source>From {start} to {end} the azimuth misses by {found:.2f}″, over three times the {sigma:.2f}″ expected.</source>
+      <translation>De {start} a {end}, o azimute erra por {found:.2f}″, mais de três vezes os {sigma:.2f}″ esperados.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_legs.py" />
-      <source>the station “{name}” cannot be used</source>
-      <translation>a estação “{name}” não pode ser usada</translation>
+      <location filename="../../algorithms/astro/laplace_traverse.py" />
+      <source>No Laplace point follows {name}, so the angles after it are not checked.</source>
+      <translation>Não há ponto de Laplace depois de {name}; os ângulos seguintes ficam sem verificação.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_legs.py" />
-      <source>the leg is repeated</source>
-      <translation>o lado está repetido</translation>
+      <location filename="../../algorithms/astro/laplace_traverse_report.py" />
+      <source>Stations: {count:,}. Length: {length} km. Laplace points: {points:,}.</source>
+      <translation>Estações: {count}. Comprimento: {length} km. Pontos de Laplace: {points}.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_legs.py" />
-      <source>No leg can be used. The first one: {reason}. The legs must name stations as ID_FIELD does.</source>
-      <translation>Nenhum lado pode ser usado. O primeiro: {reason}. Os lados devem nomear as estações como ID_FIELD.</translation>
+      <location filename="../../algorithms/astro/laplace_traverse_report.py" />
+      <source>Misclosures</source>
+      <translation>Erros de fechamento</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_legs.py" />
-      <source>Legs that name no station, left out: {names}.</source>
-      <translation>Lados com estação inexistente, deixados de fora: {names}.</translation>
+      <location filename="../../algorithms/astro/laplace_traverse_report.py" />
+      <source>The carried azimuth minus the Laplace azimuth. The expected error joins those of the angles and of the two azimuths.</source>
+      <translation>O azimute transportado menos o azimute de Laplace. O erro esperado combina os dos ângulos e os dos dois azimutes.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>Stations: {stations:,}. Legs: {legs:,}. Loops: {loops:,}. Origin: {origin}.</source>
-      <translation>Estações: {stations}. Lados: {legs}. Circuitos: {loops}. Origem: {origin}.</translation>
+      <location filename="../../algorithms/astro/laplace_traverse_report.py" />
+      <source>Section</source>
+      <translation>Seção</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>Loop misclosures</source>
-      <translation>Erros de fechamento dos circuitos</translation>
+      <location filename="../../algorithms/astro/laplace_traverse_report.py" />
+      <source>Angles</source>
+      <translation>Ângulos</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>The worst come first. The expected error is from the deflections alone.</source>
-      <translation>Os piores vêm primeiro. O erro esperado é apenas o dos desvios.</translation>
+      <location filename="../../algorithms/astro/laplace_traverse_report.py" />
+      <source>Misclosure (″)</source>
+      <translation>Fechamento (″)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>Loop</source>
-      <translation>Circuito</translation>
+      <location filename="../../algorithms/astro/laplace_traverse_report.py" />
+      <source>Expected (″)</source>
+      <translation>Esperado (″)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>Length (km)</source>
-      <translation>Comprimento (km)</translation>
+      <location filename="../../algorithms/astro/laplace_traverse_report.py" />
+      <source>Latitude (°)</source>
+      <translation>Latitude (°)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>Misclosure (m)</source>
-      <translation>Fechamento (m)</translation>
+      <location filename="../../algorithms/astro/laplace_traverse_report.py" />
+      <source>Longitude (°)</source>
+      <translation>Longitude (°)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>Expected (m)</source>
-      <translation>Esperado (m)</translation>
+      <location filename="../../algorithms/astro/laplace_traverse_report.py" />
+      <source>Geodetic azimuth</source>
+      <translation>Azimute geodésico</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>Ratio</source>
-      <translation>Razão</translation>
+      <location filename="../../algorithms/astro/laplace_traverse_report.py" />
+      <source>Correction to the angle (″)</source>
+      <translation>Correção ao ângulo (″)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>Station</source>
-      <translation>Estação</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>Standard error (m)</source>
-      <translation>Desvio-padrão (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>Profiles</source>
-      <translation>Perfis</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>They lead from the origin to the net's four ends.</source>
-      <translation>Vão da origem aos quatro extremos da rede.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>The band is two standard errors on either side.</source>
-      <translation>A faixa tem dois desvios-padrão para cada lado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>The model's geoid is moved up or down to meet the origin.</source>
-      <translation>O geoide do modelo é deslocado na vertical para passar pela origem.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>From {start} to {end} (km)</source>
-      <translation>De {start} a {end} (km)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/levelling_report.py" />
-      <source>Levelled</source>
-      <translation>Nivelado</translation>
+      <location filename="../../algorithms/astro/laplace_traverse_report.py" />
+      <source>Laplace correction (″)</source>
+      <translation>Correção de Laplace (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/prediction.py" />
       <source>It is not known how the datum “{name}” lies with respect to the Earth's centre, so nothing is compared with the gravity model.</source>
       <translation>Não se conhece a posição do datum “{name}” em relação ao centro da Terra; por isso, nada é comparado com o modelo do geopotencial.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_book.py" />
-      <source>The first station has no distance, and the last has one. Each row's distance must be to the next station, not from the one before.</source>
-      <translation>A primeira estação não tem distância, e a última tem. A distância de cada registro deve ir até a estação seguinte, e não vir da anterior.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_book.py" />
-      <source>its angle is empty, or its distance is not above zero</source>
-      <translation>o seu ângulo está vazio, ou a sua distância não é maior que zero</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_book.py" />
-      <source>the traverse breaks at {name}: {reason}</source>
-      <translation>a poligonal se interrompe em {name}: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_book.py" />
-      <source>No row could be computed: {reasons}.</source>
-      <translation>Nenhum registro pôde ser calculado: {reasons}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_book.py" />
-      <source>not used as a Laplace point: {reason}</source>
-      <translation>não usado como ponto de Laplace: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_book.py" />
-      <source>{name} is {remark}.</source>
-      <translation>{name}: {remark}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_book.py" />
-      <source>From {start} to {end} the azimuth misses by {degrees:.4f}°, where {sigma:.1f}″ is expected. That is a blunder, and is not distributed. Check the angles, which run clockwise, the azimuths and AZIMUTH_ORIGIN.</source>
-      <translation>De {start} a {end}, o azimute erra por {degrees:.4f}°, quando se esperam {sigma:.1f}″. É um erro grosseiro, e não é distribuído. Confira os ângulos, que são horários, os azimutes e AZIMUTH_ORIGIN.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_book.py" />
-      <source>From {start} to {end} the azimuth misses by {found:.2f}″, over three times the {sigma:.2f}″ expected.</source>
-      <translation>De {start} a {end}, o azimute erra por {found:.2f}″, mais de três vezes os {sigma:.2f}″ esperados.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_book.py" />
-      <source>No Laplace point follows {name}, so the angles after it are not checked.</source>
-      <translation>Não há ponto de Laplace depois de {name}; os ângulos seguintes ficam sem verificação.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_output.py" />
-      <source>Stations: {count:,}. Length: {length} km. Laplace points: {points:,}.</source>
-      <translation>Estações: {count}. Comprimento: {length} km. Pontos de Laplace: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_output.py" />
-      <source>Misclosures</source>
-      <translation>Erros de fechamento</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_output.py" />
-      <source>The carried azimuth minus the Laplace azimuth. The expected error joins those of the angles and of the two azimuths.</source>
-      <translation>O azimute transportado menos o azimute de Laplace. O erro esperado combina os dos ângulos e os dos dois azimutes.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_output.py" />
-      <source>Section</source>
-      <translation>Seção</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_output.py" />
-      <source>Angles</source>
-      <translation>Ângulos</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_output.py" />
-      <source>Misclosure (″)</source>
-      <translation>Fechamento (″)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_output.py" />
-      <source>Expected (″)</source>
-      <translation>Esperado (″)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_output.py" />
-      <source>Latitude (°)</source>
-      <translation>Latitude (°)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_output.py" />
-      <source>Longitude (°)</source>
-      <translation>Longitude (°)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_output.py" />
-      <source>Geodetic azimuth</source>
-      <translation>Azimute geodésico</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_output.py" />
-      <source>Correction to the angle (″)</source>
-      <translation>Correção ao ângulo (″)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/traverse_output.py" />
-      <source>Laplace correction (″)</source>
-      <translation>Correção de Laplace (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/algorithm.py" />
@@ -819,36 +819,6 @@
       <translation>Importação</translation>
     </message>
     <message>
-      <location filename="../../algorithms/common/inputs/batch.py" />
-      <source>not a single point</source>
-      <translation>não é um único ponto</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/inputs/batch.py" />
-      <source>not a single line</source>
-      <translation>não é uma única linha</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/inputs/batch.py" />
-      <source>no geometry</source>
-      <translation>sem geometria</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/inputs/batch.py" />
-      <source>latitude beyond 90°: swapped with the longitude?</source>
-      <translation>latitude além de 90°: trocada com a longitude?</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/inputs/batch.py" />
-      <source>coordinates outside the range of the layer's CRS</source>
-      <translation>coordenadas fora do domínio do SRC da camada</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/inputs/batch.py" />
-      <source>Z is empty</source>
-      <translation>Z está vazio</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/common/inputs/download.py" />
       <source>“{url}” is not a web address. It must start with https://.</source>
       <translation>“{url}” não é um endereço da web. Deve começar com https://.</translation>
@@ -905,6 +875,36 @@
     </message>
     <message>
       <location filename="../../algorithms/common/inputs/layers.py" />
+      <source>not a single point</source>
+      <translation>não é um único ponto</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/layers.py" />
+      <source>not a single line</source>
+      <translation>não é uma única linha</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/layers.py" />
+      <source>no geometry</source>
+      <translation>sem geometria</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/layers.py" />
+      <source>latitude beyond 90°: swapped with the longitude?</source>
+      <translation>latitude além de 90°: trocada com a longitude?</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/layers.py" />
+      <source>coordinates outside the range of the layer's CRS</source>
+      <translation>coordenadas fora do domínio do SRC da camada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/layers.py" />
+      <source>Z is empty</source>
+      <translation>Z está vazio</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/layers.py" />
       <source>{count:,} of {total:,} rows are left out. The first is row {row:,}: {reason}.</source>
       <translation>{count} de {total} registros ficam de fora. O primeiro é o registro {row}: {reason}.</translation>
     </message>
@@ -922,11 +922,6 @@
       <location filename="../../algorithms/common/inputs/point_choice.py" />
       <source>{name} is {x:.10g}, {y:.10g}, which is no place in {crs}. Write it as x,y, followed by its CRS if that is another: -48.1,-19.76 [EPSG:4618].</source>
       <translation>{name} é {x:.10g}, {y:.10g}, que não é um lugar em {crs}. Escreva x,y, seguido do SRC, se for outro: -48.1,-19.76 [EPSG:4618].</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/inputs/rasters.py" />
-      <source>The work would take {columns:,} × {rows:,} pixels of {name}, and the limit is {limit:,}. Take a smaller extent, or a coarser raster.</source>
-      <translation>O cálculo exigiria {columns} × {rows} pixels de {name}, e o limite é {limit}. Use uma extensão menor, ou um raster de menor resolução.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/inputs/rasters.py" />
@@ -1699,31 +1694,6 @@
       <translation>Procedência</translation>
     </message>
     <message>
-      <location filename="../../algorithms/datums/common_points.py" />
-      <source>Only one layer has heights. Give them for both, or for neither.</source>
-      <translation>Só uma das camadas tem altitudes. Informe-as nas duas, ou em nenhuma.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/common_points.py" />
-      <source>Every height in one of the layers is 0. If they are not real heights, drop Z.</source>
-      <translation>Todas as altitudes de uma das camadas são 0. Se não forem reais, remova o Z.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/common_points.py" />
-      <source>not in the target layer</source>
-      <translation>não está na camada de destino</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/common_points.py" />
-      <source>in the target layer: {reason}</source>
-      <translation>na camada de destino: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/common_points.py" />
-      <source>The layers have no usable point in common. The first one: {reason}. Check the id fields.</source>
-      <translation>As camadas não têm nenhum ponto utilizável em comum. O primeiro: {reason}. Confira os campos identificadores.</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
       <source>Shift a layer's datum</source>
       <translation>Transformar o datum de uma camada</translation>
@@ -1772,6 +1742,21 @@
       <location filename="../../algorithms/datums/datum_shift.py" />
       <source>Operation</source>
       <translation>Operação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/datum_shift.py" />
+      <source>outside IBGE's grid</source>
+      <translation>fora da grade do IBGE</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/datum_shift.py" />
+      <source>outside the range of a CRS</source>
+      <translation>fora do domínio de um SRC</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/datum_shift.py" />
+      <source>Features beyond IBGE's grid, which took the translation: {count:,}. They may miss their neighbours by metres.</source>
+      <translation>Feições fora da grade do IBGE, que usaram a translação: {count}. Podem se afastar metros das vizinhas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift_raster.py" />
@@ -1839,66 +1824,6 @@
       <translation>Reamostragem</translation>
     </message>
     <message>
-      <location filename="../../algorithms/datums/estimate_report.py" />
-      <source>Datum shift from {source} to {target}</source>
-      <translation>Transformação de {source} para {target}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/estimate_report.py" />
-      <source>Common points: {count}. Outliers left out: {outliers}. Degrees of freedom: {freedom}. Standard error of one coordinate: {sigma} m.</source>
-      <translation>Pontos comuns: {count}. Discrepantes excluídos: {outliers}. Graus de liberdade: {freedom}. Desvio-padrão de uma coordenada: {sigma} m.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/estimate_report.py" />
-      <source>Parameters</source>
-      <translation>Parâmetros</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/estimate_report.py" />
-      <source>Scale</source>
-      <translation>Escala</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/estimate_report.py" />
-      <source>Rotations follow the position-vector convention.</source>
-      <translation>As rotações seguem a convenção do vetor posição.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/estimate_report.py" />
-      <source>Residuals</source>
-      <translation>Resíduos</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/estimate_report.py" />
-      <source>Target minus shifted source. North is up. Outliers are red, and not to scale.</source>
-      <translation>Destino menos origem transformada. O norte fica para cima. Os discrepantes estão em vermelho, fora de escala.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/estimate_report.py" />
-      <source>Point</source>
-      <translation>Ponto</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/estimate_report.py" />
-      <source>North (m)</source>
-      <translation>Norte (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/estimate_report.py" />
-      <source>East (m)</source>
-      <translation>Leste (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/estimate_report.py" />
-      <source>Up (m)</source>
-      <translation>Vertical (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/estimate_report.py" />
-      <source>outlier</source>
-      <translation>discrepante</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Estimate a datum shift</source>
       <translation>Estimar parâmetros de transformação</translation>
@@ -1955,6 +1880,11 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
+      <source>Parameters</source>
+      <translation>Parâmetros</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Three</source>
       <translation>Três</translation>
     </message>
@@ -1965,23 +1895,88 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift.py" />
+      <source>Residuals</source>
+      <translation>Resíduos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift.py" />
       <source>Outliers, left out of the solution: {names}.</source>
       <translation>Discrepantes, excluídos da solução: {names}.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/datums/feature_shifter.py" />
-      <source>outside IBGE's grid</source>
-      <translation>fora da grade do IBGE</translation>
+      <location filename="../../algorithms/datums/estimate_shift.py" />
+      <source>Only one layer has heights. Give them for both, or for neither.</source>
+      <translation>Só uma das camadas tem altitudes. Informe-as nas duas, ou em nenhuma.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/datums/feature_shifter.py" />
-      <source>outside the range of a CRS</source>
-      <translation>fora do domínio de um SRC</translation>
+      <location filename="../../algorithms/datums/estimate_shift.py" />
+      <source>Every height in one of the layers is 0. If they are not real heights, drop Z.</source>
+      <translation>Todas as altitudes de uma das camadas são 0. Se não forem reais, remova o Z.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/datums/feature_shifter.py" />
-      <source>Features beyond IBGE's grid, which took the translation: {count:,}. They may miss their neighbours by metres.</source>
-      <translation>Feições fora da grade do IBGE, que usaram a translação: {count}. Podem se afastar metros das vizinhas.</translation>
+      <location filename="../../algorithms/datums/estimate_shift.py" />
+      <source>not in the target layer</source>
+      <translation>não está na camada de destino</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift.py" />
+      <source>in the target layer: {reason}</source>
+      <translation>na camada de destino: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift.py" />
+      <source>The layers have no usable point in common. The first one: {reason}. Check the id fields.</source>
+      <translation>As camadas não têm nenhum ponto utilizável em comum. O primeiro: {reason}. Confira os campos identificadores.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift_report.py" />
+      <source>Datum shift from {source} to {target}</source>
+      <translation>Transformação de {source} para {target}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift_report.py" />
+      <source>Common points: {count}. Outliers left out: {outliers}. Degrees of freedom: {freedom}. Standard error of one coordinate: {sigma} m.</source>
+      <translation>Pontos comuns: {count}. Discrepantes excluídos: {outliers}. Graus de liberdade: {freedom}. Desvio-padrão de uma coordenada: {sigma} m.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift_report.py" />
+      <source>Scale</source>
+      <translation>Escala</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift_report.py" />
+      <source>Rotations follow the position-vector convention.</source>
+      <translation>As rotações seguem a convenção do vetor posição.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift_report.py" />
+      <source>Target minus shifted source. North is up. Outliers are red, and not to scale.</source>
+      <translation>Destino menos origem transformada. O norte fica para cima. Os discrepantes estão em vermelho, fora de escala.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift_report.py" />
+      <source>Point</source>
+      <translation>Ponto</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift_report.py" />
+      <source>North (m)</source>
+      <translation>Norte (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift_report.py" />
+      <source>East (m)</source>
+      <translation>Leste (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift_report.py" />
+      <source>Up (m)</source>
+      <translation>Vertical (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/estimate_shift_report.py" />
+      <source>outlier</source>
+      <translation>discrepante</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
@@ -2035,16 +2030,6 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
-      <source>From XYZ: {axis} field (m)</source>
-      <translation>De XYZ: campo de {axis} (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/geocentric.py" />
-      <source>By default {name}.</source>
-      <translation>Por padrão, {name}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/geocentric.py" />
       <source>From XYZ: CRS of the points</source>
       <translation>De XYZ: SRC dos pontos</translation>
     </message>
@@ -2057,6 +2042,16 @@
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>Converted</source>
       <translation>Convertido</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/geocentric.py" />
+      <source>From XYZ: {axis} field (m)</source>
+      <translation>De XYZ: campo de {axis} (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/geocentric.py" />
+      <source>By default {name}.</source>
+      <translation>Por padrão, {name}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
@@ -2290,6 +2285,11 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
+      <source>{name} is given, but this system has its own. Choose “Own constants”, or leave it out.</source>
+      <translation>{name} foi informado, mas este sistema tem o seu. Escolha “Constantes próprias”, ou omita-o.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/reference_system.py" />
       <source>Constant</source>
       <translation>Constante</translation>
     </message>
@@ -2302,11 +2302,6 @@
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>Unit</source>
       <translation>Unidade</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/reference_system.py" />
-      <source>{name} is given, but this system has its own. Choose “Own constants”, or leave it out.</source>
-      <translation>{name} foi informado, mas este sistema tem o seu. Escolha “Constantes próprias”, ou omita-o.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/scale_correction_raster.py" />
@@ -2484,6 +2479,21 @@
       <translation>OUTPUT termina em {given}, mas FORMAT pede {ending}. Mude um deles.</translation>
     </message>
     <message>
+      <location filename="../../algorithms/geoid/export_geoid.py" />
+      <source>The raster is resampled to pixels of {size:g}°.</source>
+      <translation>O raster é reamostrado para pixels de {size:g}°.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/export_geoid.py" />
+      <source>{name} is in {unit}, so it is no geoid.</source>
+      <translation>{name} está em {unit}, e portanto não é um geoide.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/export_geoid.py" />
+      <source>{name} has too few values for a grid.</source>
+      <translation>{name} tem poucos valores para uma grade.</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Fit a geoid to benchmarks</source>
       <translation>Ajustar um geoide a referências de nível</translation>
@@ -2569,89 +2579,64 @@
       <translation>Referências de nível verificadas</translation>
     </message>
     <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
-      <source>There is no benchmark to spare, so nothing checks the fit.</source>
-      <translation>Não há RN redundante; nada verifica o ajuste.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
-      <source>Benchmarks marked as outliers: {count:,}.</source>
-      <translation>RNs marcadas como discrepantes: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
-      <source>Geoid fitted to benchmarks</source>
-      <translation>Geoide ajustado a referências de nível</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
-      <source>Before the fit (m)</source>
-      <translation>Antes do ajuste (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
-      <source>Residual (m)</source>
-      <translation>Resíduo (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
-      <source>Left out (m)</source>
-      <translation>Validação cruzada (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
-      <source>Benchmarks: {count:,}</source>
-      <translation>Referências de nível: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
-      <source>Mean</source>
-      <translation>Média</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
-      <source>Standard deviation</source>
-      <translation>Desvio-padrão</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
-      <source>Least</source>
-      <translation>Mínimo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
-      <source>Greatest</source>
-      <translation>Máximo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
-      <source>Benchmarks, the worst first</source>
-      <translation>Referências de nível, as piores primeiro</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
-      <source>Row</source>
-      <translation>Registro</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/fitted_benchmarks.py" />
+      <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Give GEOID_FIELD, or else both ELLIPSOIDAL_FIELD and LEVELLED_FIELD.</source>
       <translation>Informe GEOID_FIELD, ou então ELLIPSOIDAL_FIELD e LEVELLED_FIELD.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/geoid/geoid_export.py" />
-      <source>The raster is resampled to pixels of {size:g}°.</source>
-      <translation>O raster é reamostrado para pixels de {size:g}°.</translation>
+      <location filename="../../algorithms/geoid/fit_geoid_report.py" />
+      <source>Before the fit (m)</source>
+      <translation>Antes do ajuste (m)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/geoid/geoid_export.py" />
-      <source>{name} is in {unit}, so it is no geoid.</source>
-      <translation>{name} está em {unit}, e portanto não é um geoide.</translation>
+      <location filename="../../algorithms/geoid/fit_geoid_report.py" />
+      <source>Residual (m)</source>
+      <translation>Resíduo (m)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/geoid/geoid_export.py" />
-      <source>{name} has too few values for a grid.</source>
-      <translation>{name} tem poucos valores para uma grade.</translation>
+      <location filename="../../algorithms/geoid/fit_geoid_report.py" />
+      <source>Left out (m)</source>
+      <translation>Validação cruzada (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/fit_geoid_report.py" />
+      <source>Geoid fitted to benchmarks</source>
+      <translation>Geoide ajustado a referências de nível</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/fit_geoid_report.py" />
+      <source>Benchmarks: {count:,}</source>
+      <translation>Referências de nível: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/fit_geoid_report.py" />
+      <source>Mean</source>
+      <translation>Média</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/fit_geoid_report.py" />
+      <source>Standard deviation</source>
+      <translation>Desvio-padrão</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/fit_geoid_report.py" />
+      <source>Least</source>
+      <translation>Mínimo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/fit_geoid_report.py" />
+      <source>Greatest</source>
+      <translation>Máximo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/fit_geoid_report.py" />
+      <source>Benchmarks, the worst first</source>
+      <translation>Referências de nível, as piores primeiro</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/fit_geoid_report.py" />
+      <source>Row</source>
+      <translation>Registro</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
@@ -2704,106 +2689,6 @@
       <translation>UNCERTAINTY contém {value:g}, que não é um erro de geoide em metros.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/geoid/kernel_choice.py" />
-      <source>The kernel is chosen for data {side:,.0f} km across and {spacing:.3g} km apart, and a model of degree {degree}.</source>
-      <translation>O núcleo é escolhido para dados com {side:.0f} km de largura, espaçados de {spacing:.3g} km, e um modelo de grau {degree}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/kernel_choice.py" />
-      <source>This kernel has no degree, so KERNEL_DEGREE is not used.</source>
-      <translation>Este núcleo não tem grau; KERNEL_DEGREE não é usado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/remove_restore.py" />
-      <source>TERRAIN needs a DEM too: the two effects must go in together.</source>
-      <translation>TERRAIN exige também um MDE: os dois efeitos devem entrar juntos.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/remove_restore.py" />
-      <source>{name} has too few anomalies in or near the extent.</source>
-      <translation>{name} tem poucas anomalias na extensão ou perto dela.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/remove_restore.py" />
-      <source>With no DEM, the anomalies are taken to be at sea level, and the terrain is left out. In mountains that costs decimetres.</source>
-      <translation>Sem MDE, as anomalias são tomadas ao nível do mar, e o terreno é ignorado. Em montanhas, isso custa decímetros.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/remove_restore.py" />
-      <source>{name} does not cover the data: it has no value under {share:.0%} of the anomalies. Give a larger raster, and fill its voids; at sea, with 0.</source>
-      <translation>{name} não cobre os dados: não tem valor sob {share:.0%} das anomalias. Informe um raster maior e preencha os seus vazios; no mar, com 0.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/remove_restore.py" />
-      <source>{name} has voids under the data, which count as gaps.</source>
-      <translation>{name} tem vazios sob os dados, que contam como lacunas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/remove_restore.py" />
-      <source>Less the model, the anomalies have a mean of {mean:.1f} mGal and an RMS of {rms:.1f} mGal.</source>
-      <translation>Subtraído o modelo, as anomalias têm média de {mean:.1f} mGal e RMS de {rms:.1f} mGal.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/remove_restore.py" />
-      <source>{share:.1%} of the grid is gaps. They take the model's anomalies.</source>
-      <translation>{share:.1%} da grade são lacunas. Elas recebem as anomalias do modelo.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/station_cells.py" />
-      <source>No triangle is within MAX_DISTANCE, {reach:g} m. Raise it.</source>
-      <translation>Nenhum triângulo cabe em MAX_DISTANCE, {reach:g} m. Aumente-a.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/station_cells.py" />
-      <source>no station within the cap</source>
-      <translation>nenhuma estação dentro da calota</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/station_cells.py" />
-      <source>At {share:.0%} of the points, over a tenth of the cap is not surveyed, and takes the model's anomalies. See the field cover.</source>
-      <translation>Em {share:.0%} dos pontos, mais de um décimo da calota não foi levantado, e recebe as anomalias do modelo. Veja o campo cover.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/station_cells.py" />
-      <source>Geoid straight from stations</source>
-      <translation>Geoide direto das estações</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/station_cells.py" />
-      <source>Cells: {cells:,}. Points computed: {points:,}. What the stations add to the model's geoid has a root mean square of {rms} m.</source>
-      <translation>Células: {cells}. Pontos calculados: {points}. O que as estações somam ao geoide do modelo tem média quadrática de {rms} m.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/station_cells.py" />
-      <source>Where it comes from</source>
-      <translation>De onde vem</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/station_cells.py" />
-      <source>A ring's share is how much of that sum it explains, over all points. The shares add up to 100%.</source>
-      <translation>A parcela de um anel é quanto ele explica dessa soma, em todos os pontos. As parcelas totalizam 100%.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/station_cells.py" />
-      <source>Share (%)</source>
-      <translation>Parcela (%)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/station_cells.py" />
-      <source>Ring (km)</source>
-      <translation>Anel (km)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/station_cells.py" />
-      <source>Mean (m)</source>
-      <translation>Média (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/geoid/station_cells.py" />
-      <source>Root mean square (m)</source>
-      <translation>Média quadrática (m)</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
       <source>Gravimetric geoid (Stokes)</source>
       <translation>Geoide gravimétrico (Stokes)</translation>
@@ -2847,6 +2732,11 @@
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
       <source>Share of the cap that has data</source>
       <translation>Parcela da calota que tem dados</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/stokes_points.py" />
+      <source>Geoid straight from stations</source>
+      <translation>Geoide direto das estações</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
@@ -2912,6 +2802,46 @@
       <location filename="../../algorithms/geoid/stokes_points.py" />
       <source>Gravimetric geoid at points</source>
       <translation>Geoide gravimétrico em pontos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/stokes_points.py" />
+      <source>no station within the cap</source>
+      <translation>nenhuma estação dentro da calota</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/stokes_points_report.py" />
+      <source>Cells: {cells:,}. Points computed: {points:,}. What the stations add to the model's geoid has a root mean square of {rms} m.</source>
+      <translation>Células: {cells}. Pontos calculados: {points}. O que as estações somam ao geoide do modelo tem média quadrática de {rms} m.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/stokes_points_report.py" />
+      <source>Where it comes from</source>
+      <translation>De onde vem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/stokes_points_report.py" />
+      <source>A ring's share is how much of that sum it explains, over all points. The shares add up to 100%.</source>
+      <translation>A parcela de um anel é quanto ele explica dessa soma, em todos os pontos. As parcelas totalizam 100%.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/stokes_points_report.py" />
+      <source>Share (%)</source>
+      <translation>Parcela (%)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/stokes_points_report.py" />
+      <source>Ring (km)</source>
+      <translation>Anel (km)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/stokes_points_report.py" />
+      <source>Mean (m)</source>
+      <translation>Média (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/stokes_points_report.py" />
+      <source>Root mean square (m)</source>
+      <translation>Média quadrática (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/transform_geoid.py" />
@@ -3042,6 +2972,21 @@
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Geopotential numbers</source>
       <translation>Números geopotenciais</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/geopotential_numbers.py" />
+      <source>The first benchmark cannot be used: {reason}.</source>
+      <translation>A primeira RN não pode ser usada: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/geopotential_numbers.py" />
+      <source>The first benchmark has a rise of {rise:g} m. Each rise must be from the benchmark before, not to the next, so leave the first empty.</source>
+      <translation>A primeira RN tem um desnível de {rise:g} m. Cada desnível deve vir da RN anterior, e não ir até a seguinte; deixe o primeiro vazio.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/geopotential_numbers.py" />
+      <source>the line breaks at benchmark {place}: {reason}</source>
+      <translation>a linha se interrompe na RN {place}: {reason}</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
@@ -3295,7 +3240,7 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
-      <source>The covariance is fitted to the data, and repeated stations are merged. Pixels far from any station are nodata. The error is that of foretelling a new station, and follows the field's local roughness: about seven stations in ten fall within it.</source>
+      <source>The covariance is fitted to the data, and repeated stations are merged. Pixels far from any station are nodata. The error is that of predicting a new station, and follows the field's local roughness: about seven stations in ten fall within it.</source>
       <translation>A covariância é ajustada aos dados, e as estações repetidas são fundidas. Pixels distantes de qualquer estação ficam sem dados. O erro é o de prever uma nova estação, e acompanha a rugosidade local do campo: cerca de sete estações em dez ficam dentro dele.</translation>
     </message>
     <message>
@@ -3334,59 +3279,24 @@
       <translation>Estações verificadas</translation>
     </message>
     <message>
-      <location filename="../../algorithms/gravity/gridded_survey.py" />
+      <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>HEIGHT_FIELD is of use only with a DEM. Give both, or neither.</source>
       <translation>HEIGHT_FIELD só serve com um MDE. Informe os dois, ou nenhum.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/gravity/gridded_survey.py" />
-      <source>Repeated stations, merged: {count:,}.</source>
-      <translation>Estações repetidas, fundidas: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/gridded_survey.py" />
-      <source>Leaving each station out in turn gives an RMS of {rms:.2f} mGal. Outliers: {count:,}.</source>
-      <translation>A validação cruzada, estação por estação, dá um RMS de {rms:.2f} mGal. Discrepantes: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/gridded_survey.py" />
-      <source>The DEM does not cover the whole survey. The rest is nodata.</source>
-      <translation>O MDE não cobre todo o levantamento. O restante fica sem dados.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/gridded_survey.py" />
+      <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>Grid of gravity anomalies</source>
       <translation>Grade de anomalias da gravidade</translation>
     </message>
     <message>
-      <location filename="../../algorithms/gravity/gridded_survey.py" />
+      <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>Stations: {count:,}, about {spacing} km apart. Outliers: {outliers:,}.</source>
       <translation>Estações: {count}, espaçadas de cerca de {spacing} km. Discrepantes: {outliers}.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/gravity/gridded_survey.py" />
+      <location filename="../../algorithms/gravity/gravity_grid.py" />
       <source>Outliers</source>
       <translation>Discrepantes</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/levelling_line.py" />
-      <source>The first benchmark has a rise of {rise:g} m. Each rise must be from the benchmark before, not to the next, so leave the first empty.</source>
-      <translation>A primeira RN tem um desnível de {rise:g} m. Cada desnível deve vir da RN anterior, e não ir até a seguinte; deixe o primeiro vazio.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/levelling_line.py" />
-      <source>the line breaks at benchmark {place}: {reason}</source>
-      <translation>a linha se interrompe na RN {place}: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/levelling_line.py" />
-      <source>The line passes over its bad rows with gravity from their neighbours.</source>
-      <translation>A linha atravessa os registros defeituosos com a gravidade dos vizinhos.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/levelling_line.py" />
-      <source>The first benchmark cannot be used: {reason}.</source>
-      <translation>A primeira RN não pode ser usada: {reason}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_choice.py" />
@@ -3599,132 +3509,72 @@
       <translation>Aba da planilha</translation>
     </message>
     <message>
-      <location filename="../../algorithms/importing/spreadsheet.py" />
+      <location filename="../../algorithms/importing/import_stations.py" />
       <source>{file} cannot be read ({reason}). Save it again.</source>
       <translation>Não é possível ler {file} ({reason}). Salve-o de novo.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/importing/spreadsheet.py" />
+      <location filename="../../algorithms/importing/import_stations.py" />
       <source>{file} unpacks to more than {limit:,} bytes, which is the limit. Save it as CSV.</source>
       <translation>{file}, descompactado, passa de {limit} bytes, que é o limite. Salve-o como CSV.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/importing/spreadsheet.py" />
+      <location filename="../../algorithms/importing/import_stations.py" />
       <source>{file} has no sheet “{sheet}” with data. Its sheets are: {names}.</source>
       <translation>{file} não tem uma aba “{sheet}” com dados. As suas abas são: {names}.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/importing/spreadsheet.py" />
+      <location filename="../../algorithms/importing/import_stations.py" />
       <source>Only the sheet “{name}” is read, of: {names}.</source>
       <translation>Só a aba “{name}” é lida, dentre: {names}.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/satellites/campaign.py" />
-      <source>no row of this station can be used</source>
-      <translation>nenhum registro desta estação pode ser usado</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/campaign.py" />
-      <source>it comes out at a height of {height:,.0f} m, with residuals of {scatter:.1f}″: check the times, the units and the residuals</source>
-      <translation>resulta em uma altitude de {height:.0f} m, com resíduos de {scatter:.1f}″: confira os instantes, as unidades e os resíduos</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/campaign.py" />
-      <source>so few directions say little of their own error: give SIGMA</source>
-      <translation>tão poucas direções pouco dizem do próprio erro: informe SIGMA</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/campaign.py" />
-      <source>Station {name}: {reason}.</source>
-      <translation>Estação {name}: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/campaign.py" />
-      <source>The rows of station {name} give it differing local coordinates.</source>
-      <translation>Os registros da estação {name} lhe dão coordenadas locais diferentes.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/campaign.py" />
-      <source>A translation is over 5 km, which no datum has. Are west and south negative?</source>
-      <translation>Uma translação passa de 5 km, o que nenhum datum tem. Oeste e sul estão negativos?</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/campaign.py" />
-      <source>Station position from satellite directions</source>
-      <translation>Posição de estação por direções a satélites</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/campaign.py" />
-      <source>Geocentric positions (m)</source>
-      <translation>Posições geocêntricas (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/campaign.py" />
-      <source>Standard errors and ellipses (m and °)</source>
-      <translation>Desvios-padrão e elipses (m e °)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/campaign.py" />
-      <source>From the local datum to the satellites' frame (m)</source>
-      <translation>Do datum local ao referencial dos satélites (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/campaign.py" />
-      <source>In right ascension, along the sky (″)</source>
-      <translation>Em ascensão reta, sobre o céu (″)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/campaign.py" />
-      <source>In declination (″)</source>
-      <translation>Em declinação (″)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/element_parameters.py" />
+      <location filename="../../algorithms/satellites/elements.py" />
       <source>Satellite's name</source>
       <translation>Nome do satélite</translation>
     </message>
     <message>
-      <location filename="../../algorithms/satellites/element_parameters.py" />
+      <location filename="../../algorithms/satellites/elements.py" />
       <source>Semi-major axis (m or km)</source>
       <translation>Semieixo maior (m ou km)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/satellites/element_parameters.py" />
+      <location filename="../../algorithms/satellites/elements.py" />
       <source>Eccentricity</source>
       <translation>Excentricidade</translation>
     </message>
     <message>
-      <location filename="../../algorithms/satellites/element_parameters.py" />
+      <location filename="../../algorithms/satellites/elements.py" />
       <source>Inclination (°)</source>
       <translation>Inclinação (°)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/satellites/element_parameters.py" />
+      <location filename="../../algorithms/satellites/elements.py" />
       <source>Right ascension of the node (°)</source>
       <translation>Ascensão reta do nodo (°)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/satellites/element_parameters.py" />
+      <location filename="../../algorithms/satellites/elements.py" />
       <source>Argument of perigee (°)</source>
       <translation>Argumento do perigeu (°)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/satellites/element_parameters.py" />
+      <location filename="../../algorithms/satellites/elements.py" />
       <source>Mean anomaly (°)</source>
       <translation>Anomalia média (°)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/satellites/element_parameters.py" />
+      <location filename="../../algorithms/satellites/elements.py" />
       <source>Epoch (UTC)</source>
       <translation>Época (UTC)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/satellites/element_parameters.py" />
+      <location filename="../../algorithms/satellites/elements.py" />
       <source>Table of elements, or a TLE file</source>
       <translation>Tabela de elementos, ou arquivo TLE</translation>
     </message>
     <message>
-      <location filename="../../algorithms/satellites/element_parameters.py" />
+      <location filename="../../algorithms/satellites/elements.py" />
       <source>For a TLE file, browse to it with the filter “All files”.</source>
       <translation>Para um arquivo TLE, procure-o com o filtro “Todos os arquivos”.</translation>
     </message>
@@ -3737,76 +3587,6 @@
       <location filename="../../algorithms/satellites/elements.py" />
       <source>No field is given for {names}. An angle is then 0, and the epoch 2000-01-01 12:00.</source>
       <translation>Não há campo para {names}. Um ângulo passa então a ser 0, e a época, 2000-01-01 12:00.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/ground_tracks.py" />
-      <source>That makes {count:,.0f} positions, and the limit is {limit:,}. DURATION is in hours, and STEP in seconds.</source>
-      <translation>Isso dá {count:.0f} posições, e o limite é {limit}. DURATION está em horas, e STEP em segundos.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/ground_tracks.py" />
-      <source>Some tracks lie weeks from their elements' epoch, and may be far off.</source>
-      <translation>Algumas trajetórias estão a semanas da época dos seus elementos, e podem errar muito.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/ground_tracks.py" />
-      <source>STEP is over a twelfth of an orbit, so the lines cut corners.</source>
-      <translation>STEP passa de um doze avos de órbita, e as linhas cortam caminho.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/node_drift.py" />
-      <source>Zonal harmonics from orbits</source>
-      <translation>Harmônicos zonais a partir de órbitas</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/node_drift.py" />
-      <source>Satellites: {count:,}. J2 gives a flattening of 1/{inverse}.</source>
-      <translation>Satélites: {count}. J2 dá um achatamento de 1/{inverse}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/node_drift.py" />
-      <source>The zonals above J{degree} were held at the values of {model}.</source>
-      <translation>Os zonais acima de J{degree} foram fixados nos valores do {model}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/node_drift.py" />
-      <source>The higher zonals were not held, and count among the errors.</source>
-      <translation>Os zonais superiores não foram fixados, e contam entre os erros.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/node_drift.py" />
-      <source>Correlation with {symbol}</source>
-      <translation>Correlação com {symbol}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/node_drift.py" />
-      <source>Rates of the nodes, in degrees a day</source>
-      <translation>Taxas dos nodos, em graus por dia</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/node_drift.py" />
-      <source>Sun and Moon</source>
-      <translation>Sol e Lua</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/node_drift.py" />
-      <source>Precession</source>
-      <translation>Precessão</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/node_drift.py" />
-      <source>Residual</source>
-      <translation>Resíduo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/node_drift.py" />
-      <source>Satellite</source>
-      <translation>Satélite</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/node_drift.py" />
-      <source>a standard error must be above zero</source>
-      <translation>um desvio-padrão deve ser maior que zero</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
@@ -3879,24 +3659,14 @@
       <translation>Posições no tempo</translation>
     </message>
     <message>
-      <location filename="../../algorithms/satellites/sightings.py" />
-      <source>the direction has no length</source>
-      <translation>a direção tem comprimento nulo</translation>
+      <location filename="../../algorithms/satellites/satellite_track.py" />
+      <source>That makes {count:,.0f} positions, and the limit is {limit:,}. DURATION is in hours, and STEP in seconds.</source>
+      <translation>Isso dá {count:.0f} posições, e o limite é {limit}. DURATION está em horas, e STEP em segundos.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/satellites/sightings.py" />
-      <source>Give the directions: UX_FIELD, UY_FIELD and UZ_FIELD, or RA_FIELD and DEC_FIELD.</source>
-      <translation>Informe as direções: UX_FIELD, UY_FIELD e UZ_FIELD, ou RA_FIELD e DEC_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/sightings.py" />
-      <source>No right ascension is above 24. If they are in hours, turn RA_HOURS on.</source>
-      <translation>Nenhuma ascensão reta passa de 24. Se estão em horas, ative RA_HOURS.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/satellites/sightings.py" />
-      <source>Some local coordinates are not used: {reason}.</source>
-      <translation>Algumas coordenadas locais não são usadas: {reason}.</translation>
+      <location filename="../../algorithms/satellites/station_position.py" />
+      <source>Station position from satellite directions</source>
+      <translation>Posição de estação por direções a satélites</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
@@ -4009,6 +3779,71 @@
       <translation>Posições das estações</translation>
     </message>
     <message>
+      <location filename="../../algorithms/satellites/station_position.py" />
+      <source>the direction has no length</source>
+      <translation>a direção tem comprimento nulo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/station_position.py" />
+      <source>Give the directions: UX_FIELD, UY_FIELD and UZ_FIELD, or RA_FIELD and DEC_FIELD.</source>
+      <translation>Informe as direções: UX_FIELD, UY_FIELD e UZ_FIELD, ou RA_FIELD e DEC_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/station_position.py" />
+      <source>No right ascension is above 24. If they are in hours, turn RA_HOURS on.</source>
+      <translation>Nenhuma ascensão reta passa de 24. Se estão em horas, ative RA_HOURS.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/station_position.py" />
+      <source>Some local coordinates are not used: {reason}.</source>
+      <translation>Algumas coordenadas locais não são usadas: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/station_position.py" />
+      <source>The rows of station {name} give it differing local coordinates.</source>
+      <translation>Os registros da estação {name} lhe dão coordenadas locais diferentes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/station_position.py" />
+      <source>no row of this station can be used</source>
+      <translation>nenhum registro desta estação pode ser usado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/station_position.py" />
+      <source>Station {name}: {reason}.</source>
+      <translation>Estação {name}: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/station_position_report.py" />
+      <source>Geocentric positions (m)</source>
+      <translation>Posições geocêntricas (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/station_position_report.py" />
+      <source>Standard errors and ellipses (m and °)</source>
+      <translation>Desvios-padrão e elipses (m e °)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/station_position_report.py" />
+      <source>From the local datum to the satellites' frame (m)</source>
+      <translation>Do datum local ao referencial dos satélites (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/station_position_report.py" />
+      <source>In right ascension, along the sky (″)</source>
+      <translation>Em ascensão reta, sobre o céu (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/station_position_report.py" />
+      <source>In declination (″)</source>
+      <translation>Em declinação (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics.py" />
+      <source>Zonal harmonics from orbits</source>
+      <translation>Harmônicos zonais a partir de órbitas</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>satellite,zonal,j2,j4,flattening,node,precession,tle,dynamic</source>
       <translation>satélite,zonal,j2,j4,achatamento,nodo,precessão,tle,dinâmica</translation>
@@ -4074,6 +3909,56 @@
       <translation>Taxas dos nodos</translation>
     </message>
     <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics.py" />
+      <source>a standard error must be above zero</source>
+      <translation>um desvio-padrão deve ser maior que zero</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>Satellites: {count:,}. J2 gives a flattening of 1/{inverse}.</source>
+      <translation>Satélites: {count}. J2 dá um achatamento de 1/{inverse}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>The zonals above J{degree} were held at the values of {model}.</source>
+      <translation>Os zonais acima de J{degree} foram fixados nos valores do {model}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>The higher zonals were not held, and count among the errors.</source>
+      <translation>Os zonais superiores não foram fixados, e contam entre os erros.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>Correlation with {symbol}</source>
+      <translation>Correlação com {symbol}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>Rates of the nodes, in degrees a day</source>
+      <translation>Taxas dos nodos, em graus por dia</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>Satellite</source>
+      <translation>Satélite</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>Sun and Moon</source>
+      <translation>Sol e Lua</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>Precession</source>
+      <translation>Precessão</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>Residual</source>
+      <translation>Resíduo</translation>
+    </message>
+    <message>
       <location filename="../../core/astro/datum_fit.py" />
       <source>A datum needs three stations or more with geoid heights, and there are {count}.</source>
       <translation>Um datum exige três ou mais estações com ondulação geoidal, e há {count}.</translation>
@@ -4130,16 +4015,6 @@
     </message>
     <message>
       <location filename="../../core/astro/levelling.py" />
-      <source>Levelling needs a leg or more, between stations that exist.</source>
-      <translation>O nivelamento exige ao menos um lado, entre estações que existam.</translation>
-    </message>
-    <message>
-      <location filename="../../core/astro/levelling.py" />
-      <source>Each station on a leg needs its coordinates and both deflections.</source>
-      <translation>Cada estação de um lado precisa das coordenadas e das duas componentes do desvio.</translation>
-    </message>
-    <message>
-      <location filename="../../core/astro/levelling.py" />
       <source>The stations are about {length:,.0f} km apart, and miss the geoid's relief between them. That error can far exceed sigma_m. USE_MODEL removes much of it.</source>
       <translation>As estações distam cerca de {length:.0f} km, e não captam o relevo do geoide entre elas. Esse erro pode exceder muito sigma_m. USE_MODEL elimina boa parte dele.</translation>
     </message>
@@ -4147,6 +4022,16 @@
       <location filename="../../core/astro/levelling.py" />
       <source>The loops miss by {ratio:.1f} times what SIGMA explains, so sigma_m is too small. Look for a blunder in the worst loops, or raise SIGMA.</source>
       <translation>Os circuitos erram {ratio:.1f} vezes o que SIGMA explica; sigma_m está pequeno demais. Procure um erro grosseiro nos piores circuitos, ou aumente SIGMA.</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/levelling.py" />
+      <source>Levelling needs a leg or more, between stations that exist.</source>
+      <translation>O nivelamento exige ao menos um lado, entre estações que existam.</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/levelling.py" />
+      <source>Each station on a leg needs its coordinates and both deflections.</source>
+      <translation>Cada estação de um lado precisa das coordenadas e das duas componentes do desvio.</translation>
     </message>
     <message>
       <location filename="../../core/astro/surface.py" />
@@ -4580,13 +4465,13 @@
     </message>
     <message>
       <location filename="../../core/formats/stations.py" />
-      <source>“{text}” is not a number</source>
-      <translation>“{text}” não é um número</translation>
+      <source>empty</source>
+      <translation>vazio</translation>
     </message>
     <message>
       <location filename="../../core/formats/stations.py" />
-      <source>empty</source>
-      <translation>vazio</translation>
+      <source>“{text}” is not a number</source>
+      <translation>“{text}” não é um número</translation>
     </message>
     <message>
       <location filename="../../core/formats/stations.py" />
@@ -4610,11 +4495,6 @@
     </message>
     <message>
       <location filename="../../core/formats/table_layout.py" />
-      <source>{file} has no row with two coordinates. Check that it is a table of stations.</source>
-      <translation>{file} não tem nenhuma linha com duas coordenadas. Confira se é uma tabela de estações.</translation>
-    </message>
-    <message>
-      <location filename="../../core/formats/table_layout.py" />
       <source>{file} has a header but no stations.</source>
       <translation>{file} tem cabeçalho, mas nenhuma estação.</translation>
     </message>
@@ -4622,6 +4502,11 @@
       <location filename="../../core/formats/table_layout.py" />
       <source>Taken as titles, comments or totals, and left out: lines {lines}.</source>
       <translation>Tomadas como títulos, comentários ou totais, e deixadas de fora: linhas {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/table_layout.py" />
+      <source>{file} has no row with two coordinates. Check that it is a table of stations.</source>
+      <translation>{file} não tem nenhuma linha com duas coordenadas. Confira se é uma tabela de estações.</translation>
     </message>
     <message>
       <location filename="../../core/formats/table_layout.py" />
@@ -4637,11 +4522,6 @@
       <location filename="../../core/formats/table_layout.py" />
       <source>{file}, line {line}: there are {found} cells, but the header has {expected} names. If the separator also stands inside names or numbers, save the file with semicolons.</source>
       <translation>{file}, linha {line}: há {found} células, mas o cabeçalho tem {expected} nomes. Se o separador também aparece dentro de nomes ou números, salve o arquivo com ponto e vírgula.</translation>
-    </message>
-    <message>
-      <location filename="../../core/formats/xyz.py" />
-      <source>x, y and the value are read from the columns {columns}.</source>
-      <translation>x, y e o valor são lidos das colunas {columns}.</translation>
     </message>
     <message>
       <location filename="../../core/formats/xyz.py" />
@@ -4700,6 +4580,16 @@
     </message>
     <message>
       <location filename="../../core/geoid/defaults.py" />
+      <source>The kernel is chosen for data {side:,.0f} km across and {spacing:.3g} km apart, and a model of degree {degree}.</source>
+      <translation>O núcleo é escolhido para dados com {side:.0f} km de largura, espaçados de {spacing:.3g} km, e um modelo de grau {degree}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geoid/defaults.py" />
+      <source>This kernel has no degree, so KERNEL_DEGREE is not used.</source>
+      <translation>Este núcleo não tem grau; KERNEL_DEGREE não é usado.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geoid/defaults.py" />
       <source>The kernel leaves degrees up to {degree} to the model, which stops at {limit}. Those between are lost.</source>
       <translation>O núcleo deixa os graus até {degree} para o modelo, que para em {limit}. Os graus intermediários se perdem.</translation>
     </message>
@@ -4724,6 +4614,16 @@
       <translation>As ondulações geoidais das RNs têm o sinal errado. Devem ser a altitude geométrica menos a nivelada: os dois campos estão trocados?</translation>
     </message>
     <message>
+      <location filename="../../core/geoid/fit.py" />
+      <source>There is no benchmark to spare, so nothing checks the fit.</source>
+      <translation>Não há RN redundante; nada verifica o ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geoid/fit.py" />
+      <source>Benchmarks marked as outliers: {count:,}.</source>
+      <translation>RNs marcadas como discrepantes: {count}.</translation>
+    </message>
+    <message>
       <location filename="../../core/geoid/kernels.py" />
       <source>The cap is {cap:g}. It must be in degrees, above 0 and at most {limit:g}.</source>
       <translation>A calota é {cap:g}. Deve estar em graus, acima de 0 e até {limit:g}.</translation>
@@ -4732,6 +4632,51 @@
       <location filename="../../core/geoid/kernels.py" />
       <source>The kernel's degree is {degree}. With this kernel and cap, it must be from 2 to {limit}.</source>
       <translation>O grau do núcleo é {degree}. Com este núcleo e esta calota, deve ir de 2 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geoid/remove_restore.py" />
+      <source>TERRAIN needs a DEM too: the two effects must go in together.</source>
+      <translation>TERRAIN exige também um MDE: os dois efeitos devem entrar juntos.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geoid/remove_restore.py" />
+      <source>With no DEM, the anomalies are taken to be at sea level, and the terrain is left out. In mountains that costs decimetres.</source>
+      <translation>Sem MDE, as anomalias são tomadas ao nível do mar, e o terreno é ignorado. Em montanhas, isso custa decímetros.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geoid/remove_restore.py" />
+      <source>{name} has too few anomalies in or near the extent.</source>
+      <translation>{name} tem poucas anomalias na extensão ou perto dela.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geoid/remove_restore.py" />
+      <source>{name} does not cover the data: it has no value under {share:.0%} of the anomalies. Give a larger raster, and fill its voids; at sea, with 0.</source>
+      <translation>{name} não cobre os dados: não tem valor sob {share:.0%} das anomalias. Informe um raster maior e preencha os seus vazios; no mar, com 0.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geoid/remove_restore.py" />
+      <source>{name} has voids under the data, which count as gaps.</source>
+      <translation>{name} tem vazios sob os dados, que contam como lacunas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geoid/remove_restore.py" />
+      <source>Less the model, the anomalies have a mean of {mean:.1f} mGal and an RMS of {rms:.1f} mGal.</source>
+      <translation>Subtraído o modelo, as anomalias têm média de {mean:.1f} mGal e RMS de {rms:.1f} mGal.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geoid/remove_restore.py" />
+      <source>{share:.1%} of the grid is gaps. They take the model's anomalies.</source>
+      <translation>{share:.1%} da grade são lacunas. Elas recebem as anomalias do modelo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geoid/stations.py" />
+      <source>No triangle is within MAX_DISTANCE, {reach:g} m. Raise it.</source>
+      <translation>Nenhum triângulo cabe em MAX_DISTANCE, {reach:g} m. Aumente-a.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geoid/stations.py" />
+      <source>At {share:.0%} of the points, over a tenth of the cap is not surveyed, and takes the model's anomalies. See the field cover.</source>
+      <translation>Em {share:.0%} dos pontos, mais de um décimo da calota não foi levantado, e recebe as anomalias do modelo. Veja o campo cover.</translation>
     </message>
     <message>
       <location filename="../../core/geometry/extent.py" />
@@ -4797,6 +4742,11 @@
       <location filename="../../core/geometry/raster_grid.py" />
       <source>The resolution is {size:g}, which looks like metres, but {crs} is in degrees. Give it in degrees: 0.01 is about 1100 m.</source>
       <translation>A resolução é {size:g}, o que parece estar em metros, mas {crs} está em graus. Informe-a em graus: 0,01 são cerca de 1100 m.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/raster_source.py" />
+      <source>The work would take {columns:,} × {rows:,} pixels of {name}, and the limit is {limit:,}. Take a smaller extent, or a coarser raster.</source>
+      <translation>O cálculo exigiria {columns} × {rows} pixels de {name}, e o limite é {limit}. Use uma extensão menor, ou um raster de menor resolução.</translation>
     </message>
     <message>
       <location filename="../../core/geometry/shifted_grid.py" />
@@ -5210,23 +5160,13 @@
     </message>
     <message>
       <location filename="../../core/gravity/anomalies.py" />
-      <source>gravity lacks its leading digits, or is an anomaly: give 978636.66</source>
-      <translation>a gravidade está sem os primeiros algarismos, ou é uma anomalia: informe 978636,66</translation>
+      <source>gravity is in m/s²: multiply it by 100000 for mGal</source>
+      <translation>a gravidade está em m/s²: multiplique-a por 100000 para obter mGal</translation>
     </message>
     <message>
       <location filename="../../core/gravity/anomalies.py" />
       <source>gravity is in Gal, or lacks its leading digits: give mGal, as in 978636.66</source>
       <translation>a gravidade está em Gal, ou sem os primeiros algarismos: informe mGal, como 978636,66</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/anomalies.py" />
-      <source>gravity is over 1000 mGal from normal: check it, the height and the latitude</source>
-      <translation>a gravidade difere mais de 1000 mGal da normal: confira-a, e também a altitude e a latitude</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/anomalies.py" />
-      <source>gravity is in m/s²: multiply it by 100000 for mGal</source>
-      <translation>a gravidade está em m/s²: multiplique-a por 100000 para obter mGal</translation>
     </message>
     <message>
       <location filename="../../core/gravity/anomalies.py" />
@@ -5240,13 +5180,48 @@
     </message>
     <message>
       <location filename="../../core/gravity/anomalies.py" />
+      <source>gravity lacks its leading digits, or is an anomaly: give 978636.66</source>
+      <translation>a gravidade está sem os primeiros algarismos, ou é uma anomalia: informe 978636,66</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/anomalies.py" />
+      <source>gravity is over 1000 mGal from normal: check it, the height and the latitude</source>
+      <translation>a gravidade difere mais de 1000 mGal da normal: confira-a, e também a altitude e a latitude</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/anomalies.py" />
       <source>too large for an anomaly in mGal</source>
       <translation>grande demais para uma anomalia em mGal</translation>
     </message>
     <message>
-      <location filename="../../core/gravity/anomalies.py" />
+      <location filename="../../core/gravity/geopotential.py" />
+      <source>The line passes over its bad rows with gravity from their neighbours.</source>
+      <translation>A linha atravessa os registros defeituosos com a gravidade dos vizinhos.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/gridding.py" />
+      <source>Each station needs its coordinates and a value.</source>
+      <translation>Cada estação precisa de coordenadas e de um valor.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/gridding.py" />
       <source>The values do not follow the stations' heights, as free-air anomalies do. If they are Bouguer anomalies, give no DEM.</source>
       <translation>Os valores não acompanham as altitudes das estações, como fazem as anomalias ar-livre. Se são anomalias de Bouguer, não informe um MDE.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/gridding.py" />
+      <source>Repeated stations, merged: {count:,}.</source>
+      <translation>Estações repetidas, fundidas: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/gridding.py" />
+      <source>Leaving each station out in turn gives an RMS of {rms:.2f} mGal. Outliers: {count:,}.</source>
+      <translation>A validação cruzada, estação por estação, dá um RMS de {rms:.2f} mGal. Discrepantes: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/gridding.py" />
+      <source>The DEM does not cover the whole survey. The rest is nodata.</source>
+      <translation>O MDE não cobre todo o levantamento. O restante fica sem dados.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/terrain_correction.py" />
@@ -5257,11 +5232,6 @@
       <location filename="../../core/numerics/normals.py" />
       <source>The net is {count:,} stations wide, and the limit is {limit:,}. Join neighbours to each other, not all to one station.</source>
       <translation>A rede tem {count} estações de largura, e o limite é {limit}. Ligue as vizinhas entre si, e não todas a uma só estação.</translation>
-    </message>
-    <message>
-      <location filename="../../core/numerics/survey.py" />
-      <source>Each station needs its coordinates and a value.</source>
-      <translation>Cada estação precisa de coordenadas e de um valor.</translation>
     </message>
     <message>
       <location filename="../../core/numerics/survey.py" />
@@ -5324,9 +5294,29 @@
       <translation>o satélite está dentro da Terra: X, Y e Z devem estar em metros</translation>
     </message>
     <message>
+      <location filename="../../core/satellites/station.py" />
+      <source>it comes out at a height of {height:,.0f} m, with residuals of {scatter:.1f}″: check the times, the units and the residuals</source>
+      <translation>resulta em uma altitude de {height:.0f} m, com resíduos de {scatter:.1f}″: confira os instantes, as unidades e os resíduos</translation>
+    </message>
+    <message>
+      <location filename="../../core/satellites/station.py" />
+      <source>so few directions say little of their own error: give SIGMA</source>
+      <translation>tão poucas direções pouco dizem do próprio erro: informe SIGMA</translation>
+    </message>
+    <message>
+      <location filename="../../core/satellites/station.py" />
+      <source>A translation is over 5 km, which no datum has. Are west and south negative?</source>
+      <translation>Uma translação passa de 5 km, o que nenhum datum tem. Oeste e sul estão negativos?</translation>
+    </message>
+    <message>
       <location filename="../../core/satellites/times.py" />
       <source>“{text}” is not a time from 1900 to 2100. Write the year first: 2024-03-01 12:30:05</source>
       <translation>“{text}” não é um instante entre 1900 e 2100. Escreva primeiro o ano: 2024-03-01 12:30:05</translation>
+    </message>
+    <message>
+      <location filename="../../core/satellites/tle.py" />
+      <source>a set needs its line 1, and then its line 2</source>
+      <translation>um conjunto precisa da linha 1 e, em seguida, da linha 2</translation>
     </message>
     <message>
       <location filename="../../core/satellites/tle.py" />
@@ -5337,11 +5327,6 @@
       <location filename="../../core/satellites/tle.py" />
       <source>{file} holds no two-line elements.</source>
       <translation>{file} não contém elementos de duas linhas (TLE).</translation>
-    </message>
-    <message>
-      <location filename="../../core/satellites/tle.py" />
-      <source>a set needs its line 1, and then its line 2</source>
-      <translation>um conjunto precisa da linha 1 e, em seguida, da linha 2</translation>
     </message>
     <message>
       <location filename="../../core/satellites/tle.py" />
@@ -5362,6 +5347,16 @@
       <location filename="../../core/satellites/tle.py" />
       <source>the two lines are of different satellites</source>
       <translation>as duas linhas são de satélites diferentes</translation>
+    </message>
+    <message>
+      <location filename="../../core/satellites/tracks.py" />
+      <source>Some tracks lie weeks from their elements' epoch, and may be far off.</source>
+      <translation>Algumas trajetórias estão a semanas da época dos seus elementos, e podem errar muito.</translation>
+    </message>
+    <message>
+      <location filename="../../core/satellites/tracks.py" />
+      <source>STEP is over a twelfth of an orbit, so the lines cut corners.</source>
+      <translation>STEP passa de um doze avos de órbita, e as linhas cortam caminho.</translation>
     </message>
     <message>
       <location filename="../../core/satellites/zonals.py" />

@@ -13,7 +13,7 @@ from ....core.datums import OUTSIDE_GEOID, Geoid, carry_geoid, check_geoid
 from ....core.geometry import sample_bilinear, sample_spline
 from ....core.progress import Progress, silent
 from ..framework.run import Run
-from .batch import Batch
+from .layers import Batch
 from .model_choice import chosen_field
 from .rasters import RasterInput
 

@@ -8,10 +8,9 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core import CoordinateSystem, InputError
+from ....core import InputError
 from ....core.arrays import Floats
-from ....core.geometry import RasterGrid, Window, sample_bilinear
-from ....core.progress import Progress, stages
+from ....core.geometry import RasterGrid, RasterSource, Window
 from ..framework.gdal_errors import gdal_failures
 from ..framework.run import Run, coordinate_system
 from ..framework.snapshots import RasterSnapshot
@@ -44,43 +43,14 @@ class RasterInput:
         self.placed = PlacedGrid(RasterGrid(system, west, north, width, -height, *size), crs)
         self.voids = layer.voids
 
-    def at(self, crs: CoordinateSystem, x: Floats, y: Floats, progress: Progress) -> Floats:
-        """Bilinear values at points in `crs`, and NaN outside the raster or next to a void."""
-        grid = self.placed.grid
-        if not crs.shares_coordinates(grid.crs):
-            x, y = crs.locate_in(grid.crs, x, y)
-        return sample_bilinear(grid, self.read, x, y, progress)
-
     @property
     def metadata(self) -> dict[str, str]:
         return dict(self.stored.GetMetadata())
 
-    def means(self, grid: RasterGrid, x: Floats, y: Floats, progress: Progress) -> Floats:
-        """The raster's mean over each pixel of `grid` with these centres, as [row, column].
-
-        Each mean is taken from up to 64 samples.
-        """
-        offsets = grid.offsets(self.placed.grid, 8)
-        total = np.zeros((len(y), len(x)))
-        for (right, up), share in stages(progress, offsets):
-            total += self.at(grid.crs, x + right, y[:, None] + up, share)
-        return total / len(offsets)
-
-    def read_onto(self, grid: RasterGrid, most: int, progress: Progress) -> Floats:
-        """`means` at every pixel of `grid`, which may have `most` pixels."""
-        if grid.rows * grid.columns > most:
-            raise InputError(
-                "The work would take {columns:,} × {rows:,} pixels of {name}, and the limit is "
-                "{limit:,}. Take a smaller extent, or a coarser raster.",
-                columns=grid.columns,
-                rows=grid.rows,
-                name=self.name,
-                limit=most,
-            )
-        values = np.empty((grid.rows, grid.columns))
-        for window, share in stages(progress, list(grid.windows(500_000))):
-            values[window.slices] = self.means(grid, *grid.centres(window), share)
-        return values
+    @property
+    def pixels(self) -> RasterSource:
+        """The raster as the core takes it, to sample and to resample."""
+        return RasterSource(self.name, self.placed.grid, self.read)
 
     def read(self, window: Window) -> Floats:
         """The pixels of a window, as [row, column]."""

@@ -54,7 +54,7 @@ def terrain_band(
     """`quantity` on the DEM's surface. With a `density`, less the Bouguer plate."""
 
     def values(x: Floats, y: Floats, progress: Progress) -> Floats:
-        elevation = dem.at(crs, x, y[:, None], stage(progress, 0, 0.1))
+        elevation = dem.pixels.at(crs, x, y[:, None], stage(progress, 0, 0.1))
         plate = 0.0 if density is None else bouguer_plate(elevation, density, sea=True)
         places = crs.to_geographic(x, y[:, None])
         found = field_on_terrain(

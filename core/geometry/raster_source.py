@@ -1,0 +1,60 @@
+"""A raster that is read a window at a time, so that only the part that is needed takes memory."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ..datums.crs import CoordinateSystem
+from ..messages import InputError
+from ..progress import Progress, stages
+from .raster_grid import RasterGrid, Window
+from .sampling import sample_bilinear
+
+_WINDOW = 500_000  # pixels resampled at once
+_MOST_SAMPLES = 8  # each way, in one pixel
+
+
+@dataclass(frozen=True)
+class RasterSource:
+    """`read` gives the values in a window of `grid`, with NaN for voids. Messages use `name`."""
+
+    name: str
+    grid: RasterGrid
+    read: Callable[[Window], Floats]
+
+    def at(self, crs: CoordinateSystem, x: Floats, y: Floats, progress: Progress) -> Floats:
+        """Bilinear values at points in `crs`, and NaN outside the raster or next to a void."""
+        if not crs.shares_coordinates(self.grid.crs):
+            x, y = crs.locate_in(self.grid.crs, x, y)
+        return sample_bilinear(self.grid, self.read, x, y, progress)
+
+    def means(self, grid: RasterGrid, x: Floats, y: Floats, progress: Progress) -> Floats:
+        """The mean over each pixel of another `grid` that has these centres, as [row, column].
+
+        It is taken from up to 64 samples, and is NaN if one of them is.
+        """
+        offsets = grid.offsets(self.grid, _MOST_SAMPLES)
+        total = np.zeros((len(y), len(x)))
+        for (right, up), sample_progress in stages(progress, offsets):
+            total += self.at(grid.crs, x + right, y[:, None] + up, sample_progress)
+        return total / len(offsets)
+
+    def means_on(self, grid: RasterGrid, most_pixels: int, progress: Progress) -> Floats:
+        """`means` at every pixel of `grid`, which may have `most_pixels`."""
+        if grid.rows * grid.columns > most_pixels:
+            raise InputError(
+                "The work would take {columns:,} × {rows:,} pixels of {name}, and the limit is "
+                "{limit:,}. Take a smaller extent, or a coarser raster.",
+                columns=grid.columns,
+                rows=grid.rows,
+                name=self.name,
+                limit=most_pixels,
+            )
+        values = np.empty((grid.rows, grid.columns))
+        for window, window_progress in stages(progress, list(grid.windows(_WINDOW))):
+            values[window.slices] = self.means(grid, *grid.centres(window), window_progress)
+        return values
