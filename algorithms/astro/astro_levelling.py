@@ -53,7 +53,7 @@ _NO_STATION = -1
 
 
 @dataclass(frozen=True)
-class Stations:
+class _Stations:
     """The input layer. Each array has a value for each row of `batch`."""
 
     batch: Batch
@@ -188,7 +188,7 @@ class AstroLevellingAlgorithm(Algorithm):
         return results
 
 
-def _read_stations(run: Run, layer: Layer) -> Stations:
+def _read_stations(run: Run, layer: Layer) -> _Stations:
     id_field = layer.required_field("ID_FIELD")
     xi_field = layer.required_field("XI_FIELD")
     eta_field = layer.required_field("ETA_FIELD")
@@ -201,17 +201,17 @@ def _read_stations(run: Run, layer: Layer) -> Stations:
     xi = batch.numbers(xi_field)
     eta = batch.numbers(eta_field)
     batch.reject(*excessive_deflections(xi, eta))
-    return Stations(batch, ids, np.array([longitude, latitude]), xi, eta, z)
+    return _Stations(batch, ids, np.array([longitude, latitude]), xi, eta, z)
 
 
-def _read_heights(stations: Stations) -> Floats:
+def _read_heights(stations: _Stations) -> Floats:
     """Only the model needs heights, so only with it does a bad one reject its station."""
     batch = stations.batch
     heights = batch.land_heights(batch.layer.field("HEIGHT_FIELD"), stations.z, 0)
     return batch.nan_if_rejected(heights)
 
 
-def _choose_legs(run: Run, stations: Stations, origin: int) -> Legs:
+def _choose_legs(run: Run, stations: _Stations, origin: int) -> Legs:
     legs = _read_legs(run, stations) if run.wants("LEGS") else _delaunay_legs(run, stations)
     if origin not in legs.usable_ends:
         raise InputError(
@@ -221,7 +221,7 @@ def _choose_legs(run: Run, stations: Stations, origin: int) -> Legs:
     return legs
 
 
-def _read_origin(run: Run, stations: Stations) -> int:
+def _read_origin(run: Run, stations: _Stations) -> int:
     """The row of the station that ORIGIN names, or else of the first usable one."""
     name = as_label(run.text("ORIGIN"))
     if not name:
@@ -242,7 +242,7 @@ def _read_origin(run: Run, stations: Stations) -> int:
     return row
 
 
-def _delaunay_legs(run: Run, stations: Stations) -> Legs:
+def _delaunay_legs(run: Run, stations: _Stations) -> Legs:
     """The sides of the usable stations' Delaunay triangles, up to MAX_LENGTH."""
     places = stations.places
     rows = stations.batch.computable_rows()
@@ -259,7 +259,7 @@ def _delaunay_legs(run: Run, stations: Stations) -> Legs:
     return Legs(start_ids, end_ids, ends, problems={})
 
 
-def _read_legs(run: Run, stations: Stations) -> Legs:
+def _read_legs(run: Run, stations: _Stations) -> Legs:
     """The legs of the table LEGS, each with the reason if it cannot be used."""
     layer = Layer(run, "LEGS")
     from_field = layer.required_field("FROM_FIELD")
@@ -301,7 +301,7 @@ def _read_legs(run: Run, stations: Stations) -> Legs:
     return Legs(start_ids, end_ids, np.array([starts, ends]), batch.problems)
 
 
-def _reject_unconnected(run: Run, stations: Stations, result: AstroGeoid) -> None:
+def _reject_unconnected(run: Run, stations: _Stations, result: AstroGeoid) -> None:
     is_unconnected = np.isnan(result.geoid) & stations.batch.has_no_problem()
     stations.batch.reject(is_unconnected, Message("no leg connects it to the origin"))
     if is_unconnected.any():
@@ -309,7 +309,7 @@ def _reject_unconnected(run: Run, stations: Stations, result: AstroGeoid) -> Non
         run.say(Caution("Stations that no leg connects to the origin: {names}.", names=names))
 
 
-def _write_surface(run: Run, stations: Stations, result: AstroGeoid) -> str:
+def _write_surface(run: Run, stations: _Stations, result: AstroGeoid) -> str:
     geoid_at = result.surface()
     layer = stations.batch.layer
     longitude, latitude = stations.places[:, stations.batch.computable_rows()]
@@ -330,7 +330,7 @@ def _write_surface(run: Run, stations: Stations, result: AstroGeoid) -> str:
     return write_raster(run, "OUTPUT_RASTER", placed, band, run.stage(0.6, 0.9))
 
 
-def _write_legs(run: Run, stations: Stations, legs: Legs, result: AstroGeoid) -> str:
+def _write_legs(run: Run, stations: _Stations, legs: Legs, result: AstroGeoid) -> str:
     layer = stations.batch.layer
     usable = legs.usable
     levelling = result.levelling

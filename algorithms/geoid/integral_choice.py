@@ -63,7 +63,7 @@ def chosen_integral(run: Run, quantities: Sequence[Quantity]) -> RegionalRasters
     restored = [restored_quantity(quantity, has_dem=dem is not None) for quantity in quantities]
 
     regional = remove_compute_restore(
-        _source(anomalies),
+        anomalies.pixels,
         quantities,
         dem=dem,
         terrain=terrain,
@@ -88,10 +88,6 @@ def chosen_integral(run: Run, quantities: Sequence[Quantity]) -> RegionalRasters
     return RegionalRasters(run, regional, placed)
 
 
-def _source(raster: RasterInput) -> RasterSource:
-    return raster.pixels
-
-
 def _optional_source(run: Run, name: str) -> RasterSource | None:
     layer = run.raster(name)
-    return None if layer is None else _source(RasterInput(run, layer))
+    return None if layer is None else RasterInput(run, layer).pixels

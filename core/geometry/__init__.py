@@ -7,9 +7,9 @@ from .geographic import geographic_grid, nodes_of, part_of
 from .lines import reduce_lines
 from .node_grid import NodeGrid, within_the_globe
 from .raster_grid import TILE, RasterGrid, Window, default_resolution
+from .raster_shift import shifted_grid
 from .raster_source import RasterSource
 from .sampling import sample_bilinear
-from .shifted_grid import shifted_grid
 from .smooth import on_fine_pixels
 from .spline import sample_spline
 

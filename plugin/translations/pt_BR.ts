@@ -4744,24 +4744,24 @@
       <translation>A resolução é {size:g}, o que parece estar em metros, mas {crs} está em graus. Informe-a em graus: 0,01 são cerca de 1100 m.</translation>
     </message>
     <message>
-      <location filename="../../core/geometry/raster_source.py" />
-      <source>The work would take {columns:,} × {rows:,} pixels of {name}, and the limit is {limit:,}. Take a smaller extent, or a coarser raster.</source>
-      <translation>O cálculo exigiria {columns} × {rows} pixels de {name}, e o limite é {limit}. Use uma extensão menor, ou um raster de menor resolução.</translation>
-    </message>
-    <message>
-      <location filename="../../core/geometry/shifted_grid.py" />
+      <location filename="../../core/geometry/raster_shift.py" />
       <source>The raster ({extent}) lies outside the area of {operation}. Check its CRS, or choose another method.</source>
       <translation>O raster ({extent}) está fora da área de {operation}. Confira o seu SRC, ou escolha outro método.</translation>
     </message>
     <message>
-      <location filename="../../core/geometry/shifted_grid.py" />
+      <location filename="../../core/geometry/raster_shift.py" />
       <source>The raster reaches beyond IBGE's grid, so all of it takes the translation.</source>
       <translation>O raster vai além da grade do IBGE; todo ele usa a translação.</translation>
     </message>
     <message>
-      <location filename="../../core/geometry/shifted_grid.py" />
+      <location filename="../../core/geometry/raster_shift.py" />
       <source>A part of the raster lies outside the area of {operation}, and is left out.</source>
       <translation>Uma parte do raster está fora da área de {operation}, e fica de fora.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/raster_source.py" />
+      <source>The work would take {columns:,} × {rows:,} pixels of {name}, and the limit is {limit:,}. Take a smaller extent, or a coarser raster.</source>
+      <translation>O cálculo exigiria {columns} × {rows} pixels de {name}, e o limite é {limit}. Use uma extensão menor, ou um raster de menor resolução.</translation>
     </message>
     <message>
       <location filename="../../core/global_field/builtin.py" />
