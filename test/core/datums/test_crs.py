@@ -101,3 +101,9 @@ def test_unusable_systems(definition, message):
 def test_slips(code, x, y, hint):
     found = misplacement(read(f"EPSG:{code}"), [x], [y])
     assert hint in str(found) if hint else found is None
+
+
+def test_grads_from_paris_both_ways():
+    paris = CoordinateSystem.read("EPSG:4807")  # whose meridian is 2.33722917° east of Greenwich
+    assert_close(paris.to_geographic(1, 50), [3.23722917, 45], 1e-8)
+    assert_close(paris.from_geographic(3.23722917, 45), [1, 50], 1e-8)

@@ -28,3 +28,7 @@ def test_a_level_line_is_the_same_as_slope_or_horizontal():
 
 def test_one_ppm_for_each_6_4_metres():
     assert_close(geoid_scale_correction([6.4, -20], -20, GRS80), [-1, 3.14], 0.01)
+
+
+def test_an_arc_on_the_geoid_shrinks_as_the_radius_does():
+    assert_close(reduce_distance(6_371_020, DistanceType.GEOID, 10, 30, 6_371_000), 6_371_000, 1e-6)

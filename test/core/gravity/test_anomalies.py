@@ -10,7 +10,7 @@ from geoprumo.core import (
     geopotential_numbers,
     gravity_anomalies,
 )
-from geoprumo.core.gravity import modelled_gravity, reduce_levelling
+from geoprumo.core.gravity import gravity_slips, modelled_gravity, reduce_levelling
 from geoprumo.core.progress import silent
 from support.data import assert_close, peer
 
@@ -111,3 +111,12 @@ def test_a_models_gravity_reduces_to_its_anomaly():
     anomaly = Quantity.GRAVITY_ANOMALY
     expected = field.at_points([anomaly], longitude, latitude, height)[anomaly]
     assert_close(gravity_anomalies(gravity, latitude, height).free_air, expected, 0.5)
+
+
+@pytest.mark.parametrize(
+    ("gravity", "reason"),
+    [(9.78636, "m/s²"), (978.636, "in Gal"), (9_786_360, "µm/s²"), (978_636_000, "µGal")],
+)
+def test_gravity_in_another_unit_is_named(gravity, reason):
+    slips = gravity_slips(np.array([gravity], float), np.array([-23.0]), np.array([700.0]))
+    assert f" {reason}" in next(str(message) for rows, message in slips if rows[0])

@@ -147,3 +147,16 @@ def test_refusals(change, message):
     dem, crs, *_ = centred(np.array([[1.0, -32768], [3, 4]]), 100)
     with pytest.raises(InputError, match=message):
         terrain_corrections(dem, crs, 0, 0, **change)
+
+
+def test_near_pixels_count_only_within_the_radius_and_where_they_have_a_height():
+    crs = CoordinateSystem.read("EPSG:31983")
+
+    def correction(column, height):
+        heights = np.zeros((21, 21))
+        heights[10, column] = height
+        dem = NodeGrid(heights, 499_000, 7_501_000, 100, 100)
+        return float(terrain_corrections(dem, crs, [5e5], [75e5], radius=250).values[0])
+
+    assert correction(12, 100) > 0.05
+    assert_close([correction(13, 100), correction(12, np.nan)], 0, 1e-6)

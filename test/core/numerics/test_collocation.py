@@ -122,10 +122,12 @@ def test_a_neighbourhood_solves_the_bordered_system_of_ordinary_kriging():
         system[:count, :count] = links(points[:, kept], points[:, kept]) + 0.01 * np.eye(count)
         system[count, count] = 0
         right = np.vstack([links(points[:, kept], where), np.ones(where.shape[1])])
-        return values[kept] @ np.linalg.solve(system, right)[:count]
+        weights = np.linalg.solve(system, right)
+        return values[kept] @ weights[:count], 1.01 - (weights * right).sum(axis=0)
 
-    assert_close(local.predict(places, False)[0], kriged(np.ones(96, bool), places), 1e-9)
-    left_out = values[7] - kriged(np.arange(96) != 7, points[:, [7]])[0]
+    local._variance_near = lambda closeness: 1  # which leaves the kriging variance itself
+    assert_close(local.predict(places, True), kriged(np.ones(96, bool), places), 1e-9)
+    left_out = values[7] - kriged(np.arange(96) != 7, points[:, [7]])[0][0]
     assert_close(local.cross_check()[0, 7], left_out, 1e-9)
     assert_close(local.blunders(), np.where(np.arange(96) == 7, left_out, 0), 1e-9)
 

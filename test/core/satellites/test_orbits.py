@@ -279,3 +279,8 @@ def test_unix_time():
 def test_nan_gives_nan():
     assert np.isnan(solve_kepler([np.nan, 1], [0.1, np.nan])).all()
     assert np.isnan(Orbit(8e6, 0.1, 40).positions([np.nan])).all()
+
+
+def test_minutes_seconds_and_zones_all_count_in_a_time():
+    assert_close(read_time("2000-01-01T09:30:36-03:00"), J2000 + 0.51 / 24, 1e-10)
+    assert_close(read_time("2000-01-01T17:30:00+05:30"), J2000, 1e-10)
