@@ -219,6 +219,7 @@ class _DeflectionReader:
             model_name = self._model.source
 
         source = _name_sources(sources, is_inclined, model_name)
+        # A level sight needs no ξ, and a missing one must not turn its correction into NaN.
         return _Deflections(np.nan_to_num(values), sigmas, source)
 
     def _read_observed(

@@ -96,7 +96,7 @@ class GravityGrid(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        layer = Layer(run)
+        layer = Layer(run, "INPUT")
         terrain = RasterInput(run, run.required_raster("DEM")) if run.wants("DEM") else None
         stations = _read_stations(run, layer, with_heights=terrain is not None)
 
@@ -106,7 +106,7 @@ class GravityGrid(Algorithm):
             stations.anomalies,
             stations.height,
             density=run.number("DENSITY"),
-            max_distance=run.positive("MAX_DISTANCE"),
+            max_distance=run.positive("MAX_DISTANCE"),  # None if it was left out
             cross_check=run.wants("REPORT") or run.wants("OUTPUT_CHECK"),
             drop_outliers=run.flag("DROP_OUTLIERS"),
             progress=run.stage(0.1, 0.4),
@@ -146,12 +146,12 @@ def _read_stations(run: Run, layer: Layer, with_heights: bool) -> _Stations:
     parts = []
     problems: dict[int, Message] = {}
     count = 0
-    for batch in layer.batches(_BATCH, share=0.1):
+    for batch in layer.batches(_BATCH, share=0.1):  # of the progress bar
         longitude, latitude, z = batch.stations()
         anomalies = batch.numbers(anomaly_field)
         batch.reject(*not_an_anomaly(anomalies))
         if with_heights:
-            height = batch.land_heights(height_field, z, np.nan)
+            height = batch.land_heights(height_field, z, default=np.nan)
         else:
             height = np.zeros(len(batch))
         parts.append([longitude, latitude, batch.nan_if_rejected(anomalies), height])
@@ -246,13 +246,13 @@ def _write_check(run: Run, layer: Layer, stations: _Stations, check: CrossCheck)
     """Read the layer a second time, and write each feature with its check or its problem."""
     fields = [new_field("loo_mgal"), new_field("sigma_mgal"), new_field("outlier", int)]
     first_row = 0
-    with feature_output(run, "OUTPUT_CHECK", layer.schema, fields, outliers) as output:
+    with feature_output(run, "OUTPUT_CHECK", layer.schema, fields, style=outliers) as output:
         for batch in layer.batches(_BATCH, share=0.1, start=0.9):
             start, end = np.searchsorted(stations.rows, [first_row, first_row + len(batch)])
             good_rows = stations.rows[start:end] - first_row
             bad_rows = np.setdiff1d(np.arange(len(batch)), good_rows).tolist()
             batch.problems = {row: stations.problems[first_row + row] for row in bad_rows}
-            columns = {
+            columns = {  # with NaN in the bad rows
                 "loo_mgal": batch.spread(good_rows, check.residual[start:end]),
                 "sigma_mgal": batch.spread(good_rows, check.sigma[start:end]),
                 "outlier": batch.spread(good_rows, check.outlier[start:end]),
@@ -274,7 +274,7 @@ def _report(run: Run, stations: _Stations, collocation: Collocation, check: Cros
     )
     page.cautions(run)
     add_covariance(page, collocation, "mGal")
-    add_residuals(page, check.residual, check.sigma, "mGal", 2)
+    add_residuals(page, check.residual, check.sigma, "mGal", decimals=2)
 
     worst_first = sorted(np.flatnonzero(check.outlier), key=lambda k: -abs(check.residual[k]))
     if worst_first:

@@ -128,7 +128,8 @@ def astro_geoid(
     legs : array of int, shape (legs, 2)
         The indices of the stations at each leg's start and end.
     field : GravityField, optional
-        The model, on the same datum. Without one, steps 1 and 3 are left out.
+        The model, on the stations' datum: `field.on_datum` puts it there. That is not checked.
+        Without a model, steps 1 and 3 are left out.
     height : array, shape (stations,)
         The heights at which the deflections were observed, in metres. Only the model uses them.
     origin : int

@@ -4,7 +4,8 @@ from .cell_integrals import ring_shares
 from .fit import CorrectorSurface, GeoidFit, Surface, fit_geoid
 from .integrals import stokes_integral, vening_meinesz_integral
 from .kernels import Modification, StokesKernel
-from .remove_restore import RegionalField, remove_compute_restore, restored_quantity
+from .regional_field import RegionalField, restored_quantity
+from .remove_restore import remove_compute_restore
 from .stations import RESTORED_AT_POINTS, StationGeoid, geoid_from_stations
 
 __all__ = [

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import ArrayLike, Booleans, Floats
+from ..arrays import Booleans, Floats
 from ..constants import CRUST_DENSITY
 from ..datums.crs import CoordinateSystem
 from ..geometry.extent import Extent
@@ -15,23 +15,23 @@ from ..geometry.geographic import geographic_grid, nodes_of, part_of
 from ..geometry.node_grid import NodeGrid
 from ..geometry.raster_grid import RasterGrid
 from ..geometry.raster_source import RasterSource
-from ..geometry.spline import sample_spline
 from ..global_field.gravity_field import GravityField
 from ..global_field.quantities import DEFLECTIONS, HEIGHTS, Quantity
 from ..global_field.terrain import check_elevations
 from ..gravity.terrain_correction import Sea, Terrain
 from ..messages import Caution, InputError, Message
 from ..numerics.statistics import rms
-from ..progress import Progress, silent, stage, stages
+from ..progress import Progress, silent, stage
 from .checks import check_milligals, warning_about_cover, warning_about_residuals
 from .defaults import choose_kernel, usual_crs, usual_field
 from .integrals import cap_cover, stokes_integral, vening_meinesz_integral
 from .kernels import Modification, StokesKernel
+from .regional_field import RegionalField
 from .topography import deflections_of, indirect_effect, separation
 
-MOST_PIXELS = 12_000_000  # of anomalies, in the extent and a cap's width around it
+MOST_PIXELS = 12_000_000  # of anomalies, in the extent and the margin around it
 _MARGIN = 18  # pixels beyond the cap, for the spline
-_TERRAIN_RADIUS = 50_000.0  # metres; what lies beyond is as smooth as the model
+_TERRAIN_RADIUS = 50_000.0  # metres; the model is taken to hold the pull of farther terrain
 _MOST_VOIDS = 0.01  # the share of the anomalies that may lack a height or a terrain correction
 
 
@@ -78,14 +78,14 @@ def remove_compute_restore(
         from the DEM within 50 km, or within three of its pixels if that is more.
     crs : CoordinateSystem, optional
         That of the three grids. The default is longitude and latitude on SIRGAS 2000, which serves
-        for any geocentric datum.
+        for any geocentric datum. The plugin passes each as a `RasterSource`, which has its own.
     field : GravityField, optional
         The global model, with its degree and conventions. Its own datum does not matter. The
         default is the whole of EGM2008.
     extent : tuple of float, optional
         Where results are wanted: west, south, east and north, in degrees on the datum of `crs`.
-        Only the data within a cap's width of it are used, and those may have 12 million pixels.
-        The default is the whole grid.
+        Only the data within a cap's radius and 18 more pixels of it are used, and those may have
+        12 million pixels. The default is the whole grid.
     density : float
         Density of the topography, in kg/m³.
     modification : Modification
@@ -101,6 +101,12 @@ def remove_compute_restore(
     -------
     RegionalField
         Its `notes` say what was assumed, and what looks wrong in the data.
+
+    Raises
+    ------
+    InputError
+        If the extent lies outside the data or is too large, or if the DEM or the terrain
+        corrections are missing under more than 1% of the anomalies.
 
     References
     ----------
@@ -148,7 +154,7 @@ def remove_compute_restore(
         Quantity.GRAVITY_ANOMALY, *grid.centres(grid.whole), progress=stage(progress, 0.05, 0.2)
     )
     residuals = free_air - modelled
-    free_air[is_gap] = modelled[is_gap]
+    free_air[is_gap] = modelled[is_gap]  # the quasigeoid will need an anomaly everywhere
     heights = None
     terrain_radius = None
     if dem is None:
@@ -205,170 +211,6 @@ def remove_compute_restore(
     )
 
 
-@dataclass(frozen=True)
-class RegionalField:
-    """A global model, improved by a region's anomalies. `remove_compute_restore` makes it.
-
-    The model is summed at each place that is asked for. What the data add to it is interpolated
-    between their nodes, by a cubic spline.
-
-    Attributes
-    ----------
-    field : GravityField
-        The global model that was removed.
-    kernel : StokesKernel
-        The kernel that was used, with its degree and its cap.
-    residuals : NodeGrid
-        What was integrated, in mGal on a grid in degrees: the anomalies, plus any terrain
-        correction, less the model's. It is NaN in gaps.
-    terrain_radius : float or None
-        How far the terrain corrections reach, in metres, if they were computed from the DEM.
-    notes : tuple of Message
-        What was assumed, and what looks wrong in the data.
-    """
-
-    field: GravityField
-    kernel: StokesKernel
-    residuals: NodeGrid
-    terrain_radius: float | None
-    notes: tuple[Message, ...]
-    _grid: RasterGrid
-    _additions: dict[Quantity, Floats]
-    _cover: Floats
-    _has_dem: bool
-
-    def at_points(
-        self,
-        quantities: Sequence[Quantity],
-        x: ArrayLike,
-        y: ArrayLike,
-        *,
-        crs: CoordinateSystem | None = None,
-        progress: Progress = silent,
-    ) -> dict[Quantity, Floats]:
-        """The results at any places.
-
-        Parameters
-        ----------
-        quantities : sequence of Quantity
-            Some of those that were computed.
-        x, y : array
-            Coordinates in `crs`.
-        crs : CoordinateSystem, optional
-            The results refer to its datum. The default is longitude and latitude in degrees, on
-            the datum of the anomalies.
-        progress : callable
-            Is called with the fraction done.
-
-        Returns
-        -------
-        dict of Quantity to array
-            Heights in metres and deflections in arc seconds, in the shape of the coordinates. They
-            are NaN outside the data, next to a void of the DEM, and where a coordinate is NaN.
-        """
-        crs = crs or self._grid.crs
-        field = self.field.on_datum(crs.datum)
-        longitude, latitude = crs.to_geographic(x, y)
-        results: dict[Quantity, Floats] = {}
-        for quantity, part in stages(progress, quantities):
-            addition = self._sample(self._addition(quantity), x, y, crs, stage(part, 0, 0.3))
-            restored = restored_quantity(quantity, self._has_dem)
-            model = field.at_points([restored], longitude, latitude, progress=stage(part, 0.3, 1))
-            results[quantity] = model[restored] + addition
-        return results
-
-    def on_grid(
-        self,
-        quantity: Quantity,
-        x: ArrayLike,
-        y: ArrayLike,
-        *,
-        crs: CoordinateSystem | None = None,
-        progress: Progress = silent,
-    ) -> Floats:
-        """One result at the nodes of a grid, which is much quicker than `at_points`.
-
-        Parameters
-        ----------
-        quantity : Quantity
-            One of those that were computed.
-        x : array, shape (columns,)
-        y : array, shape (rows,)
-            The coordinates in `crs` of the grid's columns and of its rows.
-        crs, progress
-            As in `at_points`.
-
-        Returns
-        -------
-        array, shape (rows, columns)
-            As `at_points` gives it.
-        """
-        crs = crs or self._grid.crs
-        x = np.asarray(x, dtype=float).ravel()
-        y = np.asarray(y, dtype=float).ravel()
-        addition = self._addition(quantity)
-        field = self.field.on_datum(crs.datum)
-        restored = restored_quantity(quantity, self._has_dem)
-        model_progress = stage(progress, 0, 0.7)
-        if crs.has_graticule_axes and crs.datum.is_geocentric:
-            longitudes, _ = crs.to_geographic(x, 0)
-            _, latitudes = crs.to_geographic(0, y)
-            model = field.on_grid(restored, longitudes, latitudes, progress=model_progress)
-        else:
-            longitude, latitude = crs.to_geographic(x, y[:, None])
-            model = field.at_points(
-                [restored], longitude, latitude, interpolate=True, progress=model_progress
-            )[restored]
-        return model + self._sample(addition, x, y[:, None], crs, stage(progress, 0.7, 1))
-
-    def cover(
-        self,
-        x: ArrayLike,
-        y: ArrayLike,
-        *,
-        crs: CoordinateSystem | None = None,
-        progress: Progress = silent,
-    ) -> Floats:
-        """The share of each place's cap that has data. The rest of it takes the model's anomalies.
-
-        Parameters
-        ----------
-        x, y, crs, progress
-            As in `at_points`.
-
-        Returns
-        -------
-        array
-            From 0 to 1, and NaN outside the data.
-        """
-        return self._sample(self._cover, x, y, crs or self._grid.crs, progress).clip(0, 1)
-
-    def _addition(self, quantity: Quantity) -> Floats:
-        if quantity not in self._additions:
-            raise ValueError(f"{quantity} was not among the quantities of remove_compute_restore")
-        return self._additions[quantity]
-
-    def _sample(
-        self, values: Floats, x: ArrayLike, y: ArrayLike, crs: CoordinateSystem, progress: Progress
-    ) -> Floats:
-        """`values`, which are on the nodes of the data, at places in `crs`."""
-        longitude, latitude = crs.locate_in(self._grid.crs, x, y)
-        return sample_spline(
-            self._grid, lambda window: values[window.slices], longitude, latitude, progress
-        )
-
-
-def restored_quantity(quantity: Quantity, has_dem: bool) -> Quantity:
-    """The quantity of the model that is restored to give `quantity`.
-
-    With a DEM, the geoid starts from the model's height anomaly. The model's own geoid includes a
-    correction series for the terrain, which the indirect effect would then count a second time.
-    """
-    if has_dem and quantity is Quantity.GEOID_HEIGHT:
-        return Quantity.HEIGHT_ANOMALY
-    return quantity
-
-
 def _as_source(
     raster: NodeGrid | RasterSource, crs: CoordinateSystem | None, name: str
 ) -> RasterSource:
@@ -412,7 +254,7 @@ def _read_under_data(
 def _describe_residuals(residuals: Floats, is_gap: Booleans) -> list[Message]:
     notes = [
         Message(
-            "Less the model, the anomalies have a mean of {mean:.1f} mGal and an RMS of "
+            "With the model removed, the anomalies have a mean of {mean:.1f} mGal and an RMS of "
             "{rms:.1f} mGal.",
             mean=np.nanmean(residuals),
             rms=rms(residuals),
@@ -463,8 +305,8 @@ def _add_topography(
     if Quantity.GEOID_HEIGHT in additions:
         additions[Quantity.GEOID_HEIGHT] = additions[Quantity.GEOID_HEIGHT] + effect
     if Quantity.HEIGHT_ANOMALY in additions:
-        geoid = additions[Quantity.HEIGHT_ANOMALY] + effect
-        additions[Quantity.HEIGHT_ANOMALY] = geoid - separation(heights, free_air, density)
+        to_geoid = additions[Quantity.HEIGHT_ANOMALY] + effect
+        additions[Quantity.HEIGHT_ANOMALY] = to_geoid - separation(heights, free_air, density)
     if any(quantity in additions for quantity in DEFLECTIONS):
         slopes = deflections_of(replace(heights, values=effect))
         for quantity, slope in zip(DEFLECTIONS, slopes):

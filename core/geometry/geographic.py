@@ -20,18 +20,18 @@ def geographic_grid(own: RasterGrid) -> RasterGrid:
     return RasterGrid.covering(degrees, extent, default_resolution(degrees, own), aligned=True)
 
 
-def part_of(grid: RasterGrid, extent: Extent, down: float = 0.0) -> RasterGrid:
-    """The pixels within an arc of `down` degrees of `extent`.
+def part_of(grid: RasterGrid, extent: Extent, margin: float = 0.0) -> RasterGrid:
+    """The pixels within an arc of `margin` degrees of `extent`.
 
     If that part would wrap round the Earth, it has all the columns.
     """
-    highest_latitude = max(extent.north, -extent.south) + down
-    across = down / max(math.cos(math.radians(highest_latitude)), 0.01)
+    highest_latitude = max(extent.north, -extent.south) + margin
+    longitude_margin = margin / max(math.cos(math.radians(highest_latitude)), 0.01)
     turn = 360 * round((grid.extent.west + grid.extent.east - extent.west - extent.east) / 720)
-    left = math.floor((extent.west - across + turn - grid.west) / grid.pixel_width)
-    right = math.floor((extent.east + across + turn - grid.west) / grid.pixel_width) + 1
-    top = math.floor((grid.north - (extent.north + down)) / grid.pixel_height)
-    bottom = math.floor((grid.north - (extent.south - down)) / grid.pixel_height) + 1
+    left = math.floor((extent.west - longitude_margin + turn - grid.west) / grid.pixel_width)
+    right = math.floor((extent.east + longitude_margin + turn - grid.west) / grid.pixel_width) + 1
+    top = math.floor((grid.north - (extent.north + margin)) / grid.pixel_height)
+    bottom = math.floor((grid.north - (extent.south - margin)) / grid.pixel_height) + 1
     if grid.period and (left < 0 or right > grid.period):
         left, right = 0, grid.period
     left, top = max(left, 0), max(top, 0)

@@ -154,7 +154,9 @@ def reduce_levelling(
     notes = []
     if np.isnan(gravity).any():
         notes.append(
-            Caution("The line passes over its bad rows with gravity from their neighbours.")
+            Caution(
+                "Where gravity is missing, it is interpolated from the neighbouring benchmarks."
+            )
         )
     gravity = bridged_gravity(gravity, levelled_heights(rise, start_height))
     start = start_system.number(start_height, latitude[0], gravity[0])
@@ -172,7 +174,7 @@ def bridged_gravity(gravity: Floats, height: Floats) -> Floats:
     """`gravity` in mGal along a line, with each NaN filled in from its neighbours.
 
     What is interpolated is gravity reduced to sea level by the Bouguer gradient, which is smooth.
-    So each benchmark's own `height`, in metres, counts.
+    It is then brought back up to each benchmark's own `height`, in metres.
     """
     known = np.flatnonzero(np.isfinite(gravity))
     at_sea_level = gravity + BOUGUER_GRADIENT * height

@@ -37,10 +37,12 @@ def grid_anomalies(
 
     1. Free-air anomalies follow the hills, and grid badly. If the stations' heights are given,
        the Bouguer plate 2πGρH is removed, which leaves a smoother field.
-    2. A covariance is fitted to that field, for least-squares collocation. Stations within half a
-       metre of each other are merged into their mean.
-    3. Each station is predicted from the others. It is an outlier if it misses by five times what
-       is usual nearby. With `drop_outliers`, step 2 is repeated without the outliers.
+    2. A covariance exp(−(d/L)ᵖ), with noise, is fitted to that field. Least-squares collocation
+       then solves overlapping patches of 96 stations, and blends them. Stations within half a metre
+       of each other are merged into their mean.
+    3. Each station is predicted from the others. It is an outlier if it misses by five standard
+       errors, as the rest of its patch gives them. With `drop_outliers`, step 2 is repeated without
+       the outliers.
     4. `AnomalySurface.predict` gives the field anywhere, and restores the plate from a DEM.
 
     Parameters
@@ -54,8 +56,8 @@ def grid_anomalies(
     density : float
         Density of the plate, in kg/m³.
     max_distance : float, optional
-        Nothing is predicted farther than this from a station, in metres. The default bridges the
-        survey's ordinary gaps.
+        Nothing is predicted farther than this from a station, in metres. The default is three
+        times the mean spacing, or twice the 99th percentile of the gaps if that is more.
     cross_check : bool
         Whether to do step 3. Leave it out to save time on a large survey.
     drop_outliers : bool
@@ -212,7 +214,9 @@ class AnomalySurface:
             The DEM at those places, in metres above sea level. For a pixel, give its mean. It is
             needed if a plate was removed, and is not used otherwise.
         sea : Sea
-            What a negative elevation is. Only dry land has a plate below sea level.
+            What a negative elevation is. Under the sea no plate is restored, so `FLOOR` and `LEVEL`
+            act alike. If stations stand on land below sea level, give `DRY`: their negative plate
+            was removed, and only that puts it back.
         errors : bool
             Whether to compute `sigma`. If not, it is NaN.
         progress : callable

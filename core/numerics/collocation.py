@@ -172,9 +172,11 @@ class Collocation:
             weights[patch.stations] += weight
             sums[:, patch.stations] += weight * solution.cross_check()
             done += weight.sum()
-        place_residual, variance, outlier_votes = (sums / weights)[:, self.survey.place]
+        by_station = (sums / weights)[:, self.survey.place]
+        place_residual, variance, outlier_votes = by_station
 
-        # Of the stations at one place, only those that miss as far as their mean are to blame.
+        # Repeated stations were checked by their mean. If that is an outlier, a station is one only
+        # if it misses by at least as much. The factor 0.99 allows for rounding.
         residual = place_residual + self._station_values - self._values[self.survey.place]
         outlier = (outlier_votes > 0.5) & (abs(residual) > 0.99 * abs(place_residual))
         return CrossCheck(residual, np.sqrt(variance), outlier)
@@ -203,7 +205,9 @@ class Collocation:
         fitted = median_variance * (1 + self.covariance.noise - self.covariance.at(squared))
 
         is_pair = squared > 0
-        edges = np.quantile(distance[is_pair], np.linspace(0, 0.75, bins + 1)[1:] ** 2)
+        # The classes are narrowest at short distances, and leave out the longest 44% of the pairs.
+        shares = np.linspace(0, 0.75, bins + 1)[1:] ** 2
+        edges = np.quantile(distance[is_pair], shares)
         classes = np.searchsorted(edges, distance[is_pair])
         counts = np.bincount(classes, minlength=bins)[:bins]
 
@@ -228,7 +232,8 @@ class Collocation:
         """The points, in true metres, and the values of the sampled neighbourhoods."""
         count = len(self._values)
         wanted = min(_SAMPLED_NEIGHBOURHOODS, math.ceil(3 * count / _SAMPLED_STATIONS))
-        seeds = self._points[:, np.linspace(0, count - 1, 2 * wanted + 1)[1::2].astype(int)]
+        middles = np.linspace(0, count - 1, 2 * wanted + 1)[1::2]  # of equal runs of the places
+        seeds = self._points[:, middles.astype(int)]
         groups: list[Integers] = []
         for patch, rows in self._root.reaching(seeds):
             for row in rows[patch.remoteness(seeds[:, rows]) <= 1]:

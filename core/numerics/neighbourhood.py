@@ -76,32 +76,32 @@ class Neighbourhood:
         return np.array([self._weights / self._precision, variance, self.blunders() != 0])
 
     def blunders(self) -> Floats:
-        """By how much each outlier misses what the sound stations predict, and 0 for those.
+        """By how much each outlier misses what the other stations predict, and 0 for those.
 
         The worst is taken out first, so that its neighbours are then judged without it.
         """
         count = len(self._weights)
         weights = self._weights
         precision = self._precision
-        sound = np.ones(count, bool)
+        trusted = np.ones(count, bool)
         limit = 0.0
         eliminated: list[Floats] = []  # P loses the outer product of each with itself
         for _ in range(max(count // 10, 1)):
-            squares = np.where(sound, weights**2 / np.where(sound, precision, 1), 0)
+            squares = np.where(trusted, weights**2 / np.where(trusted, precision, 1), 0)
             worst = int(squares.argmax())
             row = self._row_of_p(worst) - sum(each * each[worst] for each in eliminated)
             weights = weights - row * weights[worst] / row[worst]
             precision = precision - row**2 / row[worst]
-            others = sound & (np.arange(count) != worst)
+            others = trusted & (np.arange(count) != worst)
             usual = (weights[others] ** 2 / precision[others]).mean()
             if squares[worst] <= OUTLIER**2 * usual:
                 break
             eliminated.append(row / np.sqrt(row[worst]))
-            sound = others
+            trusted = others
             limit = OUTLIER**2 * usual
 
         misses = np.zeros(count)
-        suspects = np.flatnonzero(~sound)
+        suspects = np.flatnonzero(~trusted)
         if len(suspects):
             errors = blas.inverse(np.array([self._row_of_p(k)[suspects] for k in suspects]))
             found = errors @ self._weights[suspects]

@@ -4660,7 +4660,7 @@
     </message>
     <message>
       <location filename="../../core/geoid/remove_restore.py" />
-      <source>Less the model, the anomalies have a mean of {mean:.1f} mGal and an RMS of {rms:.1f} mGal.</source>
+      <source>With the model removed, the anomalies have a mean of {mean:.1f} mGal and an RMS of {rms:.1f} mGal.</source>
       <translation>Subtraído o modelo, as anomalias têm média de {mean:.1f} mGal e RMS de {rms:.1f} mGal.</translation>
     </message>
     <message>
@@ -5195,8 +5195,8 @@
     </message>
     <message>
       <location filename="../../core/gravity/geopotential.py" />
-      <source>The line passes over its bad rows with gravity from their neighbours.</source>
-      <translation>A linha atravessa os registros defeituosos com a gravidade dos vizinhos.</translation>
+      <source>Where gravity is missing, it is interpolated from the neighbouring benchmarks.</source>
+      <translation>Onde falta a gravidade, ela é interpolada das referências de nível vizinhas.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/gridding.py" />

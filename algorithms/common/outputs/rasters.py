@@ -142,11 +142,11 @@ class _Tally:
         """`values` as they are stored."""
         stored = values.astype(self._type)
         valid = np.isfinite(stored)
-        kept = stored[valid]
+        finite = stored[valid]
         self.pixels += stored.size
-        self.empty += stored.size - kept.size
-        if kept.size:
-            self.sample.append(kept[:: self._stride].copy())
+        self.empty += stored.size - finite.size
+        if finite.size:
+            self.sample.append(finite[:: self._stride].copy())
         stored[~valid] = NODATA
         return stored
 
