@@ -1,7 +1,8 @@
-"""Every algorithm with the BLAS's own threads, against the same with the BLAS held to one thread.
+"""Every algorithm on a busy machine, against the same with the BLAS held to one thread.
 
-Both run in a QGIS of their own, and take turns: first with a busy program on every core, then on
-an idle machine. The start of QGIS is not counted.
+Each side runs in a QGIS of its own, whose start is not counted, and they take turns. A busy program
+runs on every core meanwhile. If `GEOPRUMO_BASELINE` names another checkout, this one is then also
+compared with that, on an idle machine.
 """
 
 from __future__ import annotations
@@ -34,32 +35,35 @@ for line in sys.stdin:
     processing.run(*json.loads(line))
     print(flush=True)
 """
-_ROUNDS = 3
+_ROUNDS = 5
 _Ask = Callable[[str, dict[str, Any]], None]
 
 
 def run() -> None:
-    with (
-        tempfile.TemporaryDirectory() as folder,
-        _qgis() as usual,
-        _qgis(OPENBLAS_NUM_THREADS="1") as single,
-    ):
+    with tempfile.TemporaryDirectory() as folder, _qgis(ROOT) as ours:
         jobs = everyday_jobs(Path(folder))
-        for state, cores, limit in (("busy", os.cpu_count() or 1, 1.3), ("idle", 0, None)):
-            with _cores_busy(cores):
-                for name, job in jobs.items():
-                    turns = [partial(ask, name, job) for ask in (usual, single)]
-                    ours, one_thread = side_by_side(turns, _ROUNDS)
-                    report_ratio(f"{name}, {state}", ours, one_thread, limit)
+        with _qgis(ROOT, OPENBLAS_NUM_THREADS="1") as single, _cores_busy(os.cpu_count() or 1):
+            _compare(jobs, ours, single, "busy, over one BLAS thread", 1.3)
+        if "GEOPRUMO_BASELINE" in os.environ:
+            with _qgis(Path(os.environ["GEOPRUMO_BASELINE"])) as baseline:
+                _compare(jobs, ours, baseline, "idle, over the baseline", None)
+
+
+def _compare(
+    jobs: dict[str, dict[str, Any]], ours: _Ask, other: _Ask, label: str, limit: float | None
+) -> None:
+    for name, job in jobs.items():
+        seconds = side_by_side([partial(ours, name, job), partial(other, name, job)], _ROUNDS)
+        report_ratio(f"{name}, {label}", seconds[0], seconds[1], limit)
 
 
 @contextmanager
-def _qgis(**variables: str) -> Iterator[_Ask]:
+def _qgis(checkout: Path, **variables: str) -> Iterator[_Ask]:
     """A QGIS that runs what it is asked to, with GSL's BLAS in front, as in Debian's programs."""
     environment = {**os.environ, "LD_PRELOAD": find_library("gslcblas") or "", **variables}
     with subprocess.Popen(
         [sys.executable, "-c", _SERVE],
-        cwd=ROOT / "scripts",
+        cwd=checkout / "scripts",
         env=environment,
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
