@@ -19,9 +19,10 @@ from ..messages import Caution, InputError, Message
 from ..numerics.graph import Graph
 from ..numerics.normals import NetNormals
 from ..numerics.statistics import rms
-from ..progress import Progress, silent, stage, stages, watched
+from ..numerics.threads import in_parallel
+from ..progress import Progress, silent, stage, watched
 
-_CELLS = 4_000_000  # how much of the matrix from deflections to heights is held at once
+_CELLS = 2_000_000  # how much of the matrix from deflections to heights a thread holds at once
 _LONG_LEG = 25_000.0  # metres
 
 
@@ -222,8 +223,8 @@ def _unit_variances(
     """
     count = normals.count
     block = max(1, _CELLS // (2 * count))
-    variance = np.zeros(count)
-    for first, _ in stages(progress, range(0, count, block)):
+
+    def share_of_block(first: int) -> Floats:
         side, leg = np.nonzero((ends >= first) & (ends < first + block))
         station_in_block = ends[side, leg] - first
         terms = weighted_partials[:, side, leg].T
@@ -231,7 +232,11 @@ def _unit_variances(
         np.add.at(right_sides, (ends[0, leg], station_in_block), -terms)
         np.add.at(right_sides, (ends[1, leg], station_in_block), terms)
         effects = normals.solve(right_sides.reshape(count, -1))
-        variance += np.einsum("ij,ij->i", effects, effects)
+        return np.einsum("ij,ij->i", effects, effects)
+
+    variance = np.zeros(count)
+    for share in in_parallel(share_of_block, range(0, count, block), progress):
+        variance += share
     return variance
 
 

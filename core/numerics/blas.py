@@ -32,6 +32,7 @@ _TRANSPOSED = 112
 # From the second on, a product takes so long that threads pay even on a busy machine.
 _UNSHARED = 2**18
 _WORTH_SHARING = 2**31
+_TINY = 2**9  # up to this size, even GSL is done before a call through ctypes has begun
 _MOST_TERMS = 256  # in one piece of a product
 LARGEST_BLOCK = 31  # from 0.3.21 at least, OpenBLAS shares no Cholesky factor under 64 rows
 
@@ -174,10 +175,10 @@ def _pieces(matrices: Floats, height: int, width: int) -> Floats:
 def _multiply_whole(left: Floats, right: Floats, out: Floats) -> Floats:
     """One call to the BLAS for each matrix of the stack."""
     dgemm = _displaced_dgemm()
-    if dgemm is None:
-        return np.matmul(left, right, out=out)
     *stack, rows, columns = out.shape
     inner = left.shape[-1]
+    if dgemm is None or rows * columns * inner <= _TINY:
+        return np.matmul(left, right, out=out)
     a = _layout(left)
     b = _layout(right)
     c = _layout(out)

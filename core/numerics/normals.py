@@ -27,7 +27,7 @@ class NetNormals:
         self._origin = origin
         self._blocks = _blocks(graph, origin)
         self._inverses: list[Floats] = []
-        self._links: list[Floats] = []  # each block's rows, in the columns of the block before
+        self._multipliers: list[Floats] = []  # each eliminates its block from the next one
         block = np.full(graph.count, -2)  # of each station; −1 would be the block before the first
         position = np.zeros(graph.count, int)  # within that block
         for index, stations in enumerate(self._blocks):
@@ -47,23 +47,22 @@ class NetNormals:
                 cells = position[rows[chosen]], position[columns[chosen]]
                 np.add.at(matrix, cells, -weights[chosen])
             if index:  # eliminate the block before
-                own -= blas.product(blas.product(link, self._inverses[-1]), link.T)
-            self._links.append(link)
+                multiplier = blas.product(link, self._inverses[-1])
+                own -= blas.product(multiplier, link.T)
+                self._multipliers.append(multiplier)
             self._inverses.append(blas.inverse(own))
 
     def solve(self, right: Floats) -> Floats:
         """The solution for each column of `right`. NaN for stations cut off from the origin."""
-        parts: list[Floats] = []
-        for stations, inverse, link in zip(self._blocks, self._inverses, self._links):
-            reduced = right[stations] - blas.product(link, parts[-1]) if parts else right[stations]
-            parts.append(blas.product(inverse, reduced))
+        parts = [right[stations] for stations in self._blocks]
+        for k, multiplier in enumerate(self._multipliers):
+            parts[k + 1] = parts[k + 1] - blas.product(multiplier, parts[k])
         solution = np.full(right.shape, np.nan)
         solution[self._origin] = 0
         for k in reversed(range(len(parts))):
+            parts[k] = blas.product(self._inverses[k], parts[k])
             if k + 1 < len(parts):
-                parts[k] -= blas.product(
-                    self._inverses[k], blas.product(self._links[k + 1].T, parts[k + 1])
-                )
+                parts[k] -= blas.product(self._multipliers[k].T, parts[k + 1])
             solution[self._blocks[k]] = parts[k]
         return solution
 
