@@ -28,11 +28,13 @@ from .geoid.stokes_geoid import StokesGeoid
 from .geoid.stokes_points import StokesPoints
 from .geoid.transform_geoid import TransformGeoid
 from .geoid.vening_meinesz import VeningMeinesz
+from .gravity.filter_gravity import FilterGravity
 from .gravity.geopotential_numbers import GeopotentialNumbers
 from .gravity.gravity_anomalies import GravityAnomaliesAlgorithm
 from .gravity.gravity_field_points import GravityFieldPoints
 from .gravity.gravity_field_raster import GravityFieldRaster
 from .gravity.gravity_grid import GravityGrid
+from .gravity.gravity_survey import GravitySurveyAlgorithm
 from .gravity.terrain_correction import TerrainCorrection
 from .importing.import_grid import ImportGrid
 from .importing.import_stations import ImportStations
@@ -68,9 +70,11 @@ ALGORITHMS = (
     BestFitDatum,
     GravityFieldRaster,
     GravityFieldPoints,
+    GravitySurveyAlgorithm,
     GravityAnomaliesAlgorithm,
     TerrainCorrection,
     GravityGrid,
+    FilterGravity,
     GeopotentialNumbers,
     ReferenceSystem,
     ImportGrid,

@@ -39,6 +39,7 @@ EGM2008_J4 = -1.61990e-6
 FREE_AIR_GRADIENT = 0.3086  # mGal/m
 BOUGUER_GRADIENT = 0.1967  # mGal/m by which gravity falls as the ground rises
 HALF_PREY_GRADIENT = 0.0424  # mGal/m: half of gravity's growth down through rock of 2670 kg/m³
+STANDARD_RADIUS = 166_735.0  # metres: the edge of Hayford's zone O, and of the Bouguer cap
 POTSDAM_ERROR = 14.0  # mGal by which the Potsdam datum was too high
 
 # Time, the Sun and the Moon

@@ -110,6 +110,26 @@ def _translate_options(model: QgsProcessingModelAlgorithm) -> None:
             definition.setOptions([tr(option) for option in definition.options()])
 
 
+class MeterToBouguer(BundledModel):
+    ID = "metertobouguer"
+    TITLE = "From a gravimeter's readings to a Bouguer map"
+    TAGS = "model,gravimeter,readings,bouguer,map,contours"
+
+    def describe(self) -> list[str]:
+        return [
+            tr("Goes from a gravimeter's dump to a contoured map of the Bouguer anomaly."),
+            tr(
+                "It adjusts the readings, reduces the stations and grids them. The stations need "
+                "positions and heights above sea level, from a table or from the dump. With a DEM, "
+                "the map is of the complete Bouguer anomaly."
+            ),
+            tr(
+                "To try it, give synthetic_cg5.txt and synthetic_cg5_stations.csv from the "
+                "plugin's folder “examples”, with the base 1000=978500."
+            ),
+        ]
+
+
 class GravityToGeoid(BundledModel):
     ID = "gravitytogeoid"
     TITLE = "From gravity stations to a fitted geoid"
@@ -172,4 +192,4 @@ class ToSirgasHeights(BundledModel):
         ]
 
 
-MODELS = (GravityToGeoid, LaplaceToDatum, ToSirgasHeights)
+MODELS = (MeterToBouguer, GravityToGeoid, LaplaceToDatum, ToSirgasHeights)

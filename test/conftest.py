@@ -25,3 +25,12 @@ def run(qgis, tmp_path):
     from support.processing import Runner
 
     return Runner(tmp_path)
+
+
+@pytest.fixture
+def project(qgis):
+    """The open project, which is emptied afterwards."""
+    from qgis.core import QgsProject
+
+    yield QgsProject.instance()
+    QgsProject.instance().clear()

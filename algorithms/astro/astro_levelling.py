@@ -26,6 +26,7 @@ from ..common.inputs.rows import Rows, as_label, listed
 from ..common.outputs.files import write_report
 from ..common.outputs.layers import write_rows
 from ..common.outputs.rasters import Band, write_raster
+from ..common.outputs.vector_styles import valued_stations
 from ..common.parameters.kinds import (
     LINES,
     Parameter,
@@ -197,7 +198,8 @@ class AstroLevellingAlgorithm(Algorithm):
         if run.wants("OUTPUT_LEGS"):
             results["OUTPUT_LEGS"] = _write_legs(run, stations, legs, result)
         columns = {"geoid_m": result.geoid, "sigma_m": result.levelling.sigma}
-        results["OUTPUT"] = write_rows(run, "OUTPUT", layer.schema, stations.batch, columns)
+        style = valued_stations("geoid_m", result.geoid, "m", layer.field("ID_FIELD"))
+        results["OUTPUT"] = write_rows(run, "OUTPUT", layer.schema, stations.batch, columns, style)
         return results
 
 

@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingOutputString
 from ...core import DatumFit, best_fit_datum
 from ...core.arrays import Floats
 from ...core.datums import not_a_geoid_height
+from ...core.formats import name_column
 from ...core.numerics import Plane, rms
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
@@ -17,6 +18,7 @@ from ..common.inputs.layers import Layer
 from ..common.inputs.point_choice import chosen_point
 from ..common.outputs.files import write_report
 from ..common.outputs.layers import write_rows
+from ..common.outputs.vector_styles import valued_stations
 from ..common.parameters.anchored import PointParameter
 from ..common.parameters.kinds import (
     Parameter,
@@ -104,7 +106,10 @@ class BestFitDatum(Algorithm):
         named_sigmas = {f"SIGMA_{name}": sigma for name, sigma in zip(_NAMES, sigmas)}
         results = as_results(**named_values, **named_sigmas, SIGMA=fit.sigma)
         columns = {"geoid_fit": batch.spread(rows, fit.geoid)}
-        results["OUTPUT"] = write_rows(run, "OUTPUT", layer.schema, batch, columns)
+        style = valued_stations(
+            "geoid_fit", columns["geoid_fit"], "m", name_column(layer.schema.fields.names())
+        )
+        results["OUTPUT"] = write_rows(run, "OUTPUT", layer.schema, batch, columns, style)
         if run.wants("REPORT"):
             results["REPORT"] = write_report(run, _report(fit, geoid[rows]))
         results["PIPELINE"] = fit.pipeline

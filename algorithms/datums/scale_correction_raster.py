@@ -78,6 +78,6 @@ class ScaleCorrectionRaster(Algorithm):
         results = {"OUTPUT": write_raster(run, "OUTPUT", placed, band)}
         if run.wants("OUTPUT_CONTOURS"):
             results["OUTPUT_CONTOURS"] = write_contours(
-                run, "OUTPUT_CONTOURS", "OUTPUT", placed.crs, interval, "corr_ppm"
+                run, placed.crs, interval, "corr_ppm", "ppm"
             )
         return results

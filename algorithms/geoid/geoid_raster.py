@@ -12,12 +12,15 @@ from ..common.framework.about import tr
 from ..common.framework.run import Run
 from ..common.inputs.geoid_choice import chosen_zero
 from ..common.inputs.grid_choice import PlacedGrid, chosen_grid
+from ..common.inputs.masks import chosen_mask
 from ..common.inputs.residual_terrain import chosen_dem, chosen_field_for, refined_by
+from ..common.outputs.maps import write_map
 from ..common.outputs.model_bands import model_band, refined_geoid_band
-from ..common.outputs.rasters import write_raster
 from ..common.parameters.kinds import Parameter, raster_output
 from ..common.parameters.shared import (
     grid_parameters,
+    map_outputs,
+    mask_parameters,
     model_parameters,
     origin_zero,
     residual_terrain_parameters,
@@ -67,13 +70,16 @@ class GeoidRaster(Algorithm):
             *model_parameters(),
             *residual_terrain_parameters(),
             *grid_parameters(),
+            *mask_parameters(),
             origin_zero(),
             raster_output("OUTPUT", tr("Geoid height")),
+            *map_outputs(has_relief=False),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
         dem = chosen_dem(run)
-        placed = chosen_grid(run, _thinned(dem.placed) if dem else None)
+        mask = chosen_mask(run)
+        placed = chosen_grid(run, _thinned(dem.placed) if dem else None, mask)
         crs = placed.grid.crs
         field = chosen_field_for(run, crs, [Quantity.GEOID_HEIGHT], dem)
         if not crs.datum.is_geocentric:
@@ -83,7 +89,7 @@ class GeoidRaster(Algorithm):
             band = refined_geoid_band(run, refined_by(run, field, dem, crs), crs, zero)
         else:
             band = model_band(field, Quantity.GEOID_HEIGHT, crs, zero=zero)
-        return {"OUTPUT": write_raster(run, "OUTPUT", placed, band)}
+        return write_map(run, placed, band, mask, run.progress)
 
 
 def _thinned(dem: PlacedGrid) -> PlacedGrid:

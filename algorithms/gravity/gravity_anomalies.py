@@ -2,28 +2,48 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ...core import SIRGAS2000, GravityFormula, Quantity, gravity_anomalies
+from ...core import (
+    SIRGAS2000,
+    Caution,
+    GravityAnomalies,
+    GravityFormula,
+    InputError,
+    Quantity,
+    bullard_b,
+    gravity_anomalies,
+    standard_anomalies,
+)
+from ...core.arrays import Floats
+from ...core.constants import CRUST_DENSITY
 from ...core.datums import HeightKind
+from ...core.gravity import USUAL_CONTRAST, USUAL_CRUST
 from ...core.progress import stage
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.fields import new_field
 from ..common.framework.run import Run
-from ..common.inputs.layers import Layer
+from ..common.inputs.layers import Batch, Layer
 from ..common.inputs.model_choice import chosen_field
+from ..common.outputs.files import write_report
 from ..common.outputs.layers import feature_output
+from ..common.outputs.vector_styles import plain_stations
 from ..common.parameters.kinds import (
     Parameter,
+    added_later,
     advanced,
     choice,
     explained,
     field,
     flag,
+    number,
     points,
+    preferring,
+    report,
     sink,
     usual_field,
 )
@@ -35,7 +55,8 @@ from ..common.parameters.shared import (
     table_crs,
     terrain_radius,
 )
-from .terrain_choice import ChosenTerrain
+from .gravity_anomalies_report import AnomalyReport
+from .terrain_choice import ChosenIsostasy, ChosenTerrain
 
 # By their positions in FORMULA.
 _FORMULAS = (
@@ -44,6 +65,7 @@ _FORMULAS = (
     GravityFormula.INTERNATIONAL_1930,
     GravityFormula.WGS84,
 )
+_SET_BY_STANDARD = ("FORMULA", "FREE_AIR", "DENSITY", "RADIUS")
 _BATCH = 100_000  # features read at once
 
 
@@ -51,7 +73,9 @@ class GravityAnomaliesAlgorithm(Algorithm):
     ID = "gravityanomalies"
     GROUP = "gravity"
     TITLE = "Gravity anomalies at stations"
-    TAGS = "gravity,anomaly,free-air,bouguer,reduction,disturbance,terrain"
+    TAGS = (
+        "gravity,anomaly,free-air,bouguer,reduction,disturbance,terrain,isostatic,density,nettleton"
+    )
 
     def describe(self) -> list[str]:
         return [
@@ -65,6 +89,11 @@ class GravityAnomaliesAlgorithm(Algorithm):
                 "0.2 mGal in bouguer."
             ),
             tr(
+                "The standard of Hinze and others takes heights above the ellipsoid, the "
+                "atmosphere, and a spherical cap and terrain to 166.7 km. Use it to join your "
+                "survey to others. The report suggests a density, by Nettleton's method."
+            ),
+            tr(
                 "To bring old GRS67 anomalies to GRS80, subtract 0.8316 + 0.0782 sin²φ − 0.0007 "
                 "sin⁴φ mGal. Gravity from before IGSN71 is usually on the Potsdam datum, which was "
                 "about 14 mGal too high. The old factor of 0.1119 mGal/m is a density of 2668.4."
@@ -73,14 +102,26 @@ class GravityAnomaliesAlgorithm(Algorithm):
 
     def declare(self) -> list[Parameter]:
         formulas = ["GRS80", "GRS67", tr("International 1930"), "WGS84"]
-        reductions = [tr("Second order"), tr("Linear, 0.3086 mGal/m")]
+        reductions = [tr("Closed form"), tr("Linear, 0.3086 mGal/m")]
+        standards = [tr("As set below"), tr("Hinze and others (2005)")]
         return [
             points("INPUT", tr("Stations")),
             table_crs(),
-            usual_field("GRAVITY_FIELD", tr("Observed gravity (mGal)"), "gravity_mgal"),
+            preferring(
+                usual_field("GRAVITY_FIELD", tr("Observed gravity (mGal)"), "gravity_mgal"),
+                "gravity_mgal",
+                "g_mgal",
+            ),
             explained(
-                field("HEIGHT_FIELD", tr("Height above sea level (m)"), optional=True),
+                preferring(
+                    field("HEIGHT_FIELD", tr("Height above sea level (m)"), optional=True),
+                    "height_m",
+                ),
                 tr("If left out, Z."),
+            ),
+            explained(
+                added_later(choice("STANDARD", tr("Standard"), standards)),
+                tr("The standard sets the next four options, and the terrain correction's radius."),
             ),
             choice("FORMULA", tr("Normal gravity"), formulas),
             choice("FREE_AIR", tr("Free-air reduction"), reductions),
@@ -93,54 +134,112 @@ class GravityAnomaliesAlgorithm(Algorithm):
             dem(tr("For the terrain correction and the complete Bouguer anomaly.")),
             terrain_radius(),
             sea(),
+            explained(
+                added_later(choice("ISOSTASY", tr("Isostatic anomaly"), [tr("None"), "Airy"])),
+                tr("It needs a DEM that reaches several hundred kilometres beyond the stations."),
+            ),
+            advanced(
+                added_later(
+                    number("CRUST", tr("Normal thickness of the crust (m)"), USUAL_CRUST, 0)
+                )
+            ),
+            advanced(
+                added_later(
+                    number(
+                        "CONTRAST", tr("Density contrast at its base (kg/m³)"), USUAL_CONTRAST, 0
+                    )
+                )
+            ),
             *(advanced(parameter) for parameter in model_parameters()),
             sink("OUTPUT", tr("Gravity anomalies")),
+            report(),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
         layer = Layer(run)
-        gravity_field = layer.required_field("GRAVITY_FIELD")
-        height_field = layer.height_field(HeightKind.ABOVE_SEA_LEVEL)
-        options = _chosen_options(run)
-        model = chosen_field(run, SIRGAS2000, [Quantity.GEOID_HEIGHT])
-        _record_options(run, options)
-        terrain = ChosenTerrain(run) if run.wants("DEM") else None
-
-        names = ["gamma_mgal", "freeair", "bouguer", "dist_mgal"]
-        if terrain:
-            names += ["terrain", "bouguer_c"]
-        fields = [new_field(name) for name in names]
-
-        with feature_output(run, "OUTPUT", layer.schema, fields) as output:
+        reduction = _Reduction(run, layer)
+        page = AnomalyReport(reduction.density, reduction.is_standard)
+        fields = [new_field(name) for name in reduction.names]
+        style = partial(plain_stations, layer.source.count)
+        with feature_output(run, "OUTPUT", layer.schema, fields, style) as output:
             for batch in layer.batches(_BATCH):
-                own_longitude, own_latitude, z = batch.stations()
-                longitude, latitude = layer.crs.datum.geocentric_angles(own_longitude, own_latitude)
-                height = batch.land_heights(height_field, z, np.nan)
-                gravity = batch.gravity(gravity_field, latitude, height)
-                geoid = model.at_points(
-                    [Quantity.GEOID_HEIGHT],
-                    longitude,
-                    latitude,
-                    progress=stage(batch.first_stage, 0, 0.4),
-                )[Quantity.GEOID_HEIGHT]
-
-                anomalies = gravity_anomalies(gravity, latitude, height, geoid, **options)
-
-                columns = {
-                    "gamma_mgal": anomalies.normal,
-                    "freeair": anomalies.free_air,
-                    "bouguer": anomalies.bouguer,
-                    "dist_mgal": anomalies.disturbance,
-                }
-                if terrain:
-                    columns["terrain"] = terrain.at_stations(
-                        batch, own_longitude, own_latitude, height, stage(batch.first_stage, 0.4, 1)
-                    )
-                    columns["bouguer_c"] = anomalies.bouguer + columns["terrain"]
+                places, columns = reduction.of(batch)
+                if run.wants("REPORT"):
+                    page.add(places, {k: batch.nan_if_rejected(v) for k, v in columns.items()})
                 output.write(batch, columns, batch.last_stage)
-            if terrain:
-                terrain.report()
-        return {"OUTPUT": output.destination}
+            if reduction.terrain:
+                reduction.terrain.report()
+        results = {"OUTPUT": output.destination}
+        if run.wants("REPORT"):
+            results["REPORT"] = write_report(run, page.finished())
+        return results
+
+
+class _Reduction:
+    """What the parameters ask for. `names` are the fields that `of` gives for each batch."""
+
+    def __init__(self, run: Run, layer: Layer) -> None:
+        self._layer = layer
+        self._gravity_field = layer.required_field("GRAVITY_FIELD")
+        self._height_field = layer.height_field(HeightKind.ABOVE_SEA_LEVEL)
+        self.is_standard = run.choice("STANDARD") == 1
+        self._options = _standard_options(run) if self.is_standard else _chosen_options(run)
+        self.density = self._options["density"]
+        self._model = chosen_field(run, SIRGAS2000, [Quantity.GEOID_HEIGHT])
+        _record_options(run, self._options)
+
+        self.terrain = ChosenTerrain(run, self.is_standard) if run.wants("DEM") else None
+        self._isostasy = None
+        if run.choice("ISOSTASY") == 1:
+            if self.terrain is None:
+                raise InputError("The isostatic anomaly needs {label}.", label=run.label("DEM"))
+            self._isostasy = ChosenIsostasy(run, self.terrain.dem, self.density)
+
+        self.names = ["gamma_mgal", "freeair", "bouguer", "dist_mgal"]
+        if self.terrain:
+            self.names += ["terrain", "bouguer_c"]
+        if self.is_standard:
+            self.names.append("bullard_b")
+        if self._isostasy:
+            self.names.append("isostatic")
+
+    def of(self, batch: Batch) -> tuple[Floats, dict[str, Floats]]:
+        """The stations' longitudes, latitudes and heights as three rows, and their results."""
+        own_longitude, own_latitude, z = batch.stations()
+        longitude, latitude = self._layer.crs.datum.geocentric_angles(own_longitude, own_latitude)
+        height = batch.land_heights(self._height_field, z, np.nan)
+        gravity = batch.gravity(self._gravity_field, latitude, height)
+        geoid = self._model.at_points(
+            [Quantity.GEOID_HEIGHT], longitude, latitude, progress=stage(batch.first_stage, 0, 0.4)
+        )[Quantity.GEOID_HEIGHT]
+
+        anomalies = self._anomalies(gravity, latitude, height, geoid)
+        columns = {
+            "gamma_mgal": anomalies.normal,
+            "freeair": anomalies.free_air,
+            "bouguer": anomalies.bouguer,
+            "dist_mgal": anomalies.disturbance,
+        }
+        if self.is_standard:
+            columns["bullard_b"] = bullard_b(height + geoid)
+        stations = batch, own_longitude, own_latitude, height
+        if self.terrain:
+            columns["terrain"] = self.terrain.at_stations(
+                *stations, stage(batch.first_stage, 0.4, 0.8)
+            )
+            columns["bouguer_c"] = anomalies.bouguer + columns["terrain"]
+        if self._isostasy:
+            roots = self._isostasy.at_stations(*stations, stage(batch.first_stage, 0.8, 1))
+            columns["isostatic"] = columns["bouguer_c"] + roots
+        return np.array([longitude, latitude, height]), columns
+
+    def _anomalies(
+        self, gravity: Floats, latitude: Floats, height: Floats, geoid: Floats
+    ) -> GravityAnomalies:
+        if self.is_standard:
+            potsdam = self._options["potsdam"]
+            return standard_anomalies(gravity, latitude, height, geoid, potsdam=potsdam)
+        return gravity_anomalies(gravity, latitude, height, geoid, **self._options)
 
 
 def _chosen_options(run: Run) -> dict[str, Any]:
@@ -150,6 +249,24 @@ def _chosen_options(run: Run) -> dict[str, Any]:
         "linear": run.choice("FREE_AIR") == 1,
         "density": run.number("DENSITY"),
         "atmosphere": run.flag("ATMOSPHERE"),
+        "potsdam": run.flag("POTSDAM"),
+    }
+
+
+def _standard_options(run: Run) -> dict[str, Any]:
+    """As `_chosen_options`, for the standard. It warns of the settings that this overrules."""
+    for name in _SET_BY_STANDARD:
+        usual = run.algorithm.parameterDefinition(name).defaultValue()
+        if str(run.value(name)).removesuffix(".0") not in ("None", str(usual), "166735"):
+            run.say(Caution("{label} is not used: the standard sets it.", label=run.label(name)))
+    if not run.wants("DEM"):
+        run.say(Caution("The standard includes a terrain correction. Give a DEM to complete it."))
+    run.record(STANDARD="Hinze and others (2005)", HEIGHTS="above the ellipsoid")
+    return {
+        "formula": GravityFormula.GRS80,
+        "linear": False,
+        "density": CRUST_DENSITY,
+        "atmosphere": True,
         "potsdam": run.flag("POTSDAM"),
     }
 

@@ -11,11 +11,12 @@ from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run
 from ..common.inputs.grid_choice import chosen_grid
+from ..common.inputs.masks import chosen_mask
 from ..common.inputs.model_choice import chosen_field
 from ..common.inputs.rasters import optional_raster
 from ..common.inputs.residual_terrain import refined_by
+from ..common.outputs.maps import write_map
 from ..common.outputs.model_bands import model_band, terrain_band
-from ..common.outputs.rasters import write_raster
 from ..common.parameters.kinds import (
     Parameter,
     added_later,
@@ -28,7 +29,13 @@ from ..common.parameters.kinds import (
     raster,
     raster_output,
 )
-from ..common.parameters.shared import density, grid_parameters, model_parameters
+from ..common.parameters.shared import (
+    density,
+    grid_parameters,
+    map_outputs,
+    mask_parameters,
+    model_parameters,
+)
 
 # The core's quantities, by their positions in QUANTITY.
 _QUANTITIES = (
@@ -103,7 +110,9 @@ class GravityFieldRaster(Algorithm):
             ),
             advanced(density()),
             *grid_parameters(),
+            *mask_parameters(),
             raster_output("OUTPUT", tr("Gravity field")),
+            *map_outputs(),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
@@ -117,7 +126,8 @@ class GravityFieldRaster(Algorithm):
         if height and dem is not None:
             raise InputError("Both HEIGHT and DEM are given. Give one of them.")
 
-        placed = chosen_grid(run, dem.placed if dem else None)
+        mask = chosen_mask(run)
+        placed = chosen_grid(run, dem.placed if dem else None, mask)
         crs = placed.grid.crs
         field = chosen_field(run, crs.datum, [quantity], run.integer("MIN_DEGREE") or 0)
 
@@ -135,4 +145,4 @@ class GravityFieldRaster(Algorithm):
             band = model_band(field, quantity, crs, height)
         if is_bouguer:
             run.record(DENSITY=f"{plate_density:g} kg/m3")
-        return {"OUTPUT": write_raster(run, "OUTPUT", placed, band)}
+        return write_map(run, placed, band, mask, run.progress)

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -31,10 +32,12 @@ from ..common.framework.fields import new_field
 from ..common.framework.run import Run
 from ..common.inputs.grid_choice import chosen_grid, grid_around
 from ..common.inputs.layers import Layer, say_left_out
+from ..common.inputs.masks import Mask, chosen_mask
 from ..common.inputs.rasters import RasterInput
 from ..common.inputs.residual_terrain import chosen_dem, chosen_sea, terrain_arguments
 from ..common.outputs.files import write_report
 from ..common.outputs.layers import feature_output
+from ..common.outputs.maps import masked, write_map
 from ..common.outputs.rasters import Band, requires_float64, write_raster
 from ..common.outputs.vector_styles import outliers
 from ..common.parameters.kinds import (
@@ -44,18 +47,29 @@ from ..common.parameters.kinds import (
     field,
     flag,
     points,
+    preferring,
     raster_output,
     report,
     sink,
     usual_field,
 )
-from ..common.parameters.shared import dem, density, grid_parameters, max_distance, sea, table_crs
+from ..common.parameters.shared import (
+    dem,
+    density,
+    grid_parameters,
+    map_outputs,
+    mask_parameters,
+    max_distance,
+    sea,
+    table_crs,
+)
 from ..common.reports.collocation import add_covariance, add_residuals, covariance_facts
 from ..common.reports.numbers import figure, significant
 from ..common.reports.report import Report
 
 MOST_STATIONS = 5_000_000
 _BATCH = 100_000  # features read at once
+_MOST_COMPLETE = ("isostatic", "bouguer_c", "bouguer", "freeair")  # first
 _FREE_AIR = re.compile(r"free.?air|ar.?livre|^faa?$", re.IGNORECASE)  # as a field is named
 
 
@@ -90,7 +104,7 @@ class GravityGrid(Algorithm):
         return [
             points("INPUT", tr("Stations")),
             table_crs(),
-            usual_field("FIELD", tr("Anomaly (mGal)"), "bouguer"),
+            preferring(usual_field("FIELD", tr("Anomaly (mGal)"), "bouguer"), *_MOST_COMPLETE),
             explained(
                 field("HEIGHT_FIELD", tr("Height above sea level (m)"), optional=True),
                 tr("For free-air anomalies, with a DEM. If left out, Z."),
@@ -98,10 +112,12 @@ class GravityGrid(Algorithm):
             dem(tr("Only for free-air anomalies.")),
             advanced(density()),
             sea(),
-            *grid_parameters(),
+            *grid_parameters(tr("By default, a round size of at most half the stations' spacing.")),
+            *mask_parameters(),
             max_distance(),
             flag("DROP_OUTLIERS", tr("Leave outliers out of the grid")),
             raster_output("OUTPUT", tr("Anomaly grid")),
+            *map_outputs(),
             raster_output("OUTPUT_ERROR", tr("Standard error")),
             sink("OUTPUT_CHECK", tr("Checked stations")),
             report(),
@@ -110,6 +126,7 @@ class GravityGrid(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         layer = Layer(run, "INPUT")
         terrain = chosen_dem(run)
+        mask = chosen_mask(run)
         stations = _read_stations(run, layer, with_heights=terrain is not None)
 
         surface = grid_anomalies(
@@ -127,7 +144,7 @@ class GravityGrid(Algorithm):
         run.say(*surface.notes)
         _record_provenance(run, stations, surface, terrain)
 
-        results = _write_rasters(run, layer, stations, surface, terrain)
+        results = _write_rasters(run, layer, stations, surface, terrain, mask)
         if surface.check is not None and run.wants("REPORT"):
             page = _report(stations, surface.all_stations, surface.check)
             results["REPORT"] = write_report(run, page)
@@ -220,6 +237,7 @@ def _write_rasters(
     stations: _Stations,
     surface: AnomalySurface,
     terrain: RasterInput | None,
+    mask: Mask | None,
 ) -> dict[str, Any]:
     """Write the anomalies and their errors. By default, pixels are half the stations' spacing."""
     pixel = surface.all_stations.survey.spacing / 2
@@ -257,7 +275,7 @@ def _write_rasters(
         needs_float64=requires_float64(stations.anomalies),
     )
     if not run.wants("OUTPUT_ERROR"):
-        return {"OUTPUT": write_raster(run, "OUTPUT", placed, anomalies, run.stage(0.4, 0.9))}
+        return write_map(run, placed, anomalies, mask, run.stage(0.4, 0.9))
 
     errors = Band(
         "standard error",
@@ -266,8 +284,9 @@ def _write_rasters(
         values=lambda x, y, progress: predict(x, y, errors=True, progress=progress).sigma,
         has_gaps=True,
     )
+    errors = masked(errors, placed.grid, mask)
     return {
-        "OUTPUT": write_raster(run, "OUTPUT", placed, anomalies, run.stage(0.4, 0.65)),
+        **write_map(run, placed, anomalies, mask, run.stage(0.4, 0.65)),
         "OUTPUT_ERROR": write_raster(run, "OUTPUT_ERROR", placed, errors, run.stage(0.65, 0.9)),
     }
 
@@ -276,7 +295,8 @@ def _write_check(run: Run, layer: Layer, stations: _Stations, check: CrossCheck)
     """Read the layer a second time, and write each feature with its check or its problem."""
     fields = [new_field("loo_mgal"), new_field("sigma_mgal"), new_field("outlier", int)]
     first_row = 0
-    with feature_output(run, "OUTPUT_CHECK", layer.schema, fields, style=outliers) as output:
+    style = partial(outliers, count=len(stations.rows))
+    with feature_output(run, "OUTPUT_CHECK", layer.schema, fields, style) as output:
         for batch in layer.batches(_BATCH, share=0.1, start=0.9):
             start, end = np.searchsorted(stations.rows, [first_row, first_row + len(batch)])
             good_rows = stations.rows[start:end] - first_row

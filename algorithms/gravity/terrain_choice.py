@@ -1,4 +1,4 @@
-"""From `DEM`, `RADIUS`, `DENSITY` and `SEA` to terrain corrections, and their warnings."""
+"""From `DEM` and its settings to terrain and isostatic corrections, and their warnings."""
 
 from __future__ import annotations
 
@@ -6,8 +6,9 @@ import numpy as np
 
 from ...core import Caution, InputError, Message
 from ...core.arrays import Floats
+from ...core.constants import CRUST_DENSITY, STANDARD_RADIUS
 from ...core.formats import RasterRole
-from ...core.gravity import Terrain, TerrainCorrections
+from ...core.gravity import AiryRoots, Terrain, TerrainCorrections
 from ...core.progress import Progress
 from ..common.framework.run import Run
 from ..common.inputs.layers import Batch
@@ -20,11 +21,12 @@ _FULL_COVER = 0.9995  # a circle's cover that counts as complete
 class ChosenTerrain:
     """Gives corrections a part at a time, and counts the doubtful ones. Call `report` last."""
 
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, is_standard: bool = False) -> None:
         self._run = run
+        self._is_standard = is_standard
         self.dem = RasterInput(run, "DEM", RasterRole.DEM)
-        radius = run.number("RADIUS")
-        density = run.number("DENSITY")
+        radius = STANDARD_RADIUS if is_standard else run.number("RADIUS")
+        density = CRUST_DENSITY if is_standard else run.number("DENSITY")
         sea = chosen_sea(run)
         self._terrain = Terrain(self.dem.placed.grid, self.dem.pixels.read, radius, density, sea)
         run.record(
@@ -92,12 +94,23 @@ class ChosenTerrain:
                     total=self._total,
                 )
             )
-        if self._partial:
+        if self._partial and self._is_standard:
             self._run.say(
                 Caution(
-                    "At {count:,} of {total:,} places, the DEM's edge or its voids cut the circle "
-                    "of RADIUS, at worst to {share:.1%}. What is missing adds nothing, so those "
-                    "corrections are too small.",
+                    "The DEM is too small for the standard, which needs 166.7 km around each "
+                    "station. At {count:,} of {total:,} stations it covers less, at worst "
+                    "{share:.1%} of that circle. What is missing adds nothing.",
+                    count=self._partial,
+                    share=self._least_cover,
+                    total=self._total,
+                )
+            )
+        elif self._partial:
+            self._run.say(
+                Caution(
+                    "At {count:,} of {total:,} places, the DEM's edge or its voids cut the terrain "
+                    "correction's circle, at worst to {share:.1%}. What is missing adds nothing, "
+                    "so those corrections are too small.",
                     count=self._partial,
                     share=self._least_cover,
                     total=self._total,
@@ -113,3 +126,42 @@ class ChosenTerrain:
                     total=self._total,
                 )
             )
+
+
+class ChosenIsostasy:
+    """Gives Airy's corrections a batch at a time, from `CRUST` and `CONTRAST`."""
+
+    def __init__(self, run: Run, dem: RasterInput, density: float) -> None:
+        self._run = run
+        self._grid = dem.placed.grid
+        crust, contrast = run.number("CRUST"), run.number("CONTRAST")
+        self._roots = AiryRoots(
+            self._grid,
+            dem.pixels.read,
+            (crust, contrast),
+            density,
+            chosen_sea(run),
+            run.look_at_cancel,
+        )
+        run.record(ISOSTASY="Airy", CRUST=f"{crust:g} m", CONTRAST=f"{contrast:g} kg/m3")
+
+    def at_stations(
+        self, batch: Batch, longitude: Floats, latitude: Floats, height: Floats, progress: Progress
+    ) -> Floats:
+        """As `ChosenTerrain.at_stations`."""
+        grid = self._grid
+        x, y = batch.layer.crs.in_degrees().locate_in(grid.crs, longitude, latitude)
+        across, down = grid.pixel_position(x, y)
+        width, depth = grid.ground_sizes(across, down)
+        to_edge = np.fmin(
+            width * np.fmin(across, grid.columns - across), depth * np.fmin(down, grid.rows - down)
+        )
+        if (to_edge < STANDARD_RADIUS).any():
+            self._run.say(
+                Caution(
+                    "The DEM ends within 166.7 km of some stations, and the roots beyond it are "
+                    "left out. Under high ground, that makes the isostatic anomaly too low, by "
+                    "20 mGal or more for each 1000 m. Give a wider DEM."
+                )
+            )
+        return self._roots.corrections(x, y, batch.nan_if_rejected(height), progress)

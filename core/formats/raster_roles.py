@@ -35,6 +35,7 @@ _OTHER_UNITS = (
     'arcsec arcsecond arcseconds " ″ deg degree degrees ° rad e eotvos ppm % percent m2/s2 nt '
     "mgal/km kg/m3"
 )
+_NO_UNITS = ("", "unknown", "unspecified", "none")
 
 
 class RasterRole(Enum):
@@ -45,6 +46,7 @@ class RasterRole(Enum):
     UNCERTAINTY = Message("standard errors"), "m"
     ANOMALIES = Message("free-air anomalies"), "mGal"
     TERRAIN = Message("terrain corrections"), "mGal"
+    ANY_FIELD = Message("anomalies"), "mGal"  # or, as a geoid or a derivative is, in its own unit
 
     def __init__(self, label: Message, unit: str) -> None:
         self.label = label
@@ -60,6 +62,7 @@ _QUANTITIES = (
     (r"geoid|fator|vertical offset", RasterRole.GEOID),
     (r"terrain correction|correcao d[eo] terreno", RasterRole.TERRAIN),
     (r"bouguer|isostat|disturb|deflection|derivative|scale correction|hillshade|rgb|\bslope", None),
+    (r"gradient|tilt angle|residual (after|of a)|continuation|pass filter|shaded relief", None),
     (r"^(\w+ )?(count|mask|intensity|class|classification|quality)$", None),
     (r"free ?air|ar livre|faye|gravity anomal", RasterRole.ANOMALIES),
     (r"altitude", RasterRole.DEM),
@@ -93,6 +96,8 @@ def band_for_role(name: str, bands: Sequence[Declaration], role: RasterRole) -> 
 
 def fits_role(band: Declaration, role: RasterRole) -> bool:
     """Whether a band declares nothing that rules out `role`."""
+    if role is RasterRole.ANY_FIELD:
+        return "rgb" not in band.quantity.lower()
     unit = _plain(band.unit)
     every_unit = " ".join([*_LENGTHS, *_ACCELERATIONS, _OTHER_UNITS]).split()
     has_other_unit = unit in every_unit and _size(unit, role) is None
@@ -103,7 +108,9 @@ def unit_factor(name: str, unit: str, role: RasterRole) -> tuple[float, Message 
     """What turns values in `unit` into the role's own, and what to tell the user of that."""
     first_word = unit.split()[0] if unit.strip() else ""  # of “feet NAVD88”
     size = _size(_plain(unit), role) or _size(_plain(first_word), role)
-    if size == 1 or _plain(unit) in ("", "unknown", "unspecified", "none"):
+    if size == 1 or _plain(unit) in _NO_UNITS:
+        return 1.0, None
+    if size is None and role is RasterRole.ANY_FIELD:
         return 1.0, None
     if size is None:
         return 1.0, Caution(
@@ -119,6 +126,12 @@ def unit_factor(name: str, unit: str, role: RasterRole) -> tuple[float, Message 
         found=unit,
         unit=role.unit,
     )
+
+
+def unit_in_role(unit: str, role: RasterRole) -> str:
+    """The unit that values in `unit` have, once `unit_factor` has been applied."""
+    is_kept = role is RasterRole.ANY_FIELD and _plain(unit) not in _NO_UNITS
+    return unit if is_kept and _size(_plain(unit), role) is None else role.unit
 
 
 def band_kind(quantity: str) -> HeightKind | None:

@@ -11,6 +11,7 @@ from .orientation import north_up
 from .raster_grid import TILE, RasterGrid, Window, default_resolution, useful_resolution
 from .raster_shift import shifted_grid
 from .raster_source import RasterSource, Turned
+from .relief import round_step, shaded_relief, slopes
 from .sampling import sample_bilinear
 from .smooth import on_fine_pixels
 from .spline import sample_spline
@@ -38,10 +39,13 @@ __all__ = [
     "polygon_size",
     "reduce_distance",
     "reduce_lines",
+    "round_step",
     "sample_bilinear",
     "sample_spline",
+    "shaded_relief",
     "shifted_grid",
     "signed_angle",
+    "slopes",
     "transform_extent",
     "useful_resolution",
     "within_the_globe",

@@ -228,16 +228,17 @@ def default_resolution(crs: CoordinateSystem, like: RasterGrid | None = None) ->
     return (size if crs.is_geographic else max(size, 1.0)) / crs.unit
 
 
-def useful_resolution(crs: CoordinateSystem, extent: Extent) -> float | None:
-    """A round pixel size that gives an extent in `crs` 100 to 250 pixels along its longer side.
+def useful_resolution(crs: CoordinateSystem, extent: Extent, fewest: int = 100) -> float | None:
+    """A round pixel size that gives an extent in `crs` the `fewest` pixels across, or a few more.
 
     It is None if the default gives about as many.
     """
-    wanted = max(extent.east - extent.west, extent.north - extent.south) / 100
+    wanted = max(extent.east - extent.west, extent.north - extent.south) / fewest
     if not 0 < wanted < default_resolution(crs):
         return None
     power = 10.0 ** math.floor(math.log10(wanted))
-    return float(f"{max(power * k for k in (1, 2, 5) if power * k <= wanted * (1 + 1e-9)):.1g}")
+    size = float(f"{max(power * k for k in (1, 2, 5) if power * k <= wanted * (1 + 1e-9)):.1g}")
+    return size if crs.is_geographic else max(size, math.ceil(1 / crs.unit))
 
 
 def _pixels_to_cover(length: float, size: float) -> int:

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
-from ..constants import CRUST_DENSITY, FREE_AIR_GRADIENT, MGAL_PER_SI, POTSDAM_ERROR
+from ..constants import (
+    CRUST_DENSITY,
+    FREE_AIR_GRADIENT,
+    MEAN_RADIUS,
+    MGAL_PER_SI,
+    POTSDAM_ERROR,
+    STANDARD_RADIUS,
+)
 from ..ellipsoid import GRS67, GRS80, INTERNATIONAL, WGS84
 from ..global_field.terrain import bouguer_plate
 from ..messages import Message
@@ -158,6 +165,73 @@ def gravity_anomalies(
     )
 
 
+def standard_anomalies(
+    gravity: ArrayLike,
+    latitude: ArrayLike,
+    height: ArrayLike,
+    geoid: ArrayLike,
+    *,
+    potsdam: bool = False,
+) -> GravityAnomalies:
+    """Reduce gravity by the standard of Hinze and others (2005).
+
+    That takes GRS80, heights above the ellipsoid, the atmospheric correction, and a spherical cap
+    of 2670 kg/m³ that reaches 166.735 km. The terrain correction to that radius completes it.
+
+    Parameters
+    ----------
+    gravity, latitude, height, potsdam
+        As in `gravity_anomalies`. The height is above sea level.
+    geoid : array
+        N, in metres.
+
+    Returns
+    -------
+    GravityAnomalies
+        `free_air` equals `disturbance`, and `bouguer` has the cap in place of the plate.
+
+    Examples
+    --------
+    >>> anomalies = standard_anomalies(978_636.66, latitude=-23.56, height=730, geoid=-3)
+    >>> print(f"{anomalies.bouguer:.1f} mGal")
+    -78.6 mGal
+    """
+    h = np.add(height, geoid)
+    flat = gravity_anomalies(gravity, latitude, h, 0.0, atmosphere=True, potsdam=potsdam)
+    return replace(flat, bouguer=flat.bouguer - bullard_b(h))
+
+
+def bullard_b(height: ArrayLike, density: float = CRUST_DENSITY) -> Floats:
+    """By how much a spherical cap of 166.735 km attracts more than the Bouguer plate.
+
+    Parameters
+    ----------
+    height : array
+        The thickness of both, in metres. The station is on top.
+    density : float
+        In kg/m³.
+
+    Returns
+    -------
+    array
+        Bullard's correction B, in mGal. It is subtracted from the simple Bouguer anomaly.
+
+    Examples
+    --------
+    >>> print(f"{bullard_b(1000):.2f} mGal")
+    1.11 mGal
+    """
+    h = np.asarray(height, dtype=float)[..., None]
+    nodes, weights = np.polynomial.legendre.leggauss(4)
+    cos_alpha = np.cos(STANDARD_RADIUS / MEAN_RADIUS)
+    r = MEAN_RADIUS + h
+    s = MEAN_RADIUS + h * (nodes + 1) / 2
+    # A thin shell of radius s pulls as its own plate does, times this. ℓ is the way to its rim.
+    ell = np.sqrt(r * r + s * s - 2 * r * s * cos_alpha)
+    shells = (s / r) ** 2 * (1 + (s - r * cos_alpha) / ell)
+    return bouguer_plate(h[..., 0], density) * (shells @ weights / 2 - 1)
+
+
 def _atmospheric_correction(height: Floats) -> Floats:
     """Wenzel's (1985) fit to the IAG's table, in mGal. It holds from sea level to 8000 m."""
     return 0.874 - 9.9e-5 * height + 3.56e-9 * height**2
@@ -173,15 +247,15 @@ def gravity_slips(
     anomaly = gravity - GRS80.normal_gravity(latitude, height)
     return [
         (
-            _is_gravity(gravity * MGAL_PER_SI),
+            is_gravity(gravity * MGAL_PER_SI),
             Message("gravity is in m/s²: multiply it by 100000 for mGal"),
         ),
         (
-            _is_gravity(gravity * 1000),
+            is_gravity(gravity * 1000),
             Message("gravity is in Gal, or lacks its leading digits: give mGal, as in 978636.66"),
         ),
-        (_is_gravity(gravity / 10), Message("gravity is in µm/s²: divide it by 10 for mGal")),
-        (_is_gravity(gravity / 1000), Message("gravity is in µGal: divide it by 1000 for mGal")),
+        (is_gravity(gravity / 10), Message("gravity is in µm/s²: divide it by 10 for mGal")),
+        (is_gravity(gravity / 1000), Message("gravity is in µGal: divide it by 1000 for mGal")),
         (
             abs(gravity) < 100_000,
             Message("gravity lacks its leading digits, or is an anomaly: give 978636.66"),
@@ -200,10 +274,11 @@ def not_an_anomaly(values: Floats, gravity: bool = True) -> tuple[Booleans, Mess
     """
     too_large = abs(values) >= SMALLEST_NODATA
     if gravity:
-        too_large &= ~_is_gravity(values)
+        too_large &= ~is_gravity(values)
     return too_large, Message("too large for an anomaly in mGal")
 
 
-def _is_gravity(milligals: Floats) -> Booleans:
+def is_gravity(milligals: Floats) -> Booleans:
+    """Whether values could be gravity in mGal, anywhere on the ground."""
     lowest, highest = _GRAVITY_RANGE
     return (milligals > lowest) & (milligals < highest)

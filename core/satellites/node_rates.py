@@ -23,13 +23,7 @@ from ..constants import (
 )
 from ..messages import InputError
 from .orbits import Orbit
-from .times import lunisolar_angles
-
-# GM over the cube of the mean distance, in 1/s².
-_SUN_STRENGTH = SUN_GM / SUN_DISTANCE**3
-_MOON_STRENGTH = MOON_GM / MOON_DISTANCE**3
-_SUN_ECCENTRICITY = 0.0167
-_MOON_ECCENTRICITY = 0.0549
+from .sun_and_moon import from_ecliptic, sun_and_moon
 
 _NODE_NOISE = 0.001  # degrees: the least by which an element set's node is taken to err
 _INCLINATION_BIAS = 0.001  # degrees, which no number of element sets averages out
@@ -96,8 +90,8 @@ class NodeRate:
         _check_inclination(orbit.inclination)
         # Each body counts as a ring. The Moon's is averaged about the ecliptic, and both are then
         # averaged about the equator.
-        moon = _MOON_STRENGTH * (1 - 1.5 * math.sin(MOON_INCLINATION) ** 2)
-        strength = (_SUN_STRENGTH + moon) * (1 - 1.5 * math.sin(OBLIQUITY) ** 2)
+        moon = MOON_GM / MOON_DISTANCE**3 * (1 - 1.5 * math.sin(MOON_INCLINATION) ** 2)
+        strength = (SUN_GM / SUN_DISTANCE**3 + moon) * (1 - 1.5 * math.sin(OBLIQUITY) ** 2)
         cos_i = math.cos(math.radians(orbit.inclination))
         lunisolar = -0.75 * strength * cos_i * _third_body_factor(orbit)
         precession = PRECESSION_RATE * math.cos(OBLIQUITY)
@@ -274,42 +268,12 @@ def _disturbances(
         return (normal_rate * to_node).sum(axis=0) / np.sin(i)
 
     torque = np.zeros_like(normal)
-    for strength, to_body in _sun_and_moon(days):
+    for gm, distance, to_body in sun_and_moon(days):
+        strength = gm / distance**3
         out_of_plane = (to_body * normal).sum(axis=0)
         torque += 1.5 * strength * out_of_plane * np.cross(to_body, normal, axis=0)
 
-    ecliptic_pole = _from_ecliptic(np.zeros_like(days), np.full_like(days, math.pi / 2))
+    ecliptic_pole = from_ecliptic(np.zeros_like(days), np.full_like(days, math.pi / 2))
     lunisolar = node_rate(_third_body_factor(orbit) * torque)
     precession = node_rate(PRECESSION_RATE * np.cross(ecliptic_pole, normal, axis=0))
     return lunisolar, precession
-
-
-def _sun_and_moon(days: Floats) -> list[tuple[Floats, Floats]]:
-    """For each of the two, its GM/r³ in 1/s², and the unit vector towards it as [XYZ, day]."""
-
-    def on_ellipse(
-        strength: float, e: float, anomaly: Floats, mean_longitude: Floats, latitude: Floats
-    ) -> tuple[Floats, Floats]:
-        longitude = mean_longitude + 2 * e * np.sin(anomaly)
-        a_over_r_cubed = 1 + 3 * e * np.cos(anomaly) + 1.5 * e * e
-        return strength * a_over_r_cubed, _from_ecliptic(longitude, latitude)
-
-    moon_anomaly, sun_anomaly, from_moon_node, elongation, moon_node = lunisolar_angles(days)
-    moon_longitude = from_moon_node + moon_node
-    moon_latitude = MOON_INCLINATION * np.sin(from_moon_node)
-    sun_longitude = moon_longitude - elongation
-    sun_latitude = np.zeros_like(days)
-    return [
-        on_ellipse(_SUN_STRENGTH, _SUN_ECCENTRICITY, sun_anomaly, sun_longitude, sun_latitude),
-        on_ellipse(_MOON_STRENGTH, _MOON_ECCENTRICITY, moon_anomaly, moon_longitude, moon_latitude),
-    ]
-
-
-def _from_ecliptic(longitude: Floats, latitude: Floats) -> Floats:
-    """Equatorial unit vectors as [XYZ, day], from ecliptic coordinates in radians."""
-    x = np.cos(latitude) * np.cos(longitude)
-    y = np.cos(latitude) * np.sin(longitude)
-    z = np.sin(latitude)
-    cosine = math.cos(OBLIQUITY)
-    sine = math.sin(OBLIQUITY)
-    return np.array([x, cosine * y - sine * z, sine * y + cosine * z])

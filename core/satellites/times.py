@@ -11,9 +11,9 @@ from ..arrays import Floats, Integers
 from ..constants import DAY, J2000, OBLIQUITY
 from ..files.numbers import read_typed_number
 from ..files.text import excerpt
+from ..formats.dates import day_number
 from ..messages import InputError
 
-_MJD_ORIGIN = date(1858, 11, 17)
 _UNIX_ORIGIN = date(1970, 1, 1)
 _JD_MINUS_MJD = 2_400_000.5
 _EARLIEST = 15020  # 1900
@@ -80,11 +80,6 @@ def _from_number(text: str) -> float:
     number = read_typed_number(text)
     is_julian_date = number > 2e6
     return number - _JD_MINUS_MJD if is_julian_date else number
-
-
-def day_number(day: date) -> int:
-    """The modified Julian date at the start of `day`."""
-    return (day - _MJD_ORIGIN).days
 
 
 def unix_milliseconds(time: Floats) -> Integers:

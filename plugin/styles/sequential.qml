@@ -1,5 +1,5 @@
 <!DOCTYPE qgis>
-<!-- Dark to light. Values from 0 to 1 are stretched to each output. -->
+<!-- Dark to light. Each output gets its own round steps along this ramp. -->
 <qgis version="3.22.0" styleCategories="Symbology">
   <pipe>
     <rasterrenderer type="singlebandpseudocolor" band="1" opacity="1" alphaBand="-1" classificationMin="0" classificationMax="1">
@@ -14,9 +14,10 @@
           <item value="0.75" label="0.75" color="#b9d94f" alpha="255"/>
           <item value="0.875" label="0.875" color="#ece263" alpha="255"/>
           <item value="1" label="1" color="#fdf4b5" alpha="255"/>
-          <rampLegendSettings useContinuousLegend="1" orientation="2" direction="0" suffix=""/>
+          <rampLegendSettings useContinuousLegend="0" orientation="2" direction="0" suffix=""/>
         </colorrampshader>
       </rastershader>
     </rasterrenderer>
+    <rasterresampler zoomedInResampler="bilinear" maxOversampling="2"/>
   </pipe>
 </qgis>

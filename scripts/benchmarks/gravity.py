@@ -1,23 +1,69 @@
-"""`gravitygrid` against verde, and `terraincorrection` against harmonica.
+"""`gravitygrid` against verde, filters and terrain against harmonica, and `gravitysurvey`.
 
-Ours are whole runs of `qgis_process`, from file to file. The peers work in memory, once compiled.
+The peers work in memory, once compiled. So do our filters. The rest of ours are whole runs of
+`qgis_process`, from file to file.
 """
 
 from __future__ import annotations
 
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from .layers import landscape, south_africa, write_grid, write_points
-from .measure import report, report_speedup, run_algorithm, side_by_side
+from geoprumo.core import CoordinateSystem, GridFilter, NodeGrid, filter_grid
+
+from .layers import landscape, south_africa, write_grid, write_points, write_survey
+from .measure import report, report_ratio, report_speedup, run_algorithm, side_by_side
 
 
 def run() -> None:
     with tempfile.TemporaryDirectory() as name:
-        for measure in (_gridding, _terrain, _growth):
+        for measure in (_survey, _filters, _gridding, _terrain, _growth):
             measure(Path(name))
+
+
+def _survey(folder: Path) -> None:
+    (few, _), (many, megabytes) = (
+        run_algorithm(
+            "geoprumo:gravitysurvey",
+            INPUT=write_survey(folder / "meter.csv", days),
+            BASES="0=978000",
+            OUTPUT=folder / "meter.gpkg",
+        )
+        for days in (50, 500)
+    )
+    report(
+        "100,000 readings, over 10,000", many / few, "×", 10, f"{many:.1f} s against {few:.1f} s"
+    )
+    report("  their peak memory", megabytes / 1e3, "GB", 1)
+
+
+def _filters(folder: Path) -> None:
+    """Harmonica's grid is padded by a third on each side, as its manual does."""
+    import harmonica
+    import xarray
+    import xrft
+
+    values, axis = np.kron(landscape(2000, 200), np.ones((2, 2))), 100.0 * np.arange(4000)
+    theirs = xarray.DataArray(values, {"northing": axis, "easting": axis})
+    crs = CoordinateSystem.read("+proj=tmerc +ellps=GRS80")
+    ragged = np.where(np.hypot(*np.meshgrid(axis - 2e5, axis - 2e5)) > 2.1e5, np.nan, values)
+
+    def peer(padding: int) -> None:
+        widths = dict.fromkeys(theirs.dims, padding)
+        padded = xrft.pad(theirs, widths) if padding else theirs
+        harmonica.upward_continuation(padded, 1000)
+
+    def ours(grid: np.ndarray) -> None:
+        filter_grid(NodeGrid(grid, -2e5, 2e5, 100, 100), crs, GridFilter.UPWARD, height=1000)
+
+    jobs = [partial(ours, values), partial(ours, ragged), partial(peer, 1333), partial(peer, 0)]
+    whole, with_gaps, padded, bare = side_by_side(jobs, 3)
+    report_ratio("continuing 4000 × 4000 pixels, over harmonica", whole, padded, 1)
+    report_ratio("  the same, over harmonica with no padding", whole, bare, 1)
+    report_ratio("  with ragged edges to fill, over harmonica", with_gaps, padded, 1)
 
 
 def _gridding(folder: Path) -> None:

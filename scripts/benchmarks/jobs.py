@@ -11,7 +11,7 @@ from osgeo import ogr
 from checkout import ROOT
 from geoprumo.core.files.wkb import line_blob, point_blobs
 
-from .layers import DATA, landscape, write_grid, write_layer, write_points
+from .layers import DATA, landscape, write_grid, write_layer, write_points, write_survey
 
 _COUNT = 4000
 _TEMPORARY = "TEMPORARY_OUTPUT"
@@ -93,6 +93,11 @@ def everyday_jobs(folder: Path) -> dict[str, dict[str, Any]]:
         "laplacetraverse": {"INPUT": str(book), "START": "-46,-21"},
         "astrolevelling": {"INPUT": points, "ID_FIELD": "id"},
         "bestfitdatum": {"INPUT": points},
+        "gravitysurvey": {
+            "INPUT": str(write_survey(folder / "meter.csv", 20)),
+            "BASES": "0=978000",
+        },
+        "filtergravity": {"INPUT": dem, "FILTER": 7},
         "gravityfieldraster": {"DEM": dem},
         "gravityfieldpoints": heights,
         "gravityanomalies": {**heights, "GRAVITY_FIELD": "gravity_mgal", "DEM": dem},

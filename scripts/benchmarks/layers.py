@@ -11,7 +11,7 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 
 from checkout import ROOT
-from geoprumo.core import GravityAnomalies, gravity_anomalies
+from geoprumo.core import GravityAnomalies, gravity_anomalies, tide_correction
 from geoprumo.core.arrays import Floats
 from geoprumo.core.files.wkb import point_blobs
 
@@ -73,3 +73,21 @@ def write_points(path: Path, longitude: Floats, latitude: Floats, **columns: Flo
     """Points on SIRGAS 2000."""
     lists = {name: values.tolist() for name, values in columns.items()}
     return write_layer(path, 4674, ogr.wkbPoint, point_blobs(longitude, latitude), lists)
+
+
+def write_survey(path: Path, days: int) -> Path:
+    """A field book with 200 readings a day: 40 set-ups, of which a quarter are repeats."""
+    random = np.random.default_rng(1)
+    lines = ["station,time_utc,reading_mgal,lat,lon"]
+    for day in range(days):
+        own = 1 + 30 * day + np.arange(30)
+        route = [0, *own[:15], 0, *own[15:], *own[:20:5], *np.maximum(own[:3] - 30, 0), 0]
+        start = np.datetime64("2020-01-01T11:00") + np.timedelta64(day, "D")
+        for visit, station in enumerate(route):
+            value = 3000 + 20 * np.sin(station) + 0.002 * visit + random.normal(0, 0.005)
+            times = start + 15 * visit + np.arange(5)
+            dates = (times - np.datetime64("1858-11-17")) / np.timedelta64(1, "D")
+            for time, tide in zip(times, tide_correction(dates, -47, -23)):
+                lines.append(f"{station},{time},{value - tide:.3f},{-23 + station / 1e6},-47")
+    path.write_text("\n".join(lines))
+    return path

@@ -1,4 +1,4 @@
-"""Write the synthetic survey in examples/, by sampling EGM2008."""
+"""Write the synthetic files in examples/. The regional survey is sampled from EGM2008."""
 
 from __future__ import annotations
 
@@ -10,6 +10,8 @@ from geoprumo.core import GravityField, Quantity, bouguer_plate, builtin_model
 from geoprumo.core.arrays import Floats
 from geoprumo.core.gravity.geopotential import modelled_gravity
 from geoprumo.core.progress import silent
+
+from . import meter_example
 
 WEST, SOUTH, SIDE, PIXEL = -47.5, -22.5, 3.0, 0.025
 FOLDER = ROOT / "examples"
@@ -53,6 +55,7 @@ def main() -> None:
     save(
         "synthetic_benchmarks.csv", header, formats, np.arange(1.0, len(x) + 1), y, x, height, above
     )
+    meter_example.main()
 
 
 if __name__ == "__main__":

@@ -27,7 +27,12 @@ from application import start
 from checkout import ROOT
 from geoprumo.algorithms.common.parameters import kinds as declare
 from geoprumo.algorithms.common.parameters.shared import surface_options
-from geoprumo.plugin.bundled_models import GravityToGeoid, LaplaceToDatum, ToSirgasHeights
+from geoprumo.plugin.bundled_models import (
+    GravityToGeoid,
+    LaplaceToDatum,
+    MeterToBouguer,
+    ToSirgasHeights,
+)
 
 _BOX = QSizeF(260, 36)
 _INPUTS, _SIDE, _CHAIN, _OUTPUTS = 160, 540, 860, 1260  # the columns
@@ -100,6 +105,42 @@ def gravity() -> tuple[list[Any], list[Step]]:
             "fitgeoid",
             fitted,
             {"OUTPUT": "Fitted geoid", "OUTPUT_CHECK": "Checked benchmarks", "REPORT": "Report"},
+        ),
+    ]
+
+
+def bouguer() -> tuple[list[Any], list[Step]]:
+    inputs = [
+        _file("INPUT", "Readings (a meter's dump or a field book)"),
+        declare.points("STATIONS", "Stations", optional=True),
+        declare.crs("CRS", "CRS of the coordinates"),
+        QgsProcessingParameterString("BASES", "Bases (name=gravity in mGal)"),
+        declare.table("CALIBRATION", "Calibration table", optional=True),
+        declare.number("UTC_OFFSET", "Clock's offset from UTC (hours)"),
+        declare.optional(declare.number("DENSITY", "Density (kg/m³)", 2670)),
+        declare.raster("DEM", "DEM (m above sea level)", optional=True),
+        declare.polygons("MASK", "Cut to these polygons"),
+    ]
+    adjusted = _same("INPUT", "STATIONS", "CRS", "BASES", "CALIBRATION", "UTC_OFFSET")
+    reduced = {"INPUT": "<survey", "GRAVITY_FIELD": "g_mgal", "HEIGHT_FIELD": "height_m"}
+    anomaly = "=if(coalesce(to_string(@DEM_minx), '') = '', 'bouguer', 'bouguer_c')"
+    return inputs, [
+        Step("survey", "gravitysurvey", adjusted, {"REPORT": "Report of the survey"}),
+        Step(
+            "anomalies",
+            "gravityanomalies",
+            {**reduced, **_same("DENSITY", "DEM")},
+            {"OUTPUT": "Gravity anomalies", "REPORT": "Report of the anomalies"},
+        ),
+        Step(
+            "grid",
+            "gravitygrid",
+            {"INPUT": "<anomalies", "FIELD": anomaly, "MASK": "@MASK"},
+            {
+                "OUTPUT": "Bouguer anomaly",
+                "OUTPUT_CONTOURS": "Contours",
+                "OUTPUT_RELIEF": "Shaded relief",
+            },
         ),
     ]
 
@@ -230,6 +271,7 @@ def _spread(middle: float, count: int, step: float) -> list[float]:
 def main() -> None:
     start()
     for entry, parts in (
+        (MeterToBouguer, bouguer),
         (GravityToGeoid, gravity),
         (LaplaceToDatum, laplace),
         (ToSirgasHeights, sirgas),

@@ -61,6 +61,11 @@ def jobs(folder, zone=23):
     header = "E,N,height_m,gravity_mgal,levelled_m,ellipsoidal_m"
     np.savetxt(observed, np.transpose(columns), "%.3f", ",", header=header, comments="")
     model = {"MODEL": 1, "MAX_DEGREE": 36}
+    meter = {
+        "INPUT": str(ROOT / "examples" / "synthetic_cg5.txt"),
+        "STATIONS": str(ROOT / "examples" / "synthetic_cg5_stations.csv"),
+        "BASES": "1000=978500",
+    }
     found = {
         "datumshift": {
             "INPUT": str(points),
@@ -135,6 +140,14 @@ def jobs(folder, zone=23):
             "DEM": str(dem),
             "OUTPUT": "anomalies.gpkg",
         },
+        "gravitysurvey": {
+            **meter,
+            "OUTPUT_READINGS": "readings.gpkg",
+            "REPORT": str(folder / "meter.html"),
+            "OUTPUT": "meter.gpkg",
+        },
+        "metertobouguer": {**meter, "grid:OUTPUT": "map.tif", "anomalies:OUTPUT": "map.gpkg"},
+        "filtergravity": {"INPUT": str(wide), "FILTER": 7, "OUTPUT": "tilt.tif"},
         "terraincorrection": {"DEM": str(dem), "OUTPUT": "terrain.tif"},
         "gravitygrid": {
             "INPUT": survey,

@@ -6,6 +6,7 @@ Here they are filled from ours. The batch dialog and the modeler keep QGIS's lis
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
@@ -24,6 +25,7 @@ from ....core import InputError
 from ..framework.snapshots import VectorSnapshot, take_snapshots
 from ..framework.table_files import TableSnapshot
 from ..inputs.tables import previewed_fields, takes_points
+from ..parameters.kinds import PREFERRED, Parameter
 from .answer import AnswerTab
 from .proposals import Proposals
 
@@ -82,6 +84,8 @@ class DialogGuide(QObject):
 
     def _show_fields(self, name: str, *_: object) -> None:
         source = self.snapshot(name)
+        if isinstance(source, VectorSnapshot):
+            self._propose_fields(name, source.fields.names())
         if not isinstance(source, TableSnapshot):
             return
         self._dialog.messageBar().clearWidgets()  # QGIS has just said that it cannot open the file.
@@ -90,14 +94,26 @@ class DialogGuide(QObject):
         except InputError:  # The run will say why, unless it takes other files too, such as TLEs.
             return
         preview = QgsMemoryProviderUtils.createMemoryLayer("", fields)
+        for parameter, box in self._field_lists(name):
+            wanted = [box.currentField(), parameter.defaultValue()]
+            box.setLayer(preview)
+            box.setField(next((each for each in wanted if each in fields.names()), ""))
+        self._previews[name] = preview
+        self._propose_fields(name, fields.names())
+
+    def _propose_fields(self, name: str, fields: list[str]) -> None:
+        for parameter, box in self._field_lists(name):
+            preferred = [each for each in parameter.metadata().get(PREFERRED, []) if each in fields]
+            if preferred:
+                box.setField(preferred[0])
+
+    def _field_lists(self, source: str) -> Iterator[tuple[Parameter, QgsFieldComboBox]]:
+        """Each parameter that chooses one of the fields of `source`, with its list."""
         for parameter in self._algorithm.parameterDefinitions():
-            if parameter.type() == "field" and parameter.parentLayerParameterName() == name:
+            if parameter.type() == "field" and parameter.parentLayerParameterName() == source:
                 box = self.field_list(parameter.name())
                 if box is not None:
-                    wanted = [box.currentField(), parameter.defaultValue()]
-                    box.setLayer(preview)
-                    box.setField(next((each for each in wanted if each in fields.names()), ""))
-        self._previews[name] = preview
+                    yield parameter, box
 
 
 def _offer_tables(layers: QgsMapLayerComboBox) -> None:

@@ -42,6 +42,8 @@ class Destination:
         How to add it to the project afterwards, if the user asked for that.
     title
         What to call its layer, if the algorithm has a better name than the usual one.
+    legend_title
+        What a raster holds, in the user's language.
     crs
         The CRS of its coordinates. A layer to append to has one from the start.
     staged
@@ -66,6 +68,7 @@ class Destination:
     uri: str = ""
     load: QgsProcessingContext.LayerDetails | None = None
     title: str = ""
+    legend_title: str = ""
     crs: QgsCoordinateReferenceSystem | None = None
     staged: Path | None = None
     style: str | None = None

@@ -233,6 +233,12 @@ class Run:
         """The text, or "" if it was left out."""
         return "" if self.value(name) is None else str(self._read("String", name))
 
+    def files(self, name: str) -> list[str]:
+        """The paths in a parameter that takes several."""
+        if not self.wants(name):
+            return []
+        return list(self.algorithm.parameterAsFileList(self.parameters, name, self.context))
+
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         """A valid CRS, or None if it was left out."""
         return self.required_crs(name) if self.wants(name) else None

@@ -19,8 +19,10 @@ from ....core.geometry import (
 )
 from ..framework.run import Run
 from .layers import Layer
+from .masks import Mask
 
 _FEW_PIXELS = 8
+_PIXELS_ACROSS_MASK = 400
 
 
 @dataclass(frozen=True)
@@ -35,12 +37,21 @@ class PlacedGrid:
     transform: tuple[float, ...] | None = None
 
 
-def chosen_grid(run: Run, like: PlacedGrid | None = None) -> PlacedGrid:
-    """The grid asked for. What was left out comes from `like`, an input's grid, or the defaults."""
+def chosen_grid(run: Run, like: PlacedGrid | None = None, mask: Mask | None = None) -> PlacedGrid:
+    """The grid asked for. What was left out comes from `like`, an input's grid, or the defaults.
+
+    With no input, a `mask` gives the extent, and pixels that are fine enough to show its outline.
+    """
     crs = run.crs("TARGET_CRS") or (like.crs if like else run.crs_named("EPSG:4674"))
     target = run.systems.read(crs)
     resolution = run.number("RESOLUTION")
     given = _given_extent(run, target)
+    is_around_mask = mask is not None and not (like or given)
+    if mask and is_around_mask:
+        given = mask.extent, mask.layer.crs
+        if resolution is None:
+            around = transform_extent(*given, target)
+            resolution = useful_resolution(target, around, _PIXELS_ACROSS_MASK)
     if like and not given and resolution is None and crs == like.crs:
         grid = like.grid.checked()
     else:
@@ -50,7 +61,7 @@ def chosen_grid(run: Run, like: PlacedGrid | None = None) -> PlacedGrid:
             given = like.grid.extent, like.grid.crs
         if given:
             extent, source = given
-            aligned = not source.shares_coordinates(target)
+            aligned = is_around_mask or not source.shares_coordinates(target)
             extent = transform_extent(extent, source, target)
         else:
             extent = default_extent(target)

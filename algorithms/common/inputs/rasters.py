@@ -22,6 +22,7 @@ from ....core.formats import (
     band_kind,
     fits_role,
     unit_factor,
+    unit_in_role,
 )
 from ....core.geoid import unlike_a_geoid
 from ....core.geometry import RasterSource, Window, north_up
@@ -167,8 +168,8 @@ class RasterInput(RasterFile):
 
     Attributes
     ----------
-    pixels
-        The band that suits the role, as the core takes it.
+    pixels, unit
+        The band that suits the role, as the core takes it, and the unit of those values.
 
     A DEM is expected to hold heights of the kind `heights`. With `every_band`, the caller reads
     all bands itself, so there is no warning that some are left.
@@ -190,6 +191,7 @@ class RasterInput(RasterFile):
         label = f"{run.label(name)}: {self.name}"
         index = indices[band_for_role(label, list(self.declarations.values()), role)]
         self.pixels = self.in_role(index)
+        self.unit = unit_in_role(self.declarations[index].unit, role)
         if len(indices) > 1 and not every_band:
             run.say(
                 Caution(

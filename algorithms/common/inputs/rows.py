@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFields
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
 from ....core import InputError, Message
 from ....core.arrays import Booleans, Floats, Integers, Values
@@ -273,6 +273,8 @@ def as_label(value: object) -> str:
     """7, 7.0 and “ 7 ” are the same, as are the two ways to encode an accent."""
     if value is None or isinstance(value, QVariant):
         return ""
+    if isinstance(value, (QDate, QTime, QDateTime)):
+        return str(value.toString(Qt.DateFormat.ISODate))
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     return unicodedata.normalize("NFC", str(value).strip())

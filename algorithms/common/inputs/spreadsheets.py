@@ -24,6 +24,12 @@ _HEAD = 100  # rows by which a sheet is judged
 SheetTest = Callable[[Sequence[Row]], bool]
 
 
+def spreadsheet_driver(path: Path) -> str | None:
+    """The name of GDAL's driver for a file, if it is a spreadsheet."""
+    members = {source.member for source in contents(path)}
+    return next((name for member, name in _DRIVERS.items() if member in members), None)
+
+
 def file_cells(
     path: Path, sheet: str, suits: SheetTest, progress: Progress, most_rows: int | None = None
 ) -> tuple[TableCells, list[Message]]:
@@ -32,12 +38,10 @@ def file_cells(
     A spreadsheet gives the `sheet` that is named, else the first that `suits`, else the first that
     has data.
     """
-    sources = contents(path)
-    members = {source.member for source in sources}
-    driver = next((name for member, name in _DRIVERS.items() if member in members), None)
+    driver = spreadsheet_driver(path)
     if driver is None:
         return read_cells(path, progress, most_rows), []
-    if sum(source.size for source in sources) > _MOST_BYTES:
+    if sum(source.size for source in contents(path)) > _MOST_BYTES:
         raise InputError(
             "{file} unpacks to more than {limit:,} bytes, which is the limit. Save it as CSV.",
             file=path,

@@ -98,7 +98,7 @@ def read_points(
         run.say(*notes)
     else:
         name = source.name
-        cells = _layer_cells(run, source)
+        cells = layer_cells(run, source)
 
     crs, is_assumed = _table_crs(run, name, cells, crs_parameter)
     system = CoordinateSystem.read(as_wkt(crs))
@@ -195,7 +195,7 @@ def _table_crs(
     return given or usual, given is None and not is_default
 
 
-def _layer_cells(run: Run, layer: VectorSnapshot) -> TableCells:
+def layer_cells(run: Run, layer: VectorSnapshot) -> TableCells:
     """A layer's fields as a header, and its attributes as text."""
     rows = [Row(0, layer.fields.names())]
     for number, feature in enumerate(layer.features(), 1):

@@ -97,6 +97,8 @@ def _input_sources(run: Run) -> list[tuple[str, str]]:
     for definition in run.algorithm.parameterDefinitions():
         if definition.type() == "file" and run.wants(definition.name()):
             sources.append((run.text(definition.name()), ""))
+        elif definition.type() == "multilayer":
+            sources += [(path, "") for path in run.files(definition.name())]
     return sources
 
 

@@ -11,13 +11,13 @@ from ....core import InputError
 from ....core.files import dataset_names, explain
 from ..framework.destinations import Destination, Storage
 from ..framework.run import Run
+from .arrival import Arrivals
 from .checks import check_not_edited
 from .files import refusal, system_failures
 from .loaded_layers import is_in_project, released, show_new_data
 from .naming import layer_title
 from .provenance import stage_metadata
 from .style_files import stage_styles
-from .styles import dress_on_load
 
 
 def deliver(run: Run) -> dict[str, str]:
@@ -42,12 +42,13 @@ def deliver(run: Run) -> dict[str, str]:
     else:
         _commit(run, files)
 
+    arrivals = Arrivals()
     for destination in finished:
         if destination.load:
             if destination.load.name == run.description(destination.name):  # not the user's own
                 destination.load.name = layer_title(run, destination)
             run.context.addLayerToLoadOnCompletion(destination.result, destination.load)
-            dress_on_load(run.context, destination)
+            arrivals.expect(run.context, destination)
     return {destination.name: destination.result for destination in finished}
 
 

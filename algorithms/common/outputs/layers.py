@@ -46,10 +46,11 @@ def write_rows(
     rows: Rows,
     columns: Mapping[str, Values],
     style: Style | None = None,
+    labels: Labels | None = None,
 ) -> str:
     """Write the output parameter `name` at once. Each column's type gives its field's."""
     fields = [field_for(key, values) for key, values in columns.items()]
-    with feature_output(run, name, schema, fields, style) as output:
+    with feature_output(run, name, schema, fields, style, labels) as output:
         output.write(rows, columns, run.look_at_cancel)
     return output.destination
 
@@ -202,7 +203,7 @@ def _as_qml(layer: QgsVectorLayer, style: Style | None, names: Mapping[str, str]
     categories = kinds.Fields | kinds.Forms | kinds.AttributeTable
     if style:
         style(layer, names)
-        categories |= kinds.Symbology | kinds.Temporal
+        categories |= kinds.Symbology | kinds.Labeling | kinds.Temporal
     document = QDomDocument()
     layer.exportNamedStyle(document, QgsReadWriteContext(), categories)
     return str(document.toString(2))

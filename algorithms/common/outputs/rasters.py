@@ -20,7 +20,8 @@ from ..framework.systems import as_wkt
 from ..inputs.grid_choice import PlacedGrid
 from ..inputs.own_crs import horizontal
 from .files import driver_failures, staged_file
-from .styles import raster_style
+from .quantity_names import FIELD_QUANTITIES, quantity_name
+from .raster_styles import raster_style
 
 NODATA = -99999.0
 TIFF_OPTIONS = [
@@ -130,7 +131,12 @@ def write_bands(
         sample = np.concatenate(tallies[0].sample)
         run.log.summary(_summary(run.description(name), placed.grid, tallies[0], first.unit))
         destination.style = raster_style(sample, first.unit, first.diverging)
+        destination.legend_title = quantity_name(_described(first)) or run.description(name)
     return destination.result
+
+
+def _described(band: Band) -> str:
+    return FIELD_QUANTITIES.get(band.label, band.label)
 
 
 def _summary(label: str, grid: RasterGrid, tally: _Tally, unit: str) -> Message:
@@ -158,7 +164,9 @@ def _describe(
     dataset.SetGeoTransform(placed.transform or north_up)
     dataset.SetMetadata({**provenance, "QUANTITY": bands[0].label, "UNITS": bands[0].unit})
     for number, band in enumerate(bands, 1):
-        dataset.GetRasterBand(number).SetDescription(band.label)
+        dataset.GetRasterBand(number).SetDescription(_described(band))
+        # Or a legend would add “(Gray)” to the name.
+        dataset.GetRasterBand(number).SetColorInterpretation(gdal.GCI_Undefined)
         dataset.GetRasterBand(number).SetUnitType(band.unit)
         dataset.GetRasterBand(number).SetNoDataValue(NODATA)
 

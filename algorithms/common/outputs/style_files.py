@@ -78,7 +78,7 @@ def _merged(earlier: str, style: str | None, is_raster: bool) -> str:
         if pipe.isNull():
             return ""
         source = _parsed(raster)
-        for tag in (*_VECTOR_PARTS, "temporal", "layerGeometryType"):
+        for tag in (*_VECTOR_PARTS, "labeling", "temporal", "layerGeometryType"):
             source.documentElement().removeChild(source.documentElement().firstChildElement(tag))
 
     document = QDomDocument("qgis")

@@ -1,33 +1,147 @@
-"""Styles for point outputs. Each takes an empty layer, and the names that its results got."""
+"""Styles for vector outputs. Each takes an empty layer, and the names that its results got."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
 
+import numpy as np
 from qgis.core import (
     Qgis,
+    QgsExpression,
+    QgsFeatureRequest,
+    QgsLabeling,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
+    QgsPalLayerSettings,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
     QgsUnitTypes,
     QgsVectorFieldSymbolLayer,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtGui import QColor
 
-from ..framework.about import tr
+from ....core.arrays import Floats
+from ..framework.about import decimal_mark, tr
 from ..reports.chart import BLUE, RED
+from .raster_styles import ramp_colours, round_stops, with_unit
 
 Style = Callable[[QgsVectorLayer, Mapping[str, str]], None]
 _ARROW = 12.0  # millimetres, for a large deflection
+_INK = "#222222"
+_FEW = 150  # stations, which may have large dots
+_MOST_LABELLED = 500
 
 
-def outliers(layer: QgsVectorLayer, names: Mapping[str, str]) -> None:
-    """Blue dots, and larger red ones for outliers."""
-    _by_outlier(layer, names, _dot(BLUE, 1.3), _dot(RED, 3), tr("Other stations"))
+def outliers(layer: QgsVectorLayer, names: Mapping[str, str], count: int = 0) -> None:
+    """Dark dots, the smaller the greater their `count`, and red ones for outliers on top."""
+    _by_outlier(layer, names, _station_dot(count), _dot(RED, 2.6), tr("Other stations"))
+
+
+def plain_stations(count: int, layer: QgsVectorLayer, names: Mapping[str, str]) -> None:
+    """Dots that are small enough to leave a map under them in sight."""
+    layer.setRenderer(QgsSingleSymbolRenderer(_station_dot(count)))
+
+
+def valued_stations(
+    field: str, values: Floats, unit: str, name_field: str | None = None
+) -> Style | None:
+    """Dots that are coloured and labelled by the result `field`, which has these `values`."""
+    known = values[np.isfinite(values)]
+    if not len(known):
+        return None
+    stops = round_stops(known, diverging=False, most=6)
+    decimals = int(np.clip(2 - math.floor(math.log10(stops[1] - stops[0])), 0, 3))
+
+    def style(layer: QgsVectorLayer, names: Mapping[str, str]) -> None:
+        column = QgsExpression.quotedColumnRef(names[field])
+        size = 2.8 if len(known) <= _FEW else 1.6
+        root = QgsRuleBasedRenderer.Rule(None)
+        for index, colour in enumerate(ramp_colours(len(stops) - 1, diverging=False)):
+            low, high = stops[index : index + 2]
+            tests = [f"{column} >= {low:.12g}"] if index else [f"{column} IS NOT NULL"]
+            tests += [f"{column} < {high:.12g}"] if index + 2 < len(stops) else []
+            label = tr("{low} to {high}").format(low=with_unit(low, ""), high=with_unit(high, unit))
+            dot = _dot(colour, size, outline=_INK)
+            root.appendChild(
+                QgsRuleBasedRenderer.Rule(dot, filterExp=" AND ".join(tests), label=label)
+            )
+        if len(known) < len(values):
+            dot = _dot("white", size, outline=_INK)
+            root.appendChild(
+                QgsRuleBasedRenderer.Rule(dot, filterExp=f"{column} IS NULL", label=tr("No result"))
+            )
+        layer.setRenderer(QgsRuleBasedRenderer(root))
+
+        text = _as_text(f"round({column}, {decimals})")
+        if name_field:
+            name = QgsExpression.quotedColumnRef(names.get(name_field, name_field))
+            text = f"concat({name}, char(10), {text})"
+        labels = _labels(text)
+        labels.dist = 1.8
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+        layer.setLabelsEnabled(len(known) <= _MOST_LABELLED)
+
+    return style
+
+
+def contours(
+    field: str, interval: float, unit: str, layer: QgsVectorLayer, names: Mapping[str, str]
+) -> None:
+    """Thin lines, every fourth or fifth heavier, and labelled along their course."""
+    column = QgsExpression.quotedColumnRef(names[field])
+    heavy = interval * (4 if f"{interval:e}".startswith("2.5") else 5)
+    is_heavy = f"abs({column} / {heavy:.12g} - round({column} / {heavy:.12g})) < 0.01"
+    root = QgsRuleBasedRenderer.Rule(None)
+    for step, width, test in ((heavy, "0.3", is_heavy), (interval, "0.12", f"NOT ({is_heavy})")):
+        line = QgsLineSymbol.createSimple({"color": _INK, "width": width, "joinstyle": "round"})
+        label = tr("Every {step}").format(step=with_unit(step, unit))
+        root.appendChild(QgsRuleBasedRenderer.Rule(line, filterExp=test, label=label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+    labels = _labels(_as_text(column))
+    labels.placement = QgsPalLayerSettings.Placement.Line
+    labels.minFeatureSize = 25  # millimetres
+    labels.repeatDistance = 120
+    placement = labels.lineSettings()
+    placement.setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
+    labels.setLineSettings(placement)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
+
+
+def _as_text(number: str) -> str:
+    """An expression for a number with a true minus sign and the user's decimal mark."""
+    return f"replace(to_string({number}), array('-', '.'), array('−', '{decimal_mark()}'))"
+
+
+def _labels(expression: str) -> QgsPalLayerSettings:
+    """Small dark text with a pale edge."""
+    edge = QgsTextBufferSettings()
+    edge.setEnabled(True)
+    edge.setSize(0.6)
+    edge.setOpacity(0.8)
+    text = QgsTextFormat()
+    text.setSize(7.5)
+    text.setColor(QColor(_INK))
+    text.setBuffer(edge)
+    labels = QgsPalLayerSettings()
+    labels.fieldName = expression
+    labels.isExpression = True
+    labels.setFormat(text)
+    return labels
+
+
+def _station_dot(count: int) -> QgsSymbol:
+    if count <= _FEW:
+        return _dot(_INK, 1.4)
+    return _dot("#a0000000", 0.6 if count <= 2000 else 0.35, outline="")
 
 
 def deflection_arrows(
@@ -71,9 +185,9 @@ def moving_points(step: float) -> Style:
     return style
 
 
-def _dot(colour: str, size: float, shape: str = "circle") -> QgsSymbol:
-    settings = {"name": shape, "color": colour, "size": str(size), "outline_color": "white"}
-    settings["outline_style"] = "solid" if shape == "circle" else "no"
+def _dot(colour: str, size: float, shape: str = "circle", outline: str = "white") -> QgsSymbol:
+    settings = {"name": shape, "color": colour, "size": str(size), "outline_color": outline}
+    settings["outline_style"] = "solid" if outline and shape == "circle" else "no"
     return QgsMarkerSymbol.createSimple(settings)
 
 
@@ -86,4 +200,7 @@ def _by_outlier(
     root = rule(None)
     root.appendChild(rule(usual, filterExp=f"{outlier} = 0", label=label))
     root.appendChild(rule(odd, filterExp=f"{outlier} = 1", label=tr("Outlier")))
-    layer.setRenderer(QgsRuleBasedRenderer(root))
+    renderer = QgsRuleBasedRenderer(root)
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(outlier)]))
+    renderer.setOrderByEnabled(True)  # which draws the outliers last
+    layer.setRenderer(renderer)

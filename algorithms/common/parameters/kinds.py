@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
@@ -27,6 +28,7 @@ LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLE = QgsProcessing.SourceType.TypeVector
+PREFERRED = "preferred_fields"  # a key in a parameter's metadata
 
 
 def advanced(parameter: Parameter) -> Parameter:
@@ -95,6 +97,11 @@ def features(name: str, label: str) -> Parameter:
     return SourceParameter(name, label, [ANY_GEOMETRY])
 
 
+def polygons(name: str, label: str) -> Parameter:
+    """A layer of polygons that may be left out."""
+    return SourceParameter(name, label, [POLYGONS], optional=True)
+
+
 def lines(name: str, label: str) -> Parameter:
     return SourceParameter(name, label, [LINES])
 
@@ -122,6 +129,12 @@ def usual_field(name: str, label: str, default: str, layer: str = "INPUT") -> Pa
     return QgsProcessingParameterField(name, label, default, layer, optional=True)
 
 
+def preferring(parameter: Parameter, *names: str) -> Parameter:
+    """A field for which the dialog proposes the first of `names` that the layer has."""
+    parameter.setMetadata({PREFERRED: list(names)})
+    return parameter
+
+
 def sink(name: str, label: str, kind: object = POINTS) -> Parameter:
     """A vector output. All but `OUTPUT` may be left out."""
     return QgsProcessingParameterFeatureSink(name, label, kind, optional=name != "OUTPUT")
@@ -139,8 +152,8 @@ def on_request(output: Parameter) -> Parameter:
 
 
 def report() -> Parameter:
-    files = tr("HTML files (*.html)")
-    return QgsProcessingParameterFileDestination("REPORT", tr("Report"), files, optional=True)
+    kinds = tr("HTML files (*.html)")
+    return QgsProcessingParameterFileDestination("REPORT", tr("Report"), kinds, optional=True)
 
 
 def crs(name: str, label: str, default: str | None = None) -> Parameter:
@@ -151,6 +164,12 @@ def crs(name: str, label: str, default: str | None = None) -> Parameter:
 def file(name: str, label: str, kinds: str) -> Parameter:
     """`kinds` is a filter. Without one for all files, QGIS refuses other endings."""
     return QgsProcessingParameterFile(name, label, fileFilter=f"{kinds};;{tr('All files (*)')}")
+
+
+def files(name: str, label: str) -> Parameter:
+    """Any number of files, or none."""
+    kind = QgsProcessing.SourceType.TypeFile
+    return QgsProcessingParameterMultipleLayers(name, label, kind, optional=True)
 
 
 def folder(name: str, label: str) -> Parameter:

@@ -9,6 +9,7 @@ from qgis.core import (
 from ..framework.about import tr
 from .anchored import ExtentParameter
 from .kinds import (
+    LINES,
     Parameter,
     added_later,
     advanced,
@@ -19,7 +20,11 @@ from .kinds import (
     flag,
     folder,
     number,
+    on_request,
+    polygons,
     raster,
+    raster_output,
+    sink,
     text,
 )
 
@@ -111,8 +116,8 @@ def model_parameters() -> list[Parameter]:
     ]
 
 
-def grid_parameters() -> list[Parameter]:
-    """The group that `grid_choice.chosen_grid` reads."""
+def grid_parameters(usual_resolution: str = "") -> list[Parameter]:
+    """The group that `grid_choice.chosen_grid` reads, with the help for another default."""
     return [
         explained(
             ExtentParameter("EXTENT", tr("Extent"), optional=True),
@@ -124,9 +129,30 @@ def grid_parameters() -> list[Parameter]:
         ),
         explained(
             number("RESOLUTION", tr("Resolution (in the target CRS's units)"), decimals=8),
-            tr("By default that of the input or, with none, 5′: 0.083333°, or 9000 m."),
+            usual_resolution
+            or tr("By default that of the input or, with none, 5′: 0.083333°, or 9000 m."),
         ),
     ]
+
+
+def mask_parameters() -> list[Parameter]:
+    """With `map_outputs`, the group that `maps.write_map` reads."""
+    return [
+        explained(
+            polygons("MASK", tr("Cut to these polygons")),
+            tr("Pixels whose centres lie outside them become nodata."),
+        ),
+        explained(
+            advanced(number("CONTOUR_INTERVAL", tr("Contour interval"), decimals=4)),
+            tr("In the raster's unit. By default, a round one that gives 10 to 20 lines."),
+        ),
+    ]
+
+
+def map_outputs(has_relief: bool = True) -> list[Parameter]:
+    contours = on_request(sink("OUTPUT_CONTOURS", tr("Contours"), LINES))
+    relief = on_request(raster_output("OUTPUT_RELIEF", tr("Shaded relief")))
+    return [contours, relief] if has_relief else [contours]
 
 
 def origin_zero() -> Parameter:

@@ -95,7 +95,7 @@ def test_terrain_at_stations_is_the_rasters_and_doubts_are_named(run, tmp_path):
     expected = terrain_corrections(grid, crs, x, y, radius=2000).values
     np.testing.assert_allclose(raster.values, expected, atol=1e-4)
     assert (raster.unit, raster.metadata["RADIUS"]) == ("mGal", "2000 m")
-    assert "cut the circle" in run.warnings
+    assert "cut the terrain correction's circle" in run.warnings
     assert "1 of 6,400 places lie outside the DEM or in its voids" in run.warnings
 
     at = [40, 40, 41, 5], [40, 78, 41, 5]
@@ -120,3 +120,39 @@ def test_auvergnes_published_corrections_are_followed(run):
     ).values
     published = Raster(data("auvergne/terrain_correction.tif")).values
     assert np.corrcoef(found.ravel(), published.ravel())[0, 1] > 0.85
+
+
+def plateau(run, side):
+    """A station on level ground 1000 m high, in a DEM of `side` degrees."""
+    corner = -47 - side / 2, -23 + side / 2
+    dem = write_raster(run.folder / "flat.tif", np.full((100, 100), 1000), *corner, side / 100)
+    stations = layer([(-47, -23, 1000)], kind="PointZ", gravity_mgal=[978_550.0])
+    return {"INPUT": stations, "DEM": dem}
+
+
+def test_the_standard_differs_by_the_geoid_the_air_and_the_cap(run):
+    job = plateau(run, 4)
+    (plain,) = run.rows("gravityanomalies", **job)
+    (standard,) = run.rows("gravityanomalies", **job, STANDARD=1)
+    assert not run.warnings
+    geoid = (plain["dist_mgal"] - plain["freeair"]) / 0.3086
+    assert_close(standard["bullard_b"], 1.11, 0.01)
+    assert_close(standard["bouguer_c"] - plain["bouguer_c"], 0.1967 * geoid + 0.779 - 1.11, 0.01)
+
+
+def test_the_standard_says_what_it_overrules_and_when_the_dem_is_too_small(run):
+    run("gravityanomalies", **plateau(run, 1), STANDARD=1, DENSITY=2400, ISOSTASY=1)
+    assert "The DEM is too small for the standard" in run.warnings
+    assert "[DENSITY] is not used" in run.warnings
+    assert "the roots beyond it are left out" in run.warnings
+
+
+def test_the_roots_of_a_wide_plateau_give_back_its_free_air_anomaly(run):
+    job = plateau(run, 30)
+    (row,) = run.rows("gravityanomalies", **job, STANDARD=1, ISOSTASY=1)
+    assert_close(row["isostatic"], row["freeair"], 2.5)
+
+
+def test_the_isostatic_anomaly_needs_a_dem(run):
+    stations = plateau(run, 1)["INPUT"]
+    run.refuses("gravityanomalies", "isostatic anomaly needs", INPUT=stations, ISOSTASY=1)

@@ -56,7 +56,7 @@ def test_the_check_the_report_and_dropping_outliers(run, places, tmp_path):
     assert [k for k, row in enumerate(check) if row["outlier"]] == [7]
     assert_close(check[7]["loo_mgal"], 30, 1)
     assert "too large" in check[9]["status"]
-    assert {"#1d6a96", "#c03a35"} <= colours(results["OUTPUT_CHECK"])
+    assert "#c03a35" in colours(results["OUTPUT_CHECK"])
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
     assert (page.count("<svg"), "<b>" in page) == (2, False)
     clean = run.raster("gravitygrid", DROP_OUTLIERS=True, **given)

@@ -5,7 +5,7 @@ import pytest
 
 from geoprumo.core import InputError, NodeRate, Orbit, builtin_model, read_tle, solve_zonals
 from geoprumo.core.constants import EGM2008_J2, EGM2008_J4, EGM2008_RADIUS, MOON_GM, SUN_GM
-from geoprumo.core.satellites.node_rates import _sun_and_moon
+from geoprumo.core.satellites.sun_and_moon import sun_and_moon
 from geoprumo.core.satellites.zonals import node_partials
 from support.data import assert_close, data
 
@@ -179,12 +179,12 @@ def test_the_sun_and_moon_are_where_erfa_has_them():
     days = np.linspace(51_000, 52_000, 200)  # near J2000, so that precession does not count
     sun = -erfa.epv00(2_400_000.5, days)[0]["p"].T * erfa.DAU
     moon = erfa.moon98(2_400_000.5, days)["p"].T * erfa.DAU
-    # The Moon's evection and variation are left out.
-    peers = [(SUN_GM, sun, 0.06, 0.002), (MOON_GM, moon, 2.5, 0.07)]
-    for (strength, toward), (gm, position, degrees, part) in zip(_sun_and_moon(days), peers):
+    peers = [(SUN_GM, sun, 0.06, 0.0002), (MOON_GM, moon, 0.12, 0.001)]
+    for body, (gm, position, degrees, part) in zip(sun_and_moon(days), peers):
         distance = np.linalg.norm(position, axis=0)
-        assert_close(toward, position / distance, np.radians(degrees))
-        assert_close(strength * distance**3 / gm, 1, part)
+        assert_close(body.direction, position / distance, np.radians(degrees))
+        assert_close(body.distance / distance, 1, part)
+        assert body.gm == gm
 
 
 def test_the_error_of_a_rate_grows_where_neighbouring_nodes_err_alike():

@@ -1,0 +1,155 @@
+"""What “Adjust a gravity survey” reads: the readings, the stations, the bases, the calibration."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core import (
+    BaseStation,
+    CounterTable,
+    InputError,
+    MeterFile,
+    Reading,
+    StationPlace,
+    read_gravimeter,
+)
+from ...core.arrays import Floats
+from ...core.constants import FREE_AIR_GRADIENT
+from ...core.datums import HeightKind
+from ...core.formats import FIELD_BOOK_COLUMNS, header_hints, name_column, name_key, read_field_book
+from ...core.gravity import counter_tables, read_assignments
+from ...core.progress import Progress, stages
+from ..common.framework.run import InputRead, Run
+from ..common.framework.snapshots import VectorSnapshot
+from ..common.framework.table_files import TableSnapshot
+from ..common.inputs.layers import Layer, say_left_out
+from ..common.inputs.spreadsheets import file_cells, spreadsheet_driver
+from ..common.inputs.tables import layer_cells
+
+MOST_STATIONS = 200_000
+_SAME_PLACE = 0.001  # degrees, within which a station may be listed twice
+
+
+def chosen_readings(run: Run, progress: Progress) -> list[Reading]:
+    """The readings of `INPUT`, and then those of `MORE_INPUTS`."""
+    sources = [run.source("INPUT"), *(TableSnapshot(Path(f)) for f in run.files("MORE_INPUTS"))]
+    names = [each.path.name if isinstance(each, TableSnapshot) else each.name for each in sources]
+    run.inputs_read["INPUT"] = InputRead(
+        Path(names[0]).stem, names[0], QgsCoordinateReferenceSystem()
+    )
+    if len(names) > 1:
+        run.inputs_read["MORE_INPUTS"] = InputRead(
+            ", ".join(names[1:]), "", QgsCoordinateReferenceSystem()
+        )
+    readings = []
+    for source, share in stages(progress, sources):
+        found = _read(run, source, share)
+        run.say(*found.notes)
+        readings += found.readings
+    return readings
+
+
+def _read(run: Run, source: TableSnapshot | VectorSnapshot, progress: Progress) -> MeterFile:
+    columns = {name: run.text(name) for name in FIELD_BOOK_COLUMNS if run.wants(name)}
+    if isinstance(source, VectorSnapshot):
+        return read_field_book(layer_cells(run, source), columns, progress)
+    if not spreadsheet_driver(source.path):
+        by_line = run.flag("BY_LINE")
+        return read_gravimeter(source.path, by_line=by_line, columns=columns, progress=progress)
+    cells, notes = file_cells(
+        source.path, source.sheet, lambda rows: len(header_hints(rows)) >= 3, run.look_at_cancel
+    )
+    run.say(*notes)
+    return read_field_book(cells, columns, progress)
+
+
+class StationList:
+    """The points of `STATIONS`, by name. `places` are in degrees on the layer's datum."""
+
+    def __init__(self, run: Run) -> None:
+        self.layer = Layer(run, "STATIONS")
+        usual = name_column(self.layer.schema.fields.names()) or ""
+        self._rows = self.layer.whole(MOST_STATIONS)
+        self._names = self._rows.labels(self.layer.required_field("ID_FIELD", usual))
+        longitude, latitude, z = self._rows.stations()
+        say_left_out(run, self._rows.problems, len(self._rows))
+        is_placed = self._rows.has_no_problem()
+
+        # A station with no height still has its place.
+        height_field = self.layer.optional_height_field(HeightKind.ABOVE_SEA_LEVEL)
+        height = self._rows.land_heights(height_field, z, np.nan)
+        table = np.column_stack([longitude, latitude, height, self._gradients()])
+        self.places: dict[str, StationPlace] = {}
+        for row in np.flatnonzero(is_placed).tolist():
+            self._add(self._names[row], StationPlace(*table[row].tolist()))
+
+    def _gradients(self) -> Floats:
+        gradient = abs(self._rows.numbers(self.layer.field("GRADIENT_FIELD"), optional=True))
+        unlikely = gradient[(gradient < 0.05) | (gradient > 1)]
+        if len(unlikely):
+            raise InputError(
+                "A vertical gradient is {value:g}. Give it in mGal/m, such as 0.3086.",
+                value=unlikely[0],
+            )
+        return np.nan_to_num(gradient, nan=FREE_AIR_GRADIENT)
+
+    def _add(self, name: str, place: StationPlace) -> None:
+        first = self.places.setdefault(name_key(name), place)
+        if np.hypot(*np.subtract(first[:2], place[:2])) > _SAME_PLACE:
+            raise InputError(
+                "{layer} lists the station “{name}” in two places. Keep one, or rename the other.",
+                layer=self.layer.source.name,
+                name=name,
+            )
+
+    def bases(self) -> dict[str, BaseStation]:
+        """Those that have a value in the field that `BASES` names."""
+        field = self.layer.required_field("BASES")
+        self._rows.problems.clear()
+        gravity = self._rows.numbers(field, optional=True)
+        if self._rows.problems:
+            raise InputError("{reason}.", reason=next(iter(self._rows.problems.values())))
+        has_value = np.flatnonzero(gravity > 0).tolist()  # An empty cell is often saved as 0.
+        return {self._names[row]: BaseStation(float(gravity[row])) for row in has_value}
+
+
+def chosen_bases(run: Run, stations: StationList | None, first: str) -> dict[str, BaseStation]:
+    """From `BASES`. A value with no name is that of the `first` station that was read."""
+    text = run.text("BASES").strip()
+    if stations and text and "=" not in text and not text[0].isdigit():
+        return stations.bases()
+    return {name or first: base for name, base in _assignments(run, "BASES").items()}
+
+
+def chosen_scales(run: Run) -> dict[str, float]:
+    scales = {name: value for name, (value, _) in _assignments(run, "SCALE").items()}
+    if not all(0 < scale < 20 for scale in scales.values()):
+        raise InputError(
+            "{label} is a factor, such as 0.9993 for −700 ppm.", label=run.label("SCALE")
+        )
+    return scales
+
+
+def _assignments(run: Run, name: str) -> dict[str, BaseStation]:
+    try:
+        return read_assignments(run.text(name))
+    except InputError as reason:
+        raise InputError("{field}: {reason}", field=run.label(name), reason=reason) from None
+
+
+def chosen_tables(run: Run) -> dict[str, CounterTable]:
+    """The counter tables in `CALIBRATION`, by meter."""
+    if not run.wants("CALIBRATION"):
+        return {}
+    source = run.source("CALIBRATION")
+    if isinstance(source, VectorSnapshot):
+        cells = layer_cells(run, source)
+    else:
+        cells, notes = file_cells(source.path, source.sheet, bool, run.look_at_cancel)
+        run.say(*notes)
+    name = Path(str(cells.file))
+    run.inputs_read["CALIBRATION"] = InputRead(name.stem, name.name, QgsCoordinateReferenceSystem())
+    return counter_tables(cells)

@@ -1,0 +1,113 @@
+"""“Adjust a gravity survey”, and the model that goes on to a Bouguer map."""
+
+import numpy as np
+import pytest
+from osgeo import gdal
+
+from checkout import ROOT
+from generators import meter_example
+from support.data import assert_close, data, table
+from support.processing import column, opened, rows
+from support.rasters import Raster
+from support.reports import Page
+
+EXAMPLE = {
+    "INPUT": ROOT / "examples" / "synthetic_cg5.txt",
+    "STATIONS": ROOT / "examples" / "synthetic_cg5_stations.csv",
+    "BASES": "1000=978500",
+}
+
+
+def riga(**changes):
+    files = {"INPUT": "riga_cg5.txt", "STATIONS": "riga_stations.csv", **changes}
+    found = {key: data(f"gravimeter/{name}") for key, name in files.items()}
+    return {**found, "ID_FIELD": "station", "BASES": "80006=981772.192"}
+
+
+def test_the_example_gives_the_gravity_that_it_was_made_from(run):
+    report, readings = run.folder / "a.html", run.folder / "r.gpkg"
+    found = run.rows("gravitysurvey", **EXAMPLE, REPORT=report, OUTPUT_READINGS=readings)
+    truth = meter_example.stations(np.random.default_rng(1))
+    assert column(found, "station") == [str(1000 + k) for k in range(82)]
+    assert_close(column(found, "g_mgal"), truth[3], 0.02)
+    assert_close(column(found, "height_m"), truth[2], 1e-9)
+    assert_close([row["geometry"].asPoint().x() for row in found], truth[0], 1e-9)
+    (blunder,) = [row for row in rows(readings) if row["outlier"]]
+    assert_close(blunder["resid_mgal"], 0.25, 0.01)
+    assert rows(readings)[0]["time"].toUTC().toString("hh:mm:ss") == "10:30:30"
+    assert Page(report).source.count("<svg") == 4
+
+
+def test_riga_with_both_meters(run):
+    more = [str(data("gravimeter/riga_lacoste.csv"))]
+    job = riga(CALIBRATION="riga_lacoste_table.csv")
+    found = run.rows("gravitysurvey", **job, MORE_INPUTS=more, DRIFT_DEGREE=2, UTC_OFFSET=0)
+    by_name = {row["station"]: row["g_mgal"] for row in found}
+    for row in table("gravimeter/riga_adjusted.csv"):
+        assert_close(by_name[str(row["station"])], row["both_mgal"], 2 * row["both_sigma"])
+    assert "meter's tide" not in run.warnings
+
+
+def test_a_wrong_offset_from_utc_is_caught(run):
+    run("gravitysurvey", **riga(), UTC_OFFSET=2)
+    assert "They agree if the clock is at UTC+0" in run.warnings
+
+
+def test_positions_come_from_the_file_but_not_from_a_headers_one_place(run):
+    burris = run.rows(
+        "gravitysurvey", INPUT=data("gravimeter/usgs_burris.txt"), BASES="rg37=979200"
+    )
+    assert burris[0]["geometry"].asPoint().y() == pytest.approx(35.142072)
+    found = run.rows("gravitysurvey", INPUT=EXAMPLE["INPUT"], BASES="1000=978500")
+    assert all(row["geometry"].isEmpty() and row["g_mgal"] for row in found)
+    assert "give the stations as points" in run.warnings
+
+
+@pytest.mark.parametrize("ending", ["xlsx", "ods", "gpkg"])
+def test_a_field_book_in_a_spreadsheet_or_a_geopackage(run, ending):
+    job = riga(INPUT="riga_lacoste.csv", CALIBRATION="riga_lacoste_table.csv")
+    expected = column(run.rows("gravitysurvey", **job), "g_mgal")
+    typed = gdal.OpenEx(str(job["INPUT"]), open_options=["AUTODETECT_TYPE=YES"])
+    path = run.folder / f"book.{ending}"
+    gdal.VectorTranslate(str(path), typed, format=ending.upper())
+    found = run.rows("gravitysurvey", **{**job, "INPUT": path})
+    assert_close(column(found, "g_mgal"), expected, 1e-5)
+
+
+def test_bases_in_a_field_of_stations_in_utm(run):
+    path = run.folder / "stations.csv"
+    path.write_text("nome;E;N;g\n1000;200900;7569700;978500,00\n1001;196500;7565900;\n")
+    found = run("gravitysurvey", INPUT=EXAMPLE["INPUT"], STATIONS=path, CRS="EPSG:31983", BASES="g")
+    assert opened(found["OUTPUT"]).crs().authid() == "EPSG:31983"
+    assert_close(rows(found["OUTPUT"])[1]["geometry"].asPoint().x(), 196500, 1e-3)
+    assert "not in the list of stations: 1002, 1003" in run.warnings
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"BASES": None}, "No base is among"),
+        ({"BASES": "X=978500"}, "one of these names: 1000, 1001"),
+        ({"BASES": "1000=abc"}, r"\[BASES\]: “1000=abc” cannot be read"),
+        ({"SCALE": "-98"}, "is a factor"),
+        ({"SCALE": "G-191=1.001"}, "the readings' meters are: “CG-5 0”"),
+        ({"UTC_OFFSET": -180}, "from −14 to 14"),
+        ({"INPUT": EXAMPLE["STATIONS"]}, "lacks a column"),
+    ],
+)
+def test_refusals(run, changes, message):
+    run.refuses("gravitysurvey", message, **{**EXAMPLE, **changes})
+
+
+def test_the_model_maps_the_buried_body_and_finds_the_density(run):
+    outputs = {
+        "grid:OUTPUT": run.folder / "map.tif",
+        "grid:OUTPUT_CONTOURS": run.folder / "lines.gpkg",
+        "anomalies:OUTPUT": run.folder / "stations.gpkg",
+        "anomalies:REPORT": run.folder / "a.html",
+    }
+    run("metertobouguer", **EXAMPLE, DENSITY=2400, **outputs)
+    assert 11 < np.ptp(np.nanpercentile(Raster(outputs["grid:OUTPUT"]).values, [0, 100])) + 1 < 13.5
+    assert len(set(column(rows(outputs["grid:OUTPUT_CONTOURS"]), "level"))) >= 8
+    words = Page(outputs["anomalies:REPORT"]).text.partition("suggested density is ")[2].split()
+    assert abs(float(words[0]) - 2400) < 2 * float(words[2])
