@@ -28,11 +28,11 @@ def survey_report(survey: GravitySurvey, readings: Sequence[Reading]) -> Report:
             "scale, the oceans' loading, and the error of a base that was given with none."
         ),
     )
-    _add_stations(page, survey)
     _add_bases(page, survey)
     _add_days(page, survey)
     _add_residuals(page, survey)
     _add_remarks(page, survey, readings)
+    _add_stations(page, survey)
     return page
 
 

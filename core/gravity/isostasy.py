@@ -38,8 +38,8 @@ def airy_correction(
     """What to add to the complete Bouguer anomaly for the Airy isostatic anomaly.
 
     Under land of height H, a root of thickness Hρ/Δρ hangs below the normal crust. Under the sea
-    the mantle rises likewise. All the DEM counts, on the curved Earth. The topography beyond 166.735 km,
-    which the Bouguer anomaly leaves out, is removed together with its roots.
+    the mantle rises likewise. All the DEM counts, on the curved Earth. The topography beyond
+    166.735 km, which the Bouguer anomaly leaves out, is removed with its roots.
 
     Parameters
     ----------

@@ -2,6 +2,9 @@
 <!-- Blue below zero, red above. Each output gets its own round steps along this ramp. -->
 <qgis version="3.22.0" styleCategories="Symbology">
   <pipe>
+    <provider>
+      <resampling enabled="true" zoomedInResamplingMethod="bilinear" zoomedOutResamplingMethod="nearestNeighbour" maxOversampling="2"/>
+    </provider>
     <rasterrenderer type="singlebandpseudocolor" band="1" opacity="1" alphaBand="-1" classificationMin="0" classificationMax="1">
       <rastershader>
         <colorrampshader colorRampType="INTERPOLATED" classificationMode="1" clip="0" minimumValue="0" maximumValue="1">
@@ -18,6 +21,6 @@
         </colorrampshader>
       </rastershader>
     </rasterrenderer>
-    <rasterresampler zoomedInResampler="bilinear" maxOversampling="2"/>
+    <resamplingStage>provider</resamplingStage>
   </pipe>
 </qgis>

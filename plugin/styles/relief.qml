@@ -2,6 +2,9 @@
 <!-- Shading that is multiplied with the layers below. Level ground, at 0.707, is nearly white. -->
 <qgis version="3.22.0" styleCategories="Symbology">
   <pipe>
+    <provider>
+      <resampling enabled="true" zoomedInResamplingMethod="bilinear" zoomedOutResamplingMethod="nearestNeighbour" maxOversampling="2"/>
+    </provider>
     <rasterrenderer type="singlebandgray" grayBand="1" gradient="BlackToWhite" opacity="1" alphaBand="-1">
       <contrastEnhancement>
         <minValue>-0.5</minValue>
@@ -9,7 +12,7 @@
         <algorithm>StretchToMinimumMaximum</algorithm>
       </contrastEnhancement>
     </rasterrenderer>
-    <rasterresampler zoomedInResampler="bilinear" maxOversampling="2"/>
+    <resamplingStage>provider</resamplingStage>
   </pipe>
   <blendMode>6</blendMode>
 </qgis>

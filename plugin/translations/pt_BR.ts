@@ -1004,6 +1004,16 @@
       <translation>{count} de {total} registros ficam de fora. O primeiro é o registro {row}: {reason}.</translation>
     </message>
     <message>
+      <location filename="../../algorithms/common/inputs/masks.py" />
+      <source>{label} must be a layer of polygons.</source>
+      <translation>{label} deve ser uma camada de polígonos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/masks.py" />
+      <source>The mask reaches beyond the raster's CRS. Use a part of it.</source>
+      <translation>A máscara vai além da área do SRC do raster. Use apenas parte dela.</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/common/inputs/model_choice.py" />
       <source>{model} does not vary with time, so the epoch is not used.</source>
       <translation>{model} não varia com o tempo; a época não é usada.</translation>
@@ -1345,6 +1355,11 @@
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Level</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
       <source>Name</source>
       <translation>Nome</translation>
     </message>
@@ -1590,6 +1605,66 @@
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Gravity (mGal)</source>
+      <translation>Gravidade (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Set-ups</source>
+      <translation>Ocupações</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Meter</source>
+      <translation>Gravímetro</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Reading</source>
+      <translation>Leitura</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Tide correction (mGal)</source>
+      <translation>Correção de maré (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Correction for the instrument's height (mGal)</source>
+      <translation>Correção da altura do instrumento (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Reduced reading (mGal)</source>
+      <translation>Leitura reduzida (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Drift (mGal)</source>
+      <translation>Deriva (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>File</source>
+      <translation>Arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Line</source>
+      <translation>Linha</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Curvature correction, Bullard B (mGal)</source>
+      <translation>Correção de curvatura, Bullard B (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Isostatic anomaly (mGal)</source>
+      <translation>Anomalia isostática (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
       <source>Normal gravity (mGal)</source>
       <translation>Gravidade normal (mGal)</translation>
     </message>
@@ -1784,9 +1859,129 @@
       <translation>os seus campos são curtos demais para linhas e polígonos. Salve em CSV.</translation>
     </message>
     <message>
+      <location filename="../../algorithms/common/outputs/maps.py" />
+      <source>The mask “{layer}” covers no pixel of the raster. Check its place and its CRS.</source>
+      <translation>A máscara “{layer}” não cobre nenhum pixel do raster. Confira a posição e o SRC dela.</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/common/outputs/provenance.py" />
       <source>The output's format has no room for the provenance. Keep this log.</source>
       <translation>O formato da saída não comporta a procedência. Guarde este log.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Complete Bouguer anomaly</source>
+      <translation>Anomalia Bouguer completa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Disturbing potential</source>
+      <translation>Potencial perturbador</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>East-west deflection</source>
+      <translation>Desvio da vertical leste-oeste</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Free-air anomaly</source>
+      <translation>Anomalia ar-livre</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Geoid height</source>
+      <translation>Ondulação geoidal</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Gravity anomaly</source>
+      <translation>Anomalia da gravidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Gravity disturbance</source>
+      <translation>Distúrbio da gravidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Height anomaly</source>
+      <translation>Anomalia de altura</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>High-pass filter</source>
+      <translation>Filtro passa-alta</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Isostatic anomaly</source>
+      <translation>Anomalia isostática</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Low-pass filter</source>
+      <translation>Filtro passa-baixa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>North-south deflection</source>
+      <translation>Desvio da vertical norte-sul</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Residual after upward continuation</source>
+      <translation>Residual da continuação para cima</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Residual of a polynomial</source>
+      <translation>Residual de um polinômio</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Scale correction</source>
+      <translation>Correção de escala</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Second radial derivative</source>
+      <translation>Segunda derivada radial</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Shaded relief</source>
+      <translation>Relevo sombreado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Simple Bouguer anomaly</source>
+      <translation>Anomalia Bouguer simples</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Terrain correction</source>
+      <translation>Correção de terreno</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Tilt angle</source>
+      <translation>Inclinação do sinal (tilt)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Total horizontal gradient</source>
+      <translation>Gradiente horizontal total</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Upward continuation</source>
+      <translation>Continuação para cima</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/quantity_names.py" />
+      <source>Vertical derivative</source>
+      <translation>Derivada vertical</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/rasters.py" />
@@ -1832,6 +2027,21 @@
       <location filename="../../algorithms/common/outputs/vector_styles.py" />
       <source>Other stations</source>
       <translation>Demais estações</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/vector_styles.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/vector_styles.py" />
+      <source>No result</source>
+      <translation>Sem resultado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/vector_styles.py" />
+      <source>Every {step}</source>
+      <translation>A cada {step}</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/vector_styles.py" />
@@ -2062,6 +2272,31 @@
       <location filename="../../algorithms/common/parameters/shared.py" />
       <source>By default that of the input or, with none, 5′: 0.083333°, or 9000 m.</source>
       <translation>Por padrão, a da entrada ou, sem ela, 5′: 0,083333°, ou 9000 m.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Cut to these polygons</source>
+      <translation>Recortar por estes polígonos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Pixels whose centres lie outside them become nodata.</source>
+      <translation>Os pixels cujo centro fica fora deles ficam sem dados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Contour interval</source>
+      <translation>Intervalo das isolinhas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>In the raster's unit. By default, a round one that gives 10 to 20 lines.</source>
+      <translation>Na unidade do raster. Por padrão, um valor redondo que dá de 10 a 20 linhas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>Contours</source>
+      <translation>Isolinhas</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/parameters/shared.py" />
@@ -3369,16 +3604,6 @@
       <translation>Equidistância das isolinhas (ppm)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/datums/scale_correction_raster.py" />
-      <source>Scale correction</source>
-      <translation>Correção de escala</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/datums/scale_correction_raster.py" />
-      <source>Contours</source>
-      <translation>Isolinhas</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/datums/shift_report.py" />
       <source>There are too many shapes to list their areas.</source>
       <translation>Há feições demais para listar suas áreas.</translation>
@@ -3979,11 +4204,6 @@
       <translation>Um MDE acrescenta o terreno fino demais para o modelo, o que vale centímetros em relevo acidentado. Também permite obter o geoide propriamente dito de qualquer arquivo de modelo. Nesse caso, o raster cobre o MDE por padrão.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/geoid/geoid_raster.py" />
-      <source>Geoid height</source>
-      <translation>Ondulação geoidal</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/geoid/height_conversion.py" />
       <source>Ellipsoidal heights are taken to be on the ellipsoid of {datum}. Those from GNSS are not: for them, first shift the layer to SIRGAS 2000.</source>
       <translation>As altitudes geométricas são tomadas sobre o elipsoide de {datum}. As do GNSS não estão nele: nesse caso, transforme antes a camada para SIRGAS 2000.</translation>
@@ -4379,6 +4599,96 @@
       <translation>Os desvios na superfície do terreno exigem um MDE. Estes são os do geoide.</translation>
     </message>
     <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>Filter a gravity grid</source>
+      <translation>Filtrar uma grade gravimétrica</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>fft,fourier,continuation,regional,residual,derivative,gradient,tilt,bouguer,filter</source>
+      <translation>fft,fourier,continuação,regional,residual,derivada,gradiente,tilt,bouguer,filtro</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>Separates the regional field from the residual, or brings out the bodies' edges.</source>
+      <translation>Separa o campo regional do residual, ou realça as bordas dos corpos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>Upward continuation and the low pass keep the field of deep or wide bodies. Their residuals, and that of a polynomial, keep the field of shallow ones.</source>
+      <translation>A continuação para cima e o passa-baixa mantêm o campo dos corpos profundos ou extensos. Os residuais desses filtros, e o de um polinômio, mantêm o campo dos corpos rasos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>Derivatives are in mGal/km, and the vertical one is positive over a dense body. The horizontal gradient peaks over a body's edges, and the tilt angle is zero there. All three magnify noise, so continue a rough grid upward first.</source>
+      <translation>As derivadas são dadas em mGal/km, e a vertical é positiva sobre um corpo denso. O gradiente horizontal é máximo sobre as bordas do corpo, onde o tilt é zero. Os três amplificam o ruído; se a grade for ruidosa, faça antes uma continuação para cima.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>The grid may be in degrees or in metres, and may have gaps. They are filled for the Fourier transform, and are nodata again in the result. Near a gap or an edge, the result is less certain.</source>
+      <translation>A grade pode estar em graus ou em metros e pode ter lacunas. Elas são preenchidas para a transformada de Fourier e voltam a ficar sem dados no resultado. Perto de uma lacuna ou da borda, o resultado é menos confiável.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>Degree of the polynomial</source>
+      <translation>Grau do polinômio</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>Anomaly grid</source>
+      <translation>Grade de anomalias</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>Filter</source>
+      <translation>Filtro</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>Height of the continuation (m)</source>
+      <translation>Altura da continuação (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>For the upward continuation and its residual.</source>
+      <translation>Para a continuação para cima e o seu residual.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>Cut-off wavelength (m)</source>
+      <translation>Comprimento de onda de corte (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>For the low pass and the high pass. Each keeps half of a wave of this length.</source>
+      <translation>Para o passa-baixa e o passa-alta. Cada um mantém metade de uma onda desse comprimento.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>For the residual of a polynomial. 1 is a plane.</source>
+      <translation>Para o residual de um polinômio. O grau 1 é um plano.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>Filtered grid</source>
+      <translation>Grade filtrada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>This filter needs {label}.</source>
+      <translation>Este filtro precisa de {label}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>A height of {height:g} m barely changes pixels of {pixel:,.0f} m. Is it in km?</source>
+      <translation>Uma altura de {height:g} m quase não altera pixels de {pixel:.0f} m. O valor está em km?</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/filter_gravity.py" />
+      <source>{name} has more than {limit:,} pixels, which is the limit. Filter a part of it.</source>
+      <translation>{name} tem mais de {limit} pixels, que é o limite. Filtre apenas uma parte.</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
       <source>Geopotential numbers and heights</source>
       <translation>Números geopotenciais e altitudes</translation>
@@ -4465,8 +4775,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
-      <source>gravity,anomaly,free-air,bouguer,reduction,disturbance,terrain</source>
-      <translation>gravidade,gravimetria,anomalia ar-livre,bouguer,redução,distúrbio,terreno</translation>
+      <source>gravity,anomaly,free-air,bouguer,reduction,disturbance,terrain,isostatic,density,nettleton</source>
+      <translation>gravidade,anomalia,ar-livre,bouguer,redução,distúrbio,terreno,isostática,densidade,nettleton</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
@@ -4480,6 +4790,11 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
+      <source>The standard of Hinze and others takes heights above the ellipsoid, the atmosphere, and a spherical cap and terrain to 166.7 km. Use it to join your survey to others. The report suggests a density, by Nettleton's method.</source>
+      <translation>O padrão de Hinze e outros usa altitudes elipsoidais, a correção atmosférica, e a calota esférica e o terreno até 166,7 km. Use-o para integrar o seu levantamento a outros. O relatório sugere uma densidade pelo método de Nettleton.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>To bring old GRS67 anomalies to GRS80, subtract 0.8316 + 0.0782 sin²φ − 0.0007 sin⁴φ mGal. Gravity from before IGSN71 is usually on the Potsdam datum, which was about 14 mGal too high. The old factor of 0.1119 mGal/m is a density of 2668.4.</source>
       <translation>Para levar anomalias antigas do GRS67 ao GRS80, subtraia 0,8316 + 0,0782 sen²φ − 0,0007 sen⁴φ mGal. A gravidade anterior à IGSN71 costuma estar no datum de Potsdam, cerca de 14 mGal alto demais. O antigo fator de 0,1119 mGal/m equivale à densidade de 2668,4.</translation>
     </message>
@@ -4490,13 +4805,33 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
-      <source>Second order</source>
-      <translation>De segunda ordem</translation>
+      <source>Closed form</source>
+      <translation>Fórmula fechada</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>Linear, 0.3086 mGal/m</source>
       <translation>Linear, 0,3086 mGal/m</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies.py" />
+      <source>As set below</source>
+      <translation>Conforme as opções abaixo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies.py" />
+      <source>Hinze and others (2005)</source>
+      <translation>Hinze e outros (2005)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies.py" />
+      <source>Standard</source>
+      <translation>Padrão de redução</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies.py" />
+      <source>The standard sets the next four options, and the terrain correction's radius.</source>
+      <translation>O padrão define as quatro opções seguintes e o raio da correção de terreno.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
@@ -4530,8 +4865,93 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
+      <source>It needs a DEM that reaches several hundred kilometres beyond the stations.</source>
+      <translation>Exige um MDE que se estenda por algumas centenas de quilômetros além das estações.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies.py" />
+      <source>Normal thickness of the crust (m)</source>
+      <translation>Espessura normal da crosta (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies.py" />
+      <source>Density contrast at its base (kg/m³)</source>
+      <translation>Contraste de densidade na base da crosta (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>Gravity anomalies</source>
       <translation>Anomalias da gravidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies.py" />
+      <source>The isostatic anomaly needs {label}.</source>
+      <translation>A anomalia isostática precisa de {label}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies.py" />
+      <source>{label} is not used: the standard sets it.</source>
+      <translation>{label} não é usado, pois o padrão de redução define esse valor.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies.py" />
+      <source>The standard includes a terrain correction. Give a DEM to complete it.</source>
+      <translation>O padrão de redução inclui a correção de terreno. Informe um MDE para completá-lo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
+      <source>Free-air and Bouguer reductions with a flat plate, as the settings give them.</source>
+      <translation>Reduções ar-livre e Bouguer com platô plano, conforme as configurações.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
+      <source>The standard of Hinze and others (2005): GRS80, heights above the ellipsoid, the atmospheric correction, and a spherical cap of 2670 kg/m³ to 166.735 km.</source>
+      <translation>Padrão de Hinze e outros (2005): GRS80, altitudes elipsoidais, correção atmosférica e calota esférica de 2670 kg/m³ até 166,735 km.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
+      <source>An error of 1 m in a height makes 0.2 mGal in its Bouguer anomaly.</source>
+      <translation>Um erro de 1 m na altitude causa 0,2 mGal na anomalia Bouguer.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
+      <source>Density by Nettleton's method</source>
+      <translation>Densidade pelo método de Nettleton</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
+      <source>There are too few stations, or too little relief, to suggest a density.</source>
+      <translation>Há poucas estações, ou pouco relevo, para sugerir uma densidade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
+      <source>The suggested density is {density:.0f} ± {sigma:.0f} kg/m³. With it, the Bouguer anomaly does not follow the height between neighbouring stations. There are {pairs:,} pairs, about {spacing:.0f} m apart. This run used {used:.0f} kg/m³.</source>
+      <translation>A densidade sugerida é {density:.0f} ± {sigma:.0f} kg/m³. Com ela, a anomalia Bouguer não acompanha a altitude entre estações vizinhas. São {pairs} pares, a cerca de {spacing:.0f} m de distância. Nesta execução foi usado o valor de {used:.0f} kg/m³.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
+      <source>The method fails where the hills are of other rock than the valleys.</source>
+      <translation>O método falha onde os morros e os vales são de rochas diferentes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
+      <source>Between stations so far apart, isostasy also lowers the estimate.</source>
+      <translation>Entre estações tão afastadas, a isostasia também reduz a estimativa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
+      <source>With no terrain correction, steep ground lowers the estimate.</source>
+      <translation>Sem a correção de terreno, o relevo íngreme reduz a estimativa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
+      <source>Correlation of the anomaly with the height</source>
+      <translation>Correlação da anomalia com a altitude</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
+      <source>Suggested</source>
+      <translation>Sugerida</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
@@ -4735,8 +5155,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
-      <source>Anomaly grid</source>
-      <translation>Grade de anomalias</translation>
+      <source>By default, a round size of at most half the stations' spacing.</source>
+      <translation>Por padrão, um tamanho redondo de no máximo metade do espaçamento das estações.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
@@ -4774,6 +5194,291 @@
       <translation>Estações: {count}, espaçadas de cerca de {spacing} km. Discrepantes: {outliers}.</translation>
     </message>
     <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Adjust a gravity survey</source>
+      <translation>Ajustar um levantamento gravimétrico</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>gravimeter,readings,drift,tide,cg-5,cg-6,scintrex,lacoste,burris,network,base</source>
+      <translation>gravímetro,gravimetria,leituras,deriva,maré,cg-5,cg-6,scintrex,lacoste,burris,rede,base</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Turns a gravimeter's readings into gravity at the stations, with standard errors.</source>
+      <translation>Calcula a gravidade nas estações, com desvios-padrão, a partir das leituras de um gravímetro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Give the dump of a Scintrex CG-5 or CG-6, a ZLS Burris file, or a field book with the columns station, date, time and reading. Several days and meters are adjusted together. Name at least one base with its gravity, as in A=978636.66.</source>
+      <translation>Informe o arquivo de um Scintrex CG-5 ou CG-6, o de um ZLS Burris, ou uma caderneta com as colunas estação, data, hora e leitura. Vários dias e gravímetros são ajustados em conjunto. Indique ao menos uma base com a sua gravidade, como em A=978636,66.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>The readings are corrected for the tide and the instrument's height. The meter's own tide is taken out first. The tide needs the stations' positions and the time in UTC, so give the clock's offset for a field book in local time.</source>
+      <translation>As leituras são corrigidas da maré e da altura do instrumento. Antes, retira-se a maré aplicada pelo gravímetro. A maré depende da posição das estações e da hora em UTC; por isso, informe o fuso do relógio se a caderneta estiver em hora local.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Least squares gives each station's gravity, and a drift for each meter and day. Blunders are left out, and tares are solved for. A station that was visited only once has no check. The report plots the drift and the residuals.</source>
+      <translation>O ajustamento por mínimos quadrados dá a gravidade de cada estação e uma deriva por gravímetro e por dia. Os erros grosseiros são descartados, e os saltos são estimados. Uma estação ocupada só uma vez fica sem verificação. O relatório traz os gráficos da deriva e dos resíduos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Degree of each day's drift</source>
+      <translation>Grau da deriva diária</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Station column</source>
+      <translation>Coluna da estação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Date column</source>
+      <translation>Coluna da data</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Time column</source>
+      <translation>Coluna da hora</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Reading column</source>
+      <translation>Coluna da leitura</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Instrument height column</source>
+      <translation>Coluna da altura do instrumento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Meter column</source>
+      <translation>Coluna do gravímetro</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>For a field book. If left out, it is found by its name.</source>
+      <translation>Para uma caderneta. Se ficar em branco, a coluna é encontrada pelo nome.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Readings (a meter's dump or a field book)</source>
+      <translation>Leituras (arquivo do gravímetro ou caderneta)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>More files of readings</source>
+      <translation>Outros arquivos de leituras</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>If left out, the positions are those in the readings' file.</source>
+      <translation>Se ficar em branco, valem as posições do arquivo de leituras.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Bases (name=gravity in mGal)</source>
+      <translation>Bases (nome=gravidade em mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>As in A=978636.66; B=978590.12±0.02. Or type the name of the stations' field that holds the bases' gravity.</source>
+      <translation>Por exemplo, A=978636,66; B=978590,12±0,02. Ou digite o nome do campo das estações que contém a gravidade das bases.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Calibration table</source>
+      <translation>Tabela de calibração</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>For a LaCoste &amp; Romberg meter: the columns counter, mgal and factor.</source>
+      <translation>Para um gravímetro LaCoste &amp; Romberg: as colunas contador, mgal e fator.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Scale factor</source>
+      <translation>Fator de escala</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>It multiplies the readings. For several meters: G-191=0.9993; CG-5=0.9999.</source>
+      <translation>Multiplica as leituras. Para vários gravímetros: G-191=0,9993; CG-5=0,9999.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>0 is no drift, 1 a straight line and 2 a parabola.</source>
+      <translation>O grau 0 é sem deriva, o 1 é uma reta e o 2 é uma parábola.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Clock's offset from UTC (hours)</source>
+      <translation>Fuso do relógio em relação ao UTC (horas)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>−3 for Brasília time. By default, what the file says, or else 0.</source>
+      <translation>Use −3 para o horário de Brasília. Por padrão, vale o que o arquivo informa, ou então 0.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Name stations by line and number</source>
+      <translation>Nomear as estações por linha e número</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>For a Scintrex survey whose numbers start again on each line, as in 3-120.</source>
+      <translation>Para um levantamento Scintrex cuja numeração recomeça em cada linha, como em 3-120.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Vertical gradient (mGal/m)</source>
+      <translation>Gradiente vertical (mGal/m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>For the instrument's height. Where it is missing, it is 0.3086.</source>
+      <translation>Para a altura do instrumento. Onde faltar, vale 0,3086.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Reduced readings</source>
+      <translation>Leituras reduzidas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>{label} must be from −14 to 14.</source>
+      <translation>{label} deve estar entre −14 e 14.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey.py" />
+      <source>Stations: {count:,}, from {readings:,} readings. The largest standard error is {sigma:.3f} mGal.</source>
+      <translation>Estações: {count}, a partir de {readings} leituras. O maior desvio-padrão é {sigma:.3f} mGal.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_inputs.py" />
+      <source>A vertical gradient is {value:g}. Give it in mGal/m, such as 0.3086.</source>
+      <translation>Há um gradiente vertical de {value:g}. Informe-o em mGal/m, como 0,3086.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_inputs.py" />
+      <source>{layer} lists the station “{name}” in two places. Keep one, or rename the other.</source>
+      <translation>{layer} traz a estação “{name}” em dois lugares. Mantenha uma, ou renomeie a outra.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_inputs.py" />
+      <source>{label} is a factor, such as 0.9993 for −700 ppm.</source>
+      <translation>{label} é um fator, como 0,9993 para −700 ppm.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Adjustment of a gravity survey</source>
+      <translation>Ajustamento de um levantamento gravimétrico</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Least squares on the means of the set-ups, with a drift for each meter and day. The solid tide is removed with a factor of 1.16, in the zero-tide system.</source>
+      <translation>Mínimos quadrados sobre as médias das ocupações, com uma deriva por gravímetro e por dia. A maré terrestre é removida com o fator 1,16, no sistema de maré zero.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>The standard errors come from the residuals. They leave out the error of the meter's scale, the oceans' loading, and the error of a base that was given with none.</source>
+      <translation>Os desvios-padrão vêm dos resíduos. Eles não incluem o erro de escala do gravímetro, a carga oceânica nem o erro de uma base informada sem desvio-padrão.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Bases</source>
+      <translation>Bases</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Given (mGal)</source>
+      <translation>Valor informado (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>From the first base (mGal)</source>
+      <translation>A partir da primeira base (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Difference (mGal)</source>
+      <translation>Diferença (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Drift</source>
+      <translation>Deriva</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Drift (mGal/h)</source>
+      <translation>Deriva (mGal/h)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Standard error (mGal/h)</source>
+      <translation>Desvio-padrão (mGal/h)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Each dot is a reading less its station's adjusted gravity. Grey stations were visited once, so they lie on the line whatever their error.</source>
+      <translation>Cada ponto é uma leitura menos a gravidade ajustada da estação. As estações em cinza foram ocupadas uma só vez, e por isso ficam sobre a linha, qualquer que seja o erro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>The first {count} days are drawn.</source>
+      <translation>Só os primeiros {count} dias estão desenhados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Hour (UTC) on {date}</source>
+      <translation>Hora (UTC) em {date}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Visited once</source>
+      <translation>Ocupada uma vez</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Visited again</source>
+      <translation>Reocupada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Degrees of freedom: {count:.0f}.</source>
+      <translation>Graus de liberdade: {count:.0f}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>That is too few to measure the errors. They rest mostly on an assumed 0.01 mGal for each set-up. Visit more stations twice.</source>
+      <translation>É pouco para estimar os erros. Eles dependem sobretudo do valor suposto de 0,01 mGal por ocupação. Reocupe mais estações.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Standard error of a set-up (mGal)</source>
+      <translation>Desvio-padrão de uma ocupação (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Reading, in the order given</source>
+      <translation>Leitura, na ordem dos arquivos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Readings to check</source>
+      <translation>Leituras a conferir</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_survey_report.py" />
+      <source>Remark</source>
+      <translation>Observação</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/gravity/terrain_choice.py" />
       <source>the DEM covers {share:.1%} of the terrain correction's circle</source>
       <translation>o MDE cobre {share:.1%} do círculo da correção de terreno</translation>
@@ -4795,13 +5500,23 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_choice.py" />
-      <source>At {count:,} of {total:,} places, the DEM's edge or its voids cut the circle of RADIUS, at worst to {share:.1%}. What is missing adds nothing, so those corrections are too small.</source>
-      <translation>Em {count} de {total} posições, a borda ou os vazios do MDE cortam o círculo de RADIUS, no pior caso para {share:.1%}. O que falta nada acrescenta, e essas correções ficam pequenas demais.</translation>
+      <source>The DEM is too small for the standard, which needs 166.7 km around each station. At {count:,} of {total:,} stations it covers less, at worst {share:.1%} of that circle. What is missing adds nothing.</source>
+      <translation>O MDE é pequeno demais para o padrão de redução, que exige 166,7 km em volta de cada estação. Em {count} de {total} estações ele cobre menos; no pior caso, {share:.1%} do círculo. A parte que falta não entra na correção.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain_choice.py" />
+      <source>At {count:,} of {total:,} places, the DEM's edge or its voids cut the terrain correction's circle, at worst to {share:.1%}. What is missing adds nothing, so those corrections are too small.</source>
+      <translation>Em {count} de {total} pontos, a borda ou os vazios do MDE cortam o círculo da correção de terreno; no pior caso, resta {share:.1%} dele. A parte que falta não entra, e essas correções ficam pequenas demais.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_choice.py" />
       <source>The heights of {count:,} of {total:,} stations disagree grossly with the DEM, and they have no terrain correction. Check their anomalies: is a height in feet, or a place wrong?</source>
       <translation>As altitudes de {count} de {total} estações discordam muito do MDE, e elas ficam sem correção de terreno. Confira as suas anomalias: há altitude em pés, ou posição errada?</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain_choice.py" />
+      <source>The DEM ends within 166.7 km of some stations, and the roots beyond it are left out. Under high ground, that makes the isostatic anomaly too low, by 20 mGal or more for each 1000 m. Give a wider DEM.</source>
+      <translation>O MDE termina a menos de 166,7 km de algumas estações, e as raízes além dele não são consideradas. Em terreno elevado, a anomalia isostática fica baixa demais, em 20 mGal ou mais a cada 1000 m. Informe um MDE mais extenso.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_correction.py" />
@@ -4827,11 +5542,6 @@
       <location filename="../../algorithms/gravity/terrain_correction.py" />
       <source>By default, negative elevations are the sea floor, under water of 1030 kg/m³, and a pixel at sea is corrected at the surface. Voids and what lies beyond the DEM add nothing, and the log says how many pixels that affects. For stations, give the DEM to “Gravity anomalies at stations”.</source>
       <translation>Por padrão, as altitudes negativas são o fundo do mar, sob água de 1030 kg/m³, e um pixel no mar é corrigido na superfície. Os vazios e o que fica além do MDE nada acrescentam, e o log diz quantos pixels isso afeta. Para estações, informe o MDE em “Anomalias da gravidade em estações”.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/terrain_correction.py" />
-      <source>Terrain correction</source>
-      <translation>Correção de terreno</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
@@ -5854,6 +6564,11 @@
       <translation>“{text}” contradiz o seu hemisfério, {letter}</translation>
     </message>
     <message>
+      <location filename="../../core/formats/burris.py" />
+      <source>the line is cut short, or has too many values</source>
+      <translation>a linha está incompleta ou tem valores demais</translation>
+    </message>
+    <message>
       <location filename="../../core/formats/cells.py" />
       <source>{file} holds several files. Unpack it, and choose the table.</source>
       <translation>{file} contém vários arquivos. Descompacte-o e escolha a tabela.</translation>
@@ -5954,6 +6669,51 @@
       <translation>{file}: nenhum nome indica as coordenadas, e nenhum par de colunas dá pontos na área de uso de {crs}. Confira o SRC, que para metros deve ser projetado, como o fuso UTM, e confira os sinais. Ou escolha entre: {names}. {choose}</translation>
     </message>
     <message>
+      <location filename="../../core/formats/dates.py" />
+      <source>The date “{text}” is read as {date}, with the year first. If that is wrong, so is the tide: write the dates with the year first.</source>
+      <translation>A data “{text}” foi lida como {date} (ano-mês-dia). Se estiver errada, a maré também estará: escreva as datas começando pelo ano.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/dates.py" />
+      <source>“{text}” is not a date such as 2024-03-01</source>
+      <translation>“{text}” não é uma data como 2024-03-01</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/dates.py" />
+      <source>“{text}” is not a time of day such as 14:05</source>
+      <translation>“{text}” não é um horário como 14:05</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/field_book.py" />
+      <source>{file} has no column “{name}”. Its columns are: {names}.</source>
+      <translation>{file} não tem a coluna “{name}”. As colunas são: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/field_book.py" />
+      <source>{file} is read as a field book, from the columns: {names}.</source>
+      <translation>{file} foi lido como caderneta, a partir das colunas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/field_book.py" />
+      <source>{file} is no dump of a CG-5, a CG-6 or a Burris, and as a field book it lacks a column. Choose “{label}” [{role}] among: {names}.</source>
+      <translation>{file} não é um arquivo de CG-5, CG-6 ou Burris e, como caderneta, falta-lhe uma coluna. Escolha “{label}” [{role}] entre: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/gravimeter.py" />
+      <source>{file} holds no readings.</source>
+      <translation>{file} não contém leituras.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/gravimeter.py" />
+      <source>{file} has more than {limit:,} lines, which is the limit. Split it.</source>
+      <translation>{file} tem mais de {limit} linhas, que é o limite. Divida o arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/gravimeter.py" />
+      <source>{file} is read as the dump of a {meter}.</source>
+      <translation>{file} foi lido como arquivo de um {meter}.</translation>
+    </message>
+    <message>
       <location filename="../../core/formats/grid_checks.py" />
       <source>{file}: the header's limits, {first:.10g} and {last:.10g}, are not a whole number of steps of {step:.10g} apart. Correct the header.</source>
       <translation>{file}: os limites do cabeçalho, {first:.10g} e {last:.10g}, não distam um número inteiro de passos de {step:.10g}. Corrija o cabeçalho.</translation>
@@ -6035,6 +6795,11 @@
     </message>
     <message>
       <location filename="../../core/formats/raster_roles.py" />
+      <source>anomalies</source>
+      <translation>anomalias</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/raster_roles.py" />
       <source>{name} holds {found}, as the file itself says. Give a raster of {wanted}, in {unit}.</source>
       <translation>{name} contém {found}, segundo o próprio arquivo. Indique um raster de {wanted}, em {unit}.</translation>
     </message>
@@ -6047,6 +6812,26 @@
       <location filename="../../core/formats/raster_roles.py" />
       <source>{name} is in “{found}”. Its values are converted to {unit}.</source>
       <translation>{name} está em “{found}”. Os valores são convertidos para {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/readings.py" />
+      <source>“{text}” is not a number</source>
+      <translation>“{text}” não é um número</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/scintrex.py" />
+      <source>{file}: most stations' names occur on several lines, and each name is taken as one station. If they are different places, turn on “Name stations by line and number” [BY_LINE].</source>
+      <translation>{file}: a maioria dos nomes de estação aparece em várias linhas, e cada nome foi tratado como uma só estação. Se forem lugares diferentes, marque “Nomear as estações por linha e número” [BY_LINE].</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/scintrex.py" />
+      <source>{file} has no header that says whether the meter applied its tide. It is taken to have done so, as is usual. If it did not, dump the file again with its header.</source>
+      <translation>{file} não tem o cabeçalho que diz se o gravímetro aplicou a maré. Supõe-se que sim, como é usual. Se não aplicou, descarregue o arquivo de novo, com o cabeçalho.</translation>
+    </message>
+    <message>
+      <location filename="../../core/formats/scintrex.py" />
+      <source>{file}: in a note such as “{note}”, the last number is taken as the height of the meter's top above the mark, in cm.</source>
+      <translation>{file}: em uma nota como “{note}”, o último número foi tomado como a altura do topo do gravímetro acima do marco, em cm.</translation>
     </message>
     <message>
       <location filename="../../core/formats/stated_crs.py" />
@@ -6102,11 +6887,6 @@
       <location filename="../../core/formats/stations.py" />
       <source>empty</source>
       <translation>vazio</translation>
-    </message>
-    <message>
-      <location filename="../../core/formats/stations.py" />
-      <source>“{text}” is not a number</source>
-      <translation>“{text}” não é um número</translation>
     </message>
     <message>
       <location filename="../../core/formats/stations.py" />
@@ -7064,6 +7844,91 @@
       <translation>grande demais para uma anomalia em mGal</translation>
     </message>
     <message>
+      <location filename="../../core/gravity/bases.py" />
+      <source>“{text}” cannot be read. Write each name with its value, and a semicolon between them: A=1.234; B=5.678</source>
+      <translation>Não foi possível ler “{text}”. Escreva cada nome com o seu valor, separando os pares por ponto e vírgula: A=1,234; B=5,678</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/bases.py" />
+      <source>“{name}” is given two values. Keep one.</source>
+      <translation>“{name}” recebeu dois valores. Mantenha apenas um.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/bases.py" />
+      <source>No base reaches these stations, so they get no gravity: {names}. Each day must share a station with a base's day, or include a base.</source>
+      <translation>Estas estações não estão ligadas a nenhuma base e ficam sem gravidade: {names}. Cada dia deve incluir uma base ou ter uma estação em comum com um dia ligado a uma base.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/bases.py" />
+      <source>The base “{name}” has {value:.10g}, which is not gravity in mGal, such as 978636.66. The results are only relative to it.</source>
+      <translation>A base “{name}” tem o valor {value:.10g}, que não é gravidade em mGal, como 978636,66. Os resultados são apenas relativos a ela.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/bases.py" />
+      <source>No base is among the stations that were read. Give one as NAME=978636.66, with one of these names: {names}.</source>
+      <translation>Nenhuma base está entre as estações lidas. Informe uma como NOME=978636,66, com um destes nomes: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/bases.py" />
+      <source>These bases were never read: {names}.</source>
+      <translation>Estas bases não foram lidas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/bases.py" />
+      <source>From the first base, the readings give {found:.3f} mGal at the base “{name}”, which is {misfit:+.3f} from its value. It is held all the same. Check both values, and the meter's scale.</source>
+      <translation>A partir da primeira base, as leituras dão {found:.3f} mGal na base “{name}”, uma diferença de {misfit:+.3f} para o valor informado. Mesmo assim, ele foi mantido. Confira os dois valores e a escala do gravímetro.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/calibration.py" />
+      <source>{file} is no calibration table. It needs the columns counter, mgal and factor.</source>
+      <translation>{file} não é uma tabela de calibração. Ela precisa das colunas contador, mgal e fator.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/calibration.py" />
+      <source>{file}: each row needs a counter reading of its own, and its value in mGal.</source>
+      <translation>{file}: cada linha precisa de uma leitura do contador diferente das outras e do seu valor em mGal.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/calibration.py" />
+      <source>{file}: the row of counter {counter:g} does not lead to the next row's value, by {misfit:.3f} mGal. Check both rows against the maker's table.</source>
+      <translation>{file}: a linha do contador {counter:g} não fecha com o valor da linha seguinte, por {misfit:.3f} mGal. Confira as duas na tabela do fabricante.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/calibration.py" />
+      <source>A calibration is given for the meter “{name}”, but the readings' meters are: {names}.</source>
+      <translation>Foi informada uma calibração para o gravímetro “{name}”, mas os gravímetros das leituras são: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/drift.py" />
+      <source>The survey has {days:,} days, counting each meter's, and the limit with this drift is {limit:,}. Adjust it in parts.</source>
+      <translation>O levantamento tem {days} dias, somando os de cada gravímetro, e o limite com esta deriva é {limit}. Ajuste-o por partes.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/filters.py" />
+      <source>The grid has values in fewer than 4 rows or columns: too few to filter.</source>
+      <translation>A grade tem valores em menos de 4 linhas ou colunas, o que é pouco para filtrar.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/filters.py" />
+      <source>The polynomial's degree is {value}. Give 0 to 6.</source>
+      <translation>O grau do polinômio é {value}. Informe de 0 a 6.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/filters.py" />
+      <source>Upward continuation needs a height above zero, in metres.</source>
+      <translation>A continuação para cima precisa de uma altura maior que zero, em metros.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/filters.py" />
+      <source>This filter needs a wavelength in metres, of at least two pixels: {shortest:,.0f} m.</source>
+      <translation>Este filtro precisa de um comprimento de onda em metros, de ao menos dois pixels: {shortest:.0f} m.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/filters.py" />
+      <source>The grid's pixels differ too much in size to be filtered. Cut it, or project it.</source>
+      <translation>O tamanho dos pixels varia demais ao longo da grade para filtrá-la. Recorte-a ou projete-a.</translation>
+    </message>
+    <message>
       <location filename="../../core/gravity/geopotential.py" />
       <source>Where gravity is missing, it is interpolated from the neighbouring benchmarks.</source>
       <translation>Onde falta a gravidade, ela é interpolada das referências de nível vizinhas.</translation>
@@ -7092,6 +7957,181 @@
       <location filename="../../core/gravity/gridding.py" />
       <source>The DEM does not cover the whole survey. The rest is nodata.</source>
       <translation>O MDE não cobre todo o levantamento. O restante fica sem dados.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/isostasy.py" />
+      <source>The crust's thickness is {value:g}. Give it in metres, from 5000 to 100000.</source>
+      <translation>A espessura da crosta é {value:g}. Informe-a em metros, de 5000 a 100000.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/isostasy.py" />
+      <source>The density contrast is {value:g}. Give it in kg/m³, from 100 to 1500.</source>
+      <translation>O contraste de densidade é {value:g}. Informe-o em kg/m³, de 100 a 1500.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>the time or the reading is missing</source>
+      <translation>falta a hora ou a leitura</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>No reading can be used. {first}</source>
+      <translation>Nenhuma leitura pode ser usada. {first}</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>The first is line {line} of {file}: {reason}.</source>
+      <translation>A primeira é a linha {line} de {file}: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>the same reading is in another file</source>
+      <translation>a mesma leitura está em outro arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>The calibration table names no meter, and {count} of the meters read in counter units. Give the table a column “meter”, with one of: {names}.</source>
+      <translation>A tabela de calibração não indica o gravímetro, e {count} dos gravímetros têm leituras em unidades do contador. Acrescente à tabela a coluna “gravímetro”, com um destes nomes: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>The readings in {file} are taken to be in mGal. If they are in the counter's units, give the meter's calibration table or its scale factor.</source>
+      <translation>As leituras de {file} foram consideradas em mGal. Se estiverem em unidades do contador, informe a tabela de calibração ou o fator de escala do gravímetro.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>the reading is outside the calibration table</source>
+      <translation>a leitura está fora da tabela de calibração</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>The readings have no positions, which the tide needs. Give the stations as points, with the same names.</source>
+      <translation>As leituras não têm posições, e a maré depende delas. Informe as estações como pontos, com os mesmos nomes.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>These stations were read, but are not in the list of stations: {names}.</source>
+      <translation>Estas estações foram lidas, mas não estão na lista de estações: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>The file gives no position for these stations: {names}. To map them, give the stations as points.</source>
+      <translation>O arquivo não traz a posição destas estações: {names}. Para mapeá-las, informe as estações como pontos.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>The file gives one position for all its stations. That will do for the tide, but not for a map.</source>
+      <translation>O arquivo traz uma única posição para todas as estações. Ela serve para a maré, mas não para um mapa.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>The times in {file} are taken to be UTC. If they are local, give the clock's offset from UTC, or the tide may be wrong by 0.2 mGal.</source>
+      <translation>Os horários de {file} foram considerados em UTC. Se forem locais, informe o fuso do relógio; caso contrário, a maré pode errar em 0,2 mGal.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>Check the date, the time zone and the position that the meter was given.</source>
+      <translation>Confira a data, o fuso horário e a posição configurados no gravímetro.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>They agree if the clock is at UTC{other:+g}. If it was, give that as the clock's offset from UTC. If it was not, the meter's tide was wrong, and ours replaces it.</source>
+      <translation>Elas coincidem se o relógio estiver em UTC{other:+g}. Se estava, informe esse fuso do relógio. Se não estava, a maré do gravímetro estava errada e foi substituída pela calculada.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>In {file}, the meter's tide differs from ours by {misfit:.3f} mGal (RMS), with the clock at UTC{offset:+g}. {advice}</source>
+      <translation>Em {file}, a maré do gravímetro difere da calculada em {misfit:.3f} mGal (RMS), com o relógio em UTC{offset:+g}. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>{file}: the instrument's height is about {height:g}, which cannot be metres. Put the unit in the column's name, as in “instrument height (cm)”.</source>
+      <translation>{file}: a altura do instrumento é de cerca de {height:g}, o que não pode estar em metros. Ponha a unidade no nome da coluna, como em “altura do instrumento (cm)”.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>the instrument's height is over 3 m</source>
+      <translation>a altura do instrumento passa de 3 m</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>The drift's degree is {value}. Give 0, 1, 2 or 3.</source>
+      <translation>O grau da deriva é {value}. Informe 0, 1, 2 ou 3.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>There are no readings.</source>
+      <translation>Não há leituras.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>{station} (line {line} of {file})</source>
+      <translation>{station} (linha {line} de {file})</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>{count:,} of {total:,} readings cannot be used. {first}</source>
+      <translation>Não foi possível usar {count} de {total} leituras. {first}</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>The readings jump by {size:+.3f} mGal between {before} and {after}. That is solved for as a tare.</source>
+      <translation>As leituras dão um salto de {size:+.3f} mGal entre {before} e {after}. O salto foi estimado no ajustamento.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>Blunders were left out at: {names}.</source>
+      <translation>Foram descartados erros grosseiros em: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>Readings disagree, and nothing tells which is wrong, at: {names}. All are kept, and the standard errors cover the difference.</source>
+      <translation>Há leituras discordantes, sem como saber qual está errada, em: {names}. Todas foram mantidas, e os desvios-padrão cobrem a diferença.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>no position</source>
+      <translation>sem posição</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>no base reaches this station</source>
+      <translation>estação não ligada a nenhuma base</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>left out: far from the other readings of its set-up</source>
+      <translation>descartada: distante das outras leituras da ocupação</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>read before or after a tare of {size:+.3f} mGal</source>
+      <translation>lida antes ou depois de um salto de {size:+.3f} mGal</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>may be off by {size:.3f} mGal, if a blunder beside it was a tare</source>
+      <translation>pode ter um erro de {size:.3f} mGal, se o erro grosseiro vizinho foi um salto</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>readings disagree, and nothing tells which is wrong</source>
+      <translation>leituras discordantes, sem como saber qual está errada</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>a set-up that is off by {size:+.3f} mGal is left out</source>
+      <translation>foi descartada uma ocupação com erro de {size:+.3f} mGal</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>On {count:,} of {total:,} days, too few stations were read again to show the drift. It is taken as 0 ± {usual:g} mGal/h there, and the standard errors include that.</source>
+      <translation>Em {count} de {total} dias, houve poucas reocupações para determinar a deriva. Nesses dias ela foi tomada como 0 ± {usual:g} mGal/h, e os desvios-padrão incluem essa incerteza.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>One day's drift is {rate:+.2f} mGal/h, which few meters have. A wrong reading, a wrong base or a tare may be hidden in it.</source>
+      <translation>A deriva de um dos dias é de {rate:+.2f} mGal/h, o que é raro. Ela pode esconder uma leitura errada, uma base errada ou um salto.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/reduction.py" />
@@ -7300,6 +8340,31 @@
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
+      <source>From a gravimeter's readings to a Bouguer map</source>
+      <translation>Das leituras do gravímetro ao mapa Bouguer</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/bundled_models.py" />
+      <source>model,gravimeter,readings,bouguer,map,contours</source>
+      <translation>modelo,gravímetro,leituras,bouguer,mapa,isolinhas</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/bundled_models.py" />
+      <source>Goes from a gravimeter's dump to a contoured map of the Bouguer anomaly.</source>
+      <translation>Vai do arquivo de um gravímetro a um mapa da anomalia Bouguer com isolinhas.</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/bundled_models.py" />
+      <source>It adjusts the readings, reduces the stations and grids them. The stations need positions and heights above sea level, from a table or from the dump. With a DEM, the map is of the complete Bouguer anomaly.</source>
+      <translation>O modelo ajusta as leituras, reduz as estações e interpola a grade. As estações precisam de posições e altitudes, vindas de uma tabela ou do arquivo do gravímetro. Com um MDE, o mapa é o da anomalia Bouguer completa.</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/bundled_models.py" />
+      <source>To try it, give synthetic_cg5.txt and synthetic_cg5_stations.csv from the plugin's folder “examples”, with the base 1000=978500.</source>
+      <translation>Para experimentar, use synthetic_cg5.txt e synthetic_cg5_stations.csv, da pasta “examples” do complemento, com a base 1000=978500.</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/bundled_models.py" />
       <source>From gravity stations to a fitted geoid</source>
       <translation>De estações gravimétricas a um geoide ajustado</translation>
     </message>
@@ -7417,6 +8482,21 @@
       <location filename="../../plugin/models/laplacetodatum.model3" />
       <source>Report of the levelling</source>
       <translation>Relatório do nivelamento</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/models/metertobouguer.model3" />
+      <source>Report of the anomalies</source>
+      <translation>Relatório das anomalias</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/models/metertobouguer.model3" />
+      <source>Bouguer anomaly</source>
+      <translation>Anomalia Bouguer</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/models/metertobouguer.model3" />
+      <source>Report of the survey</source>
+      <translation>Relatório do levantamento</translation>
     </message>
     <message>
       <location filename="../../plugin/models/tosirgasheights.model3" />

@@ -46,12 +46,14 @@ class Arrivals:
 
     def _arrange(self) -> None:
         root = QgsProject.instance().layerTreeRoot()
-        found = [(root.findLayer(key), title) for _, key, title in sorted(self._layers)]
-        nodes = [node for node, _ in found if node is not None and node.layer() is not None]
-        for node, title in found:
+        found = [(root.findLayer(key), rank, title) for rank, key, title in sorted(self._layers)]
+        nodes = [node for node, *_ in found if node is not None and node.layer() is not None]
+        for node, rank, title in found:
             if title and node in nodes:
                 # It takes the place of “Band 1: …”.
                 QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, title)
+                if rank == _ORDER.index("OUTPUT_RELIEF"):  # whose greys mean nothing
+                    QgsMapLayerLegendUtils.setLegendNodeOrder(node, [])
                 node.layer().legend().itemsChanged.emit()
         _put_in_order(nodes)
 
