@@ -4,6 +4,7 @@
 from . import astro, common, datums, geoid, gravity, importing, satellites  # noqa: F401
 from .astro.astro_levelling import AstroLevellingAlgorithm
 from .astro.best_fit_datum import BestFitDatum
+from .astro.chain_errors import ChainErrorsAlgorithm
 from .astro.deflections import Deflections
 from .astro.geodetic_inverse import GeodeticInverse
 from .astro.laplace_azimuth import LaplaceAzimuth
@@ -68,6 +69,7 @@ ALGORITHMS = (
     LaplaceTraverse,
     AstroLevellingAlgorithm,
     BestFitDatum,
+    ChainErrorsAlgorithm,
     GravityFieldRaster,
     GravityFieldPoints,
     GravitySurveyAlgorithm,

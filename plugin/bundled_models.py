@@ -115,13 +115,19 @@ class MeterToBouguer(BundledModel):
     TITLE = "From a gravimeter's readings to a Bouguer map"
     TAGS = "model,gravimeter,readings,bouguer,map,contours"
 
+    def __init__(self) -> None:
+        super().__init__()
+        for definition in self.destinationParameterDefinitions():
+            definition.setCreateByDefault(True)
+
     def describe(self) -> list[str]:
         return [
             tr("Goes from a gravimeter's dump to a contoured map of the Bouguer anomaly."),
             tr(
                 "It adjusts the readings, reduces the stations and grids them. The stations need "
                 "positions and heights above sea level, from a table or from the dump. With a DEM, "
-                "the map is of the complete Bouguer anomaly."
+                "the map is of the complete Bouguer anomaly. Several files of readings may go in "
+                "one ZIP."
             ),
             tr(
                 "To try it, give synthetic_cg5.txt and synthetic_cg5_stations.csv from the "

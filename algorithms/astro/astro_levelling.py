@@ -104,10 +104,11 @@ class AstroLevellingAlgorithm(Algorithm):
             tr(
                 "Stations are joined by the legs of a table or, with none, by a Delaunay net. "
                 "Loops are adjusted by least squares. geoid_m is on the datum of the layer's CRS, "
-                "and sigma_m is what the deflections' errors make of it, relative to the origin."
+                "and total_m is its standard error, relative to the origin. sigma_m is the part "
+                "that comes from the deflections' errors."
             ),
             tr(
-                "The geoid between stations is not observed, and sigma_m does not cover it. With "
+                "The geoid between stations is not observed, which is most of total_m. With "
                 "stations 5 km apart it costs centimetres; at 100 km, metres. With “Use the model "
                 "between stations”, only the differences from the gravity model are levelled, "
                 "which removes most of that error. The report draws each profile beside the "
@@ -117,6 +118,7 @@ class AstroLevellingAlgorithm(Algorithm):
                 "A DEM turns the model on, and adds the terrain to it. In hills that takes much of "
                 "the scatter out of the deflections."
             ),
+            tr("A station may have only ξ or only η. The model then supplies the other."),
         ]
 
     def declare(self) -> list[Parameter]:
@@ -159,7 +161,8 @@ class AstroLevellingAlgorithm(Algorithm):
         model = LazyModel(run, layer.crs, [*DEFLECTIONS, Quantity.GEOID_HEIGHT])
 
         stations = _read_stations(run, layer)
-        height = _read_heights(stations, model.reference) if use_model else 0.0
+        stand_in = _stand_in(run, stations, model)
+        height = _read_heights(stations, model.reference) if use_model or stand_in else 0.0
         model_field = model.reference if use_model else None
         origin = _read_origin(run, stations)
         legs = _choose_legs(run, stations, origin)
@@ -173,6 +176,7 @@ class AstroLevellingAlgorithm(Algorithm):
             stations.eta,
             legs.usable_ends.T,
             field=model_field,
+            stand_in=stand_in,
             height=height,
             origin=origin,
             origin_geoid=origin_geoid,
@@ -197,7 +201,11 @@ class AstroLevellingAlgorithm(Algorithm):
             results["REPORT"] = write_report(run, levelling_report(run, net, result, model))
         if run.wants("OUTPUT_LEGS"):
             results["OUTPUT_LEGS"] = _write_legs(run, stations, legs, result)
-        columns = {"geoid_m": result.geoid, "sigma_m": result.levelling.sigma}
+        columns = {
+            "geoid_m": result.geoid,
+            "sigma_m": result.levelling.sigma,
+            "total_m": result.levelling.total_sigma,
+        }
         style = valued_stations("geoid_m", result.geoid, "m", layer.field("ID_FIELD"))
         results["OUTPUT"] = write_rows(run, "OUTPUT", layer.schema, stations.batch, columns, style)
         return results
@@ -205,18 +213,41 @@ class AstroLevellingAlgorithm(Algorithm):
 
 def _read_stations(run: Run, layer: Layer) -> _Stations:
     id_field = layer.required_field("ID_FIELD")
-    xi_field = layer.required_field("XI_FIELD")
-    eta_field = layer.required_field("ETA_FIELD")
+    eta_field = layer.field("ETA_FIELD")
+    xi_field = layer.field("XI_FIELD") if eta_field else layer.required_field("XI_FIELD")
 
     batch = layer.whole(MOST_STATIONS)
     ids, repeated = batch.ids(id_field)
     if repeated:
         run.say(Caution("Repeated ids, left out: {names}.", names=listed(repeated)))
     longitude, latitude, z = batch.stations()
-    xi = batch.numbers(xi_field)
-    eta = batch.numbers(eta_field)
+    xi = batch.numbers(xi_field, optional=True)
+    eta = batch.numbers(eta_field, optional=True)
+    batch.reject(np.isnan(xi) & np.isnan(eta), Message("nothing was observed"))
     batch.reject(*excessive_deflections(xi, eta))
     return _Stations(batch, ids, np.array([longitude, latitude]), xi, eta, z)
+
+
+def _stand_in(run: Run, stations: _Stations, model: LazyModel) -> ReferenceField | None:
+    """The model, if some stations have only one component, and it can supply the other."""
+    batch = stations.batch
+    has_one = (np.isnan(stations.xi) != np.isnan(stations.eta)) & batch.has_no_problem()
+    if not has_one.any():
+        return None
+    if not model.is_available():
+        batch.reject(has_one, Message("one component is missing, and the model cannot supply it"))
+        return None
+    for row in np.flatnonzero(has_one).tolist():
+        component = "ξ" if np.isnan(stations.xi[row]) else "η"
+        batch.remarks[row] = Message("{component} is the model's", component=component)
+    run.say(
+        Caution(
+            "Stations with only one component, whose other is taken from the model: {count:,}. The "
+            "standard errors include the model's.",
+            count=has_one.sum(),
+        )
+    )
+    return model.reference
 
 
 def _read_heights(stations: _Stations, reference: ReferenceField) -> Floats:

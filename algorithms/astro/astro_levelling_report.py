@@ -48,8 +48,8 @@ def levelling_report(run: Run, net: Net, result: AstroGeoid, model: LazyModel) -
             "1967). Loops are adjusted by least squares."
         ),
         accuracy=tr(
-            "The standard errors below are relative to the origin. They leave out the geoid's "
-            "relief between stations."
+            "The standard errors below are relative to the origin. The whole error includes the "
+            "geoid's relief between stations, from the loops or else from degree variances."
         ),
     )
     page.heading(tr("Results"))
@@ -66,8 +66,21 @@ def levelling_report(run: Run, net: Net, result: AstroGeoid, model: LazyModel) -
         _add_loops(page, ids, levelling)
     page.heading(tr("Stations"))
     page.table(
-        [tr("Station"), tr("Geoid height (m)"), tr("Standard error (m)")],
-        ([ids[row], figure(result.geoid[row], 3), figure(levelling.sigma[row], 3)] for row in rows),
+        [
+            tr("Station"),
+            tr("Geoid height (m)"),
+            tr("From the deflections (m)"),
+            tr("Whole standard error (m)"),
+        ],
+        (
+            [
+                ids[row],
+                figure(result.geoid[row], 3),
+                figure(levelling.sigma[row], 3),
+                figure(levelling.total_sigma[row], 3),
+            ]
+            for row in rows
+        ),
     )
     return page
 
@@ -97,7 +110,7 @@ def _add_profiles(run: Run, page: Report, net: Net, result: AstroGeoid, model: L
     if len(profiles) > _MOST_PROFILES:
         page.paragraph(tr("They lead from the origin to the net's four ends."))
         profiles = [graph.path(net.origin, end) for end in _outermost_stations(net, result)]
-    page.paragraph(tr("The band is two standard errors on either side."))
+    page.paragraph(tr("The band is two whole standard errors on either side."))
 
     lines = [along(net.ellipsoid, net.places[:, profile], _SAMPLES) for profile in profiles]
     model_geoid = None
@@ -112,7 +125,7 @@ def _add_profiles(run: Run, page: Report, net: Net, result: AstroGeoid, model: L
         km = station_metres / 1000
         names = [net.ids[row] for row in profile]
         geoid = result.geoid[profile]
-        sigma = result.levelling.sigma[profile]
+        sigma = result.levelling.total_sigma[profile]
 
         label = tr("From {start} to {end} (km)").format(start=names[0], end=names[-1])
         chart = Chart(label, tr("Geoid height (m)"))

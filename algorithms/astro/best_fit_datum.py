@@ -1,20 +1,22 @@
-"""“Best-fitting datum”: the translation that brings an ellipsoid nearest to the geoid."""
+"""“Best-fitting datum”: the position, size and shape that bring an ellipsoid nearest the geoid."""
 
 from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingOutputString
 
-from ...core import DatumFit, best_fit_datum
+from ...core import DatumFit, FreeParameters, Message, best_fit_datum
 from ...core.arrays import Floats
+from ...core.astro import excessive_deflections, is_arc
 from ...core.datums import not_a_geoid_height
 from ...core.formats import name_column
 from ...core.numerics import Plane, rms
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.run import Run, as_results
-from ..common.inputs.layers import Layer
+from ..common.inputs.layers import Batch, Layer
 from ..common.inputs.point_choice import chosen_point
 from ..common.outputs.files import write_report
 from ..common.outputs.layers import write_rows
@@ -22,7 +24,10 @@ from ..common.outputs.vector_styles import valued_stations
 from ..common.parameters.anchored import PointParameter
 from ..common.parameters.kinds import (
     Parameter,
+    added_later,
+    choice,
     explained,
+    field,
     number_outputs,
     points,
     report,
@@ -35,8 +40,8 @@ from ..common.reports.numbers import figure
 from ..common.reports.report import Report
 
 # The results, and their labels in the report, in the order of `_parameters`.
-_NAMES = ("DN0", "DXI0", "DETA0", "DX", "DY", "DZ")
-_LABELS = ("δN₀ (m)", "δξ₀ (″)", "δη₀ (″)", "dX (m)", "dY (m)", "dZ (m)")
+_NAMES = ("DN0", "DXI0", "DETA0", "DX", "DY", "DZ", "A", "INVERSE_FLATTENING")
+_LABELS = ("δN₀ (m)", "δξ₀ (″)", "δη₀ (″)", "dX (m)", "dY (m)", "dZ (m)", "a (m)", "1/f")
 _MOST_STATIONS = 1_000_000
 
 
@@ -44,55 +49,72 @@ class BestFitDatum(Algorithm):
     ID = "bestfitdatum"
     GROUP = "astro"
     TITLE = "Best-fitting datum"
-    TAGS = "datum,orientation,origin,geoid,astrogeodetic,least squares"
+    TAGS = "datum,orientation,origin,geoid,astrogeodetic,least squares,arc,flattening,hayford"
 
     def describe(self) -> list[str]:
         return [
-            tr("Moves the ellipsoid of the layer's datum until it best fits the geoid heights."),
+            tr("Fits the ellipsoid of the layer's datum to geoid heights, deflections or both."),
             tr(
-                "The sum of their squares is made least, and the ellipsoid keeps its size and "
-                "shape. DN0, DXI0 and DETA0 are the changes of N in metres, and of ξ and η in arc "
-                "seconds, at the origin. geoid_fit is each point's N on the new datum."
+                "The sum of their squares is made least. DN0, DXI0 and DETA0 are the changes of N "
+                "in metres, and of ξ and η in arc seconds, at the origin. geoid_fit, xi_fit and "
+                "eta_fit are each point's values on the new datum."
             ),
             tr(
-                "DX, DY and DZ are the same change as a translation. To apply it, give the "
-                "pipeline to “Shift a layer's datum”, with the method “Own parameters” and the "
-                "layer's own CRS as the target. The points must not lie on one line. The standard "
-                "errors take them as independent, so close points flatter them."
+                "You may also free the semi-major axis and the flattening, which needs points over "
+                "thousands of kilometres. Points along one meridian or parallel are the classical "
+                "arc. The log names what they do not determine, and that is held as it was."
+            ),
+            tr(
+                "DX, DY and DZ are the change of position as a translation. To apply it, give the "
+                "pipeline to “Shift a layer's datum”, with the method “Own parameters”. The "
+                "standard errors take the points as independent, so they are too small for points "
+                "that are close together."
             ),
         ]
 
     def declare(self) -> list[Parameter]:
+        free = [
+            tr("The position"),
+            tr("The position and the size"),
+            tr("The position, the size and the flattening"),
+        ]
         return [
             points("INPUT", tr("Points")),
             table_crs(),
             usual_field("GEOID_FIELD", tr("Geoid height (m)"), "geoid_m"),
+            field("XI_FIELD", tr("North-south deflection ξ (″)"), optional=True),
+            field("ETA_FIELD", tr("East-west deflection η (″)"), optional=True),
+            added_later(choice("FREE", tr("What to fit"), free)),
             explained(
                 PointParameter("ORIGIN", tr("Origin"), optional=True),
-                tr("By default the datum's own origin or, if it has none, the points' centre."),
+                tr(
+                    "By default the datum's own. If it has none, or for an arc, the points' centre."
+                ),
             ),
             sink("OUTPUT", tr("Geoid on the best-fitting datum")),
             report(),
         ]
 
     def results(self) -> list[Any]:
-        names = [*_NAMES, *(f"SIGMA_{name}" for name in _NAMES), "SIGMA"]
+        names = [*_NAMES, *(f"SIGMA_{name}" for name in _NAMES), "SIGMA", "SIGMA_DEFLECTION"]
         return [*number_outputs(names), QgsProcessingOutputString("PIPELINE", tr("Pipeline"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
         layer = Layer(run)
-        geoid_field = layer.required_field("GEOID_FIELD")
         datum = layer.crs.datum
         batch = layer.whole(_MOST_STATIONS)
         longitude, latitude, _ = batch.stations()
-        geoid = batch.lengths(geoid_field)
-        batch.reject(*not_a_geoid_height(geoid))
+        observed = _read_observations(batch)
         rows = batch.computable_rows()
-        centre = Plane.around(longitude[rows], latitude[rows])
-        default_origin = datum.origin or (centre.longitude, centre.latitude)
-        origin = chosen_point(run, "ORIGIN", layer.crs) or default_origin
+        places, observed = (longitude[rows], latitude[rows]), observed[:, rows]
+        centre = Plane.around(*places)
+        own_origin = None if is_arc(*places) else datum.origin
+        origin = chosen_point(run, "ORIGIN", layer.crs) or own_origin
+        origin = origin or (centre.longitude, centre.latitude)
+        free = FreeParameters(run.choice("FREE"))
 
-        fit = best_fit_datum(datum.ellipsoid, longitude[rows], latitude[rows], geoid[rows], origin)
+        geoid, xi, eta = observed
+        fit = best_fit_datum(datum.ellipsoid, *places, geoid, origin, xi=xi, eta=eta, free=free)
 
         run.record(
             DATUM=datum.name,
@@ -102,51 +124,73 @@ class BestFitDatum(Algorithm):
         )
         run.say(*fit.notes)
         values, sigmas = _parameters(fit)
-        named_values = dict(zip(_NAMES, values))
-        named_sigmas = {f"SIGMA_{name}": sigma for name, sigma in zip(_NAMES, sigmas)}
-        results = as_results(**named_values, **named_sigmas, SIGMA=fit.sigma)
-        columns = {"geoid_fit": batch.spread(rows, fit.geoid)}
-        style = valued_stations(
-            "geoid_fit", columns["geoid_fit"], "m", name_column(layer.schema.fields.names())
+        results = as_results(
+            **dict(zip(_NAMES, values)),
+            **{f"SIGMA_{name}": sigma for name, sigma in zip(_NAMES, sigmas)},
+            SIGMA=fit.sigma,
+            SIGMA_DEFLECTION=fit.deflection_sigma,
         )
+        columns = {"geoid_fit": batch.spread(rows, fit.geoid)}
+        if np.isfinite(fit.deflections).any():
+            columns["xi_fit"] = batch.spread(rows, fit.deflections[0])
+            columns["eta_fit"] = batch.spread(rows, fit.deflections[1])
+        names = name_column(layer.schema.fields.names())
+        style = valued_stations("geoid_fit", columns["geoid_fit"], "m", names)
         results["OUTPUT"] = write_rows(run, "OUTPUT", layer.schema, batch, columns, style)
         if run.wants("REPORT"):
-            results["REPORT"] = write_report(run, _report(fit, geoid[rows]))
+            results["REPORT"] = write_report(run, _report(fit, observed, origin))
         results["PIPELINE"] = fit.pipeline
         return results
 
 
+def _read_observations(batch: Batch) -> Floats:
+    """N, ξ and η as three rows. With deflections, a point may lack any two of them."""
+    layer = batch.layer
+    xi_field, eta_field = layer.field("XI_FIELD"), layer.field("ETA_FIELD")
+    has_deflections = bool(xi_field or eta_field)
+    geoid_field = (layer.field if has_deflections else layer.required_field)("GEOID_FIELD")
+    geoid = np.full(len(batch), np.nan)
+    if geoid_field:
+        geoid = batch.lengths(geoid_field, optional=has_deflections)
+        batch.reject(*not_a_geoid_height(geoid))
+    if geoid_field and has_deflections:
+        layer.run.say(Message("The geoid heights in “{field}” are fitted too.", field=geoid_field))
+    observed = np.array([geoid, batch.numbers(xi_field, True), batch.numbers(eta_field, True)])
+    batch.reject(*excessive_deflections(*observed[1:]))
+    batch.reject(np.isnan(observed).all(axis=0), Message("nothing was observed"))
+    return observed
+
+
 def _parameters(fit: DatumFit) -> tuple[list[float], list[float]]:
-    """The three changes at the origin and the translation, and then their standard errors."""
-    values = [*fit.changes, *fit.helmert.values[:3]]
-    sigmas = [*fit.change_sigmas, *fit.translation_sigmas]
-    return values, sigmas
+    """The changes at the origin, the translation, a and 1/f, and then their standard errors."""
+    shape = [fit.ellipsoid.semimajor_axis, 1 / fit.ellipsoid.flattening]
+    shape_sigmas = [fit.axis_sigma, fit.inverse_flattening_sigma]
+    values = [*fit.changes, *fit.helmert.values[:3], *shape]
+    return values, [*fit.change_sigmas, *fit.translation_sigmas, *shape_sigmas]
 
 
-def _report(fit: DatumFit, old_geoid: Floats) -> Report:
+def _report(fit: DatumFit, observed: Floats, origin: tuple[float, float]) -> Report:
     page = Report(
         tr("Best-fitting datum"),
         method=tr(
-            "The translation of the ellipsoid that makes the sum of the squared geoid heights "
-            "least (Heiskanen and Moritz, 1967)."
+            "The ellipsoid that makes the sum of the squared geoid heights, or deflections, least "
+            "(Heiskanen and Moritz, 1967)."
         ),
         accuracy=tr(
-            "The standard errors below take the points as independent, so close points flatter "
-            "them."
+            "The standard errors below take the points as independent, so they are too small for "
+            "points that are close together. A dash marks what was held, or not determined."
         ),
     )
     page.heading(tr("Results"))
     page.paragraph(
-        tr(
-            "Points: {count:,}. The root mean square of their geoid heights falls from {before} m "
-            "to {after} m."
-        ).format(
-            count=len(old_geoid),
-            before=figure(rms(old_geoid), 3),
-            after=figure(rms(fit.geoid), 3),
+        Message(
+            "Points: {count:,}. The origin is at latitude {latitude:.5f}°, longitude "
+            "{longitude:.5f}°.",
+            count=observed.shape[1],
+            longitude=origin[0],
+            latitude=origin[1],
         )
     )
-
     values, sigmas = _parameters(fit)
     page.table(
         [tr("Parameter"), tr("Value"), tr("Standard error")],
@@ -157,9 +201,20 @@ def _report(fit: DatumFit, old_geoid: Floats) -> Report:
     )
     page.code(fit.pipeline)
 
-    point_numbers = range(1, len(old_geoid) + 1)
-    chart = Chart(tr("Point, in the layer's order"), tr("Geoid height (m)"))
-    chart.dots(point_numbers, old_geoid, tr("Before"), GREY)
-    chart.dots(point_numbers, fit.geoid, tr("After"))
-    page.chart(chart)
+    labels = [tr("Geoid height (m)"), "ξ (″)", "η (″)"]
+    point_numbers = range(1, observed.shape[1] + 1)
+    for label, before, after in zip(labels, observed, [fit.geoid, *fit.deflections]):
+        if np.isfinite(before).any():
+            page.paragraph(
+                Message(
+                    "{label}: the root mean square falls from {before:.3f} to {after:.3f}.",
+                    label=label,
+                    before=rms(before),
+                    after=rms(after),
+                )
+            )
+            chart = Chart(tr("Point, in the layer's order"), label)
+            chart.dots(point_numbers, before, tr("Before"), GREY)
+            chart.dots(point_numbers, after, tr("After"))
+            page.chart(chart)
     return page

@@ -2,32 +2,61 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ...core import Caution, astronomic_deflections
+from ...core import (
+    Caution,
+    CoordinateSystem,
+    IsostaticTerrain,
+    Message,
+    carry_deflections,
+)
 from ...core.arrays import Booleans, Floats, Values
-from ...core.astro import astronomic_slips, compare_with_model, size_and_azimuth
+from ...core.astro import compare_with_model, size_and_azimuth
+from ...core.files import Geometries
+from ...core.gravity import HAYFORD_DEPTH
+from ...core.progress import stage
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
 from ..common.framework.fields import new_field
 from ..common.framework.run import Run
-from ..common.inputs.layers import Layer
-from ..common.inputs.residual_terrain import heights_for
+from ..common.inputs.layers import Batch, Layer
+from ..common.inputs.residual_terrain import (
+    chosen_dem,
+    given_heights,
+    heights_for,
+    terrain_arguments,
+)
 from ..common.outputs.layers import feature_output
 from ..common.outputs.vector_styles import deflection_arrows
-from ..common.parameters.kinds import Parameter, explained, field, points, sink, usual_field
+from ..common.parameters.kinds import (
+    Parameter,
+    added_later,
+    advanced,
+    crs,
+    explained,
+    field,
+    number,
+    points,
+    sink,
+    usual_field,
+)
 from ..common.parameters.shared import (
     model_parameters,
     packed,
     residual_terrain_parameters,
     table_crs,
 )
+from .observed_deflections import Observations
 from .prediction import LazyModel
 
 _NUMBER_FIELDS = ("xi_sec", "eta_sec", "defl_sec", "defl_az", "xi_res", "eta_res")
+_AZIMUTH_FIELDS = ("eta_az", "sigma_sec")
+_ISOSTATIC_FIELDS = ("xi_iso", "eta_iso", "xi_red", "eta_red")
 _BATCH = 200_000
 _SAMPLE = 5000  # how many deflections of each batch go to set the scale of the arrows
 
@@ -36,7 +65,7 @@ class Deflections(Algorithm):
     ID = "deflections"
     GROUP = "astro"
     TITLE = "Deflections of the vertical"
-    TAGS = "deflection,vertical,plumb line,astronomic,laplace point,xi,eta"
+    TAGS = "deflection,vertical,plumb line,astronomic,laplace point,xi,eta,hayford,isostasy"
 
     def describe(self) -> list[str]:
         return [
@@ -55,7 +84,12 @@ class Deflections(Algorithm):
             ),
             tr(
                 "In hills, a DEM takes about a third from the model's error, and the limit for "
-                "outliers narrows to match."
+                "outliers narrows to match. The DEM also gives xi_iso and eta_iso: the deflection "
+                "that the topography and its compensation cause, by Hayford's method."
+            ),
+            tr(
+                "A point may have only a latitude or only a longitude, and then gets that one "
+                "component. Two azimuths of one sight give η too, except near the equator."
             ),
         ]
 
@@ -71,57 +105,69 @@ class Deflections(Algorithm):
                 field("HEIGHT_FIELD", tr("Height (m)"), optional=True),
                 tr("For the model. By default Z. With no Z, the DEM's ground, or else 0."),
             ),
+            explained(
+                field("ASTRO_AZIMUTH_FIELD", tr("Astronomic azimuth (°)"), optional=True),
+                tr("With the geodetic azimuth of the same sight, it gives η without a longitude."),
+            ),
+            field("GEODETIC_AZIMUTH_FIELD", tr("Geodetic azimuth (°)"), optional=True),
+            advanced(
+                added_later(
+                    number(
+                        "AZIMUTH_SIGMA", tr("Standard error of the azimuths' difference (″)"), 0.5
+                    )
+                )
+            ),
+            advanced(field("XI_FIELD", tr("Or a known ξ (″)"), optional=True)),
+            advanced(field("ETA_FIELD", tr("Or a known η (″)"), optional=True)),
+            explained(
+                crs("TARGET_CRS", tr("Target CRS")),
+                tr("To carry the points and their deflections to another datum."),
+            ),
             packed(),
             *model_parameters(),
             *residual_terrain_parameters(),
+            advanced(
+                added_later(
+                    number("COMPENSATION_DEPTH", tr("Depth of compensation (m)"), HAYFORD_DEPTH, 0)
+                )
+            ),
             sink("OUTPUT", tr("Deflections")),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
         layer = Layer(run)
-        is_packed = run.flag("PACKED")
-        longitude_field = layer.required_field("ASTRO_LON_FIELD")
-        latitude_field = layer.required_field("ASTRO_LAT_FIELD")
+        observations = Observations(run, layer)
         height_field = layer.field("HEIGHT_FIELD")
         model = LazyModel(run, layer.crs)
+        isostasy = _chosen_isostasy(run)
+        target_crs = run.crs("TARGET_CRS")
+        schema = layer.schema._replace(crs=target_crs or layer.schema.crs)
         run.record(DATUM=layer.crs.datum.name, UNITS="arcsec; defl_az: degrees from north")
 
-        fields = [new_field(name) for name in _NUMBER_FIELDS]
-        fields.append(new_field("outlier", int))
+        fields = [*map(new_field, _NUMBER_FIELDS), new_field("outlier", int)]
+        fields += map(new_field, _AZIMUTH_FIELDS if observations.has_azimuths else ())
+        fields += map(new_field, _ISOSTATIC_FIELDS if isostasy else ())
         sampled_sizes: list[float] = []  # The style reads these once the layer is written.
         style = partial(deflection_arrows, sampled_sizes)
         outlier_count = 0
-        with feature_output(run, "OUTPUT", layer.schema, fields, style) as output:
+        with feature_output(run, "OUTPUT", schema, fields, style) as output:
             for batch in layer.batches(_BATCH):
-                longitude, latitude, z = batch.stations()
-                astro_longitude = batch.angles(longitude_field, "longitude", is_packed)
-                astro_latitude = batch.angles(latitude_field, "latitude", is_packed)
-                coordinates = (longitude, latitude, astro_longitude, astro_latitude)
-                batch.reject_all(astronomic_slips(*coordinates))
-
-                xi, eta = astronomic_deflections(*coordinates)
-                size, azimuth = size_and_azimuth(xi, eta)
-                residuals: Floats = np.full((2, len(batch)), np.nan)
-                is_outlier: Booleans = np.zeros(len(batch), bool)
-                if model.is_available():
-                    reference = model.reference
-                    height = heights_for(reference, batch, height_field, (longitude, latitude, z))
-                    height = batch.nan_if_rejected(height)
-                    residuals, is_outlier = compare_with_model(
-                        reference, longitude, latitude, height, xi, eta, batch.first_stage
+                stations = batch.stations()
+                columns: dict[str, Values] = observations.read(batch, *stations[:2])
+                columns.update(_against_model(model, batch, height_field, stations, columns))
+                if target_crs:
+                    _carry(batch, run.systems.read(target_crs), stations, columns)
+                xi, eta = columns["xi_sec"], columns["eta_sec"]
+                columns["defl_sec"], columns["defl_az"] = size_and_azimuth(xi, eta)
+                if isostasy:
+                    xi_iso, eta_iso = _isostatic(*isostasy, batch, height_field, stations)
+                    columns.update(
+                        zip(_ISOSTATIC_FIELDS, (xi_iso, eta_iso, xi - xi_iso, eta - eta_iso))
                     )
 
-                outlier_count += int(is_outlier.sum())
-                sampled_sizes.extend(batch.nan_if_rejected(size)[:_SAMPLE].tolist())
-                columns: dict[str, Values] = {
-                    "xi_sec": xi,
-                    "eta_sec": eta,
-                    "defl_sec": size,
-                    "defl_az": azimuth,
-                    "xi_res": residuals[0],
-                    "eta_res": residuals[1],
-                    "outlier": is_outlier,
-                }
+                outlier_count += int(columns["outlier"].sum())
+                sizes = np.hypot(np.nan_to_num(xi), np.nan_to_num(eta))
+                sampled_sizes.extend(batch.nan_if_rejected(sizes)[:_SAMPLE].tolist())
                 output.write(batch, columns, batch.last_stage)
         if outlier_count:
             run.say(
@@ -132,3 +178,79 @@ class Deflections(Algorithm):
                 )
             )
         return {"OUTPUT": output.destination}
+
+
+def _against_model(
+    model: LazyModel,
+    batch: Batch,
+    height_field: str | None,
+    stations: Sequence[Floats],
+    observed: dict[str, Values],
+) -> dict[str, Values]:
+    """The columns `xi_res`, `eta_res` and `outlier`, which are the same on any datum."""
+    residuals: Floats = np.full((2, len(batch)), np.nan)
+    is_outlier: Booleans = np.zeros(len(batch), bool)
+    if model.is_available():
+        reference = model.reference
+        height = batch.nan_if_rejected(heights_for(reference, batch, height_field, stations))
+        eta = observed["eta_sec"]
+        # An η from azimuths has an error of its own, which may be far above the model's.
+        own_error = np.where(eta == observed.get("eta_az"), observed.get("sigma_sec", 0), 0)
+        residuals, is_outlier = compare_with_model(
+            reference,
+            (stations[0], stations[1], height),
+            observed["xi_sec"],
+            eta,
+            own_error,
+            stage(batch.first_stage, 0, 0.5),
+        )
+    return {"xi_res": residuals[0], "eta_res": residuals[1], "outlier": is_outlier}
+
+
+def _carry(
+    batch: Batch, target: CoordinateSystem, stations: Sequence[Floats], columns: dict[str, Values]
+) -> None:
+    """Put the batch's points and deflections on the `target`."""
+    source = batch.layer.crs
+    longitude, latitude, _ = stations
+    target = target.near(longitude, latitude)
+    datums = source.datum, source.datum if source.shares_datum(target) else target.datum
+    xi = columns["xi_sec"]
+    for name in filter(columns.__contains__, ("eta_sec", "eta_az")):
+        carried = carry_deflections(*datums, longitude, latitude, xi, columns[name])
+        columns["xi_sec"], columns[name] = carried
+    geometries = Geometries(batch.blobs)
+    batch.new_blobs = geometries.with_coordinates(*source.locate_in(target, *geometries.xy()))
+    batch.layer.run.say(source.datum.caution, target.datum.caution)
+    batch.layer.run.record(DATUM=target.datum.name, SOURCE_DATUM=source.datum.name)
+
+
+def _chosen_isostasy(run: Run) -> tuple[IsostaticTerrain, CoordinateSystem] | None:
+    """The compensated topography of the DEM, if one is given, and the DEM's CRS."""
+    dem = chosen_dem(run)
+    if dem is None:
+        return None
+    depth = run.number("COMPENSATION_DEPTH")
+    run.record(ISOSTASY=f"Pratt-Hayford, {depth:g} m")
+    if dem.placed.grid.shorter_side() < 2 * depth:
+        run.say(
+            Message(
+                "The DEM is narrower than twice the depth of compensation, so xi_iso and eta_iso "
+                "lack the pull of the farther topography."
+            )
+        )
+    return IsostaticTerrain(depth=depth, **terrain_arguments(run, dem)), dem.placed.grid.crs
+
+
+def _isostatic(
+    terrain: IsostaticTerrain,
+    dem_crs: CoordinateSystem,
+    batch: Batch,
+    height_field: str | None,
+    stations: Sequence[Floats],
+) -> tuple[Floats, Floats]:
+    longitude, latitude, z = stations
+    x, y = batch.layer.crs.in_degrees().locate_in(dem_crs, longitude, latitude)
+    height = given_heights(batch, height_field, z)
+    progress = stage(batch.first_stage, 0.5, 1)
+    return terrain.deflections(batch.nan_if_rejected(x), y, height, progress=progress)

@@ -6,13 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ...core import GRS67, GRS80, INTERNATIONAL, WGS84, InputError, derived_constants
+from ...core import GRS67, GRS80, INTERNATIONAL, WGS84, Ellipsoid, InputError, derived_constants
 from ...core.global_field import (
     LEVEL_SAD69,
     Constant,
     equator_constants,
+    geocentre_constants,
+    inertia_constants,
+    kepler_gm,
     level_ellipsoid,
     model_ellipsoid,
+    potential_gm,
 )
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr, worded
@@ -27,6 +31,7 @@ from ..common.parameters.kinds import (
     Parameter,
     advanced,
     choice,
+    explained,
     number,
     report,
     sink,
@@ -40,14 +45,24 @@ _STANDARD_SYSTEMS = (GRS80, GRS67, WGS84, INTERNATIONAL, LEVEL_SAD69)
 _OWN = 5
 _FROM_MODEL = 6
 
-_OWN_CONSTANTS = ("A", "GM", "OMEGA", "J2", "INVERSE_FLATTENING")
+_OWN_CONSTANTS = (
+    "A",
+    "GM",
+    "OMEGA",
+    "J2",
+    "INVERSE_FLATTENING",
+    "U0",
+    "ORBIT_AXIS",
+    "ORBIT_PERIOD",
+)
+_MODEL_CONSTANTS = ("A", "DYNAMICAL_FLATTENING")
 
 
 class ReferenceSystem(Algorithm):
     ID = "referencesystem"
     GROUP = "datums"
     TITLE = "Constants of a reference system"
-    TAGS = "ellipsoid,constants,grs80,grs67,wgs84,flattening,normal gravity"
+    TAGS = "ellipsoid,constants,grs80,grs67,wgs84,flattening,normal gravity,inertia,kepler"
 
     def describe(self) -> list[str]:
         return [
@@ -59,8 +74,13 @@ class ReferenceSystem(Algorithm):
             ),
             tr(
                 "From a gravity model, GM and J2 are the model's, and the table adds the "
-                "ellipticity of the equator and the longitude of its long axis. SAD69 defines only "
-                "a shape, so it borrows the GM and angular velocity of GRS67."
+                "ellipticity of the equator, the principal moments of inertia and the centre of "
+                "mass. SAD69 defines only a shape, so it borrows the GM and angular velocity of "
+                "GRS67."
+            ),
+            tr(
+                "In place of GM, you may give the potential U0 on the ellipsoid, or an orbit's "
+                "semi-major axis and period for Kepler's third law."
             ),
         ]
 
@@ -71,9 +91,16 @@ class ReferenceSystem(Algorithm):
             choice("SYSTEM", tr("System"), systems),
             number("A", tr("Own semi-major axis (m)"), decimals=4),
             number("GM", tr("Own GM (m³/s²)"), decimals=0, most=1e18),
+            number("U0", tr("Or own potential U0 (m²/s²)"), decimals=4),
+            number("ORBIT_AXIS", tr("Or an orbit's semi-major axis (m)"), decimals=3),
+            number("ORBIT_PERIOD", tr("That orbit's period (s)"), decimals=6),
             number("J2", tr("Own J2"), decimals=15),
             number("INVERSE_FLATTENING", tr("Or own inverse flattening"), decimals=10),
             number("OMEGA", tr("Own angular velocity (rad/s)"), decimals=15),
+            explained(
+                advanced(number("DYNAMICAL_FLATTENING", tr("Dynamical flattening H"), decimals=12)),
+                tr("For a model's moments of inertia. By default the Earth's, 0.003273795."),
+            ),
             *map(advanced, model_parameters()),
             sink("OUTPUT", tr("Constants"), TABLE),
             report(),
@@ -90,31 +117,50 @@ class ReferenceSystem(Algorithm):
 
 def _chosen_constants(run: Run) -> list[Constant]:
     system = run.choice("SYSTEM")
-    given = {name: run.number(name) for name in _OWN_CONSTANTS}
+    given = {name: run.number(name) for name in (*_OWN_CONSTANTS, *_MODEL_CONSTANTS)}
     _refuse_unused(system, given)
 
-    of_equator = []
+    of_model = []
     if system == _OWN:
-        ellipsoid = level_ellipsoid(
-            given["A"], given["GM"], given["OMEGA"], given["J2"], given["INVERSE_FLATTENING"]
-        )
+        ellipsoid = _own_ellipsoid(run, given)
     elif system == _FROM_MODEL:
         model = chosen_model(run)
         tide_system = chosen_tide_system(run)
         ellipsoid = model_ellipsoid(model, given["A"], tide_system)
-        of_equator = equator_constants(model)
+        of_model += equator_constants(model)
+        of_model += inertia_constants(model, given["DYNAMICAL_FLATTENING"], tide_system)
+        of_model += geocentre_constants(model)
         tide_system = tide_system or model.tide_system
         run.record(MODEL=model.name, TIDE_SYSTEM=tide_system.value if tide_system else "unknown")
     else:
         ellipsoid = _STANDARD_SYSTEMS[system]
     run.record(SYSTEM=ellipsoid.name)
-    return [*derived_constants(ellipsoid), *of_equator]
+    return [*derived_constants(ellipsoid), *of_model]
+
+
+def _own_ellipsoid(run: Run, given: dict[str, float | None]) -> Ellipsoid:
+    def with_gm(gm: float | None) -> Ellipsoid:
+        shape = given["J2"], given["INVERSE_FLATTENING"]
+        return level_ellipsoid(given["A"], gm, given["OMEGA"], *shape)
+
+    u0, axis, period = given["U0"], given["ORBIT_AXIS"], given["ORBIT_PERIOD"]
+    if (axis is None) != (period is None):
+        raise InputError("Kepler's law needs both the orbit's semi-major axis and its period.")
+    if sum(value is not None for value in (given["GM"], u0, axis)) > 1:
+        raise InputError("Give only one of GM, U0 and an orbit: each of them sets GM.")
+    if u0 is not None:
+        run.record(GM="from U0")
+        return with_gm(potential_gm(u0, with_gm, given["A"]))
+    if axis is not None and period is not None:
+        run.record(GM="from Kepler's third law")
+        return with_gm(kepler_gm(axis, period))
+    return with_gm(given["GM"])
 
 
 def _refuse_unused(system: int, given: dict[str, float | None]) -> None:
     """Stop if the user gave a constant that the chosen system would ignore."""
     for name, value in given.items():
-        is_used = system == _OWN or (system == _FROM_MODEL and name == "A")
+        is_used = name in {_OWN: _OWN_CONSTANTS, _FROM_MODEL: _MODEL_CONSTANTS}.get(system, ())
         if value is not None and not is_used:
             raise InputError(
                 "{name} is given, but this system has its own. Choose “Own constants”, or leave it "

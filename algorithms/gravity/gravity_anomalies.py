@@ -135,7 +135,9 @@ class GravityAnomaliesAlgorithm(Algorithm):
             terrain_radius(),
             sea(),
             explained(
-                added_later(choice("ISOSTASY", tr("Isostatic anomaly"), [tr("None"), "Airy"])),
+                added_later(
+                    choice("ISOSTASY", tr("Isostatic anomaly"), [tr("None"), tr("Airy's model")])
+                ),
                 tr("It needs a DEM that reaches several hundred kilometres beyond the stations."),
             ),
             advanced(

@@ -63,6 +63,13 @@ class AnomalyReport:
                 if each.count
             ),
         )
+        if self._is_standard:
+            page.paragraph(
+                tr(
+                    "With heights above the ellipsoid, the free-air anomaly is the disturbance. "
+                    "Both Bouguer anomalies include the curvature correction."
+                )
+            )
         self._add_density(page)
         return page
 

@@ -24,7 +24,7 @@ from ...core.gravity import (
     means_on_pixels,
     not_an_anomaly,
 )
-from ...core.numerics import CrossCheck
+from ...core.numerics import CrossCheck, span
 from ...core.progress import Progress, stage
 from ..common.algorithm import Algorithm
 from ..common.framework.about import tr
@@ -69,6 +69,7 @@ from ..common.reports.report import Report
 
 MOST_STATIONS = 5_000_000
 _BATCH = 100_000  # features read at once
+_PIXELS_UNDER_MASK = 300  # across the survey, at least
 _MOST_COMPLETE = ("isostatic", "bouguer_c", "bouguer", "freeair")  # first
 _FREE_AIR = re.compile(r"free.?air|ar.?livre|^faa?$", re.IGNORECASE)  # as a field is named
 
@@ -241,6 +242,8 @@ def _write_rasters(
 ) -> dict[str, Any]:
     """Write the anomalies and their errors. By default, pixels are half the stations' spacing."""
     pixel = surface.all_stations.survey.spacing / 2
+    if mask:  # whose outline would otherwise be a staircase
+        pixel = min(pixel, span(stations.longitude, stations.latitude) / _PIXELS_UNDER_MASK)
     placed = chosen_grid(run, grid_around(layer, stations.longitude, stations.latitude, pixel))
 
     def predict(x: Floats, y: Floats, errors: bool, progress: Progress) -> PredictedAnomalies:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -26,7 +27,7 @@ from ..common.framework.run import InputRead, Run
 from ..common.framework.snapshots import VectorSnapshot
 from ..common.framework.table_files import TableSnapshot
 from ..common.inputs.layers import Layer, say_left_out
-from ..common.inputs.spreadsheets import file_cells, spreadsheet_driver
+from ..common.inputs.spreadsheets import file_cells, sheet_names, spreadsheet_driver
 from ..common.inputs.tables import layer_cells
 
 MOST_STATIONS = 200_000
@@ -35,7 +36,8 @@ _SAME_PLACE = 0.001  # degrees, within which a station may be listed twice
 
 def chosen_readings(run: Run, progress: Progress) -> list[Reading]:
     """The readings of `INPUT`, and then those of `MORE_INPUTS`."""
-    sources = [run.source("INPUT"), *(TableSnapshot(Path(f)) for f in run.files("MORE_INPUTS"))]
+    more = (text.partition("|layername=") for text in run.files("MORE_INPUTS"))
+    sources = [run.source("INPUT"), *(TableSnapshot(Path(file), sheet) for file, _, sheet in more)]
     names = [each.path.name if isinstance(each, TableSnapshot) else each.name for each in sources]
     run.inputs_read["INPUT"] = InputRead(
         Path(names[0]).stem, names[0], QgsCoordinateReferenceSystem()
@@ -59,11 +61,23 @@ def _read(run: Run, source: TableSnapshot | VectorSnapshot, progress: Progress) 
     if not spreadsheet_driver(source.path):
         by_line = run.flag("BY_LINE")
         return read_gravimeter(source.path, by_line=by_line, columns=columns, progress=progress)
-    cells, notes = file_cells(
-        source.path, source.sheet, lambda rows: len(header_hints(rows)) >= 3, run.look_at_cancel
-    )
-    run.say(*notes)
-    return read_field_book(cells, columns, progress)
+    return _read_sheets(run, source, columns, progress)
+
+
+def _read_sheets(
+    run: Run, source: TableSnapshot, columns: dict[str, str], progress: Progress
+) -> MeterFile:
+    """The sheet that was chosen, or else every sheet that is a field book, as with one a day."""
+    names = [source.sheet] if source.sheet else sheet_names(source.path) or [""]
+    sheets = {name: file_cells(source.path, name, bool, run.look_at_cancel)[0] for name in names}
+    books = [name for name, cells in sheets.items() if len(header_hints(cells.rows)) >= 3]
+    found = MeterFile([], [])
+    for name, share in stages(progress, books or names[:1]):
+        cells = replace(sheets[name], file=f"{source.path.name} [{name}]")
+        readings, notes = read_field_book(cells, columns, share)
+        found.readings.extend(readings)
+        found.notes.extend(notes)
+    return found
 
 
 class StationList:

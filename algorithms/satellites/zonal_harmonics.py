@@ -1,4 +1,4 @@
-"""“Zonal harmonics from orbits”: J2, J4 and the flattening, from the drift of nodes."""
+"""“Zonal harmonics from orbits”: the flattening and the pear shape, from how orbits change."""
 
 from __future__ import annotations
 
@@ -24,9 +24,11 @@ from ..common.outputs.layers import write_rows
 from ..common.parameters.kinds import (
     TABLE,
     Parameter,
+    added_later,
     advanced,
     choice,
     degree,
+    explained,
     flag,
     number_outputs,
     report,
@@ -35,7 +37,8 @@ from ..common.parameters.kinds import (
 )
 from ..common.parameters.shared import model_parameters
 from .elements import Satellites, element_parameters, read_satellites
-from .zonal_harmonics_report import zonal_report
+from .odd_zonals import OddZonals, chosen_odd_zonals
+from .zonal_harmonics_report import add_odd_zonals, zonal_report
 
 _HELD = 0  # its position in HIGHER
 # Those of the model's parameters that choose its coefficients. No field is computed here.
@@ -53,7 +56,7 @@ class ZonalHarmonics(Algorithm):
     ID = "zonalharmonics"
     GROUP = "satellites"
     TITLE = "Zonal harmonics from orbits"
-    TAGS = "satellite,zonal,j2,j4,flattening,node,precession,tle,dynamic"
+    TAGS = "satellite,zonal,j2,j4,flattening,node,precession,tle,dynamic,j3,pear,odd"
 
     def describe(self) -> list[str]:
         return [
@@ -70,6 +73,11 @@ class ZonalHarmonics(Algorithm):
                 "let them count as errors. Three years of ten geodetic satellites give J2 and J4 "
                 "to a few parts in 100 million."
             ),
+            tr(
+                "The odd zonals J3 and J5, which make the Earth a little pear-shaped, come from "
+                "the circle that each orbit's eccentricity vector runs. That takes half a turn of "
+                "the perigee. Satellites near the critical inclination of 63.4° are left out."
+            ),
         ]
 
     def declare(self) -> list[Parameter]:
@@ -82,6 +90,10 @@ class ZonalHarmonics(Algorithm):
             advanced(usual_field("SIGMA_FIELD", tr("Its standard error (°/day)"), "sigma")),
             advanced(flag("REDUCED", tr("The table's rates are free of Sun, Moon and precession"))),
             degree("MAX_DEGREE", tr("Highest degree to solve"), 4),
+            explained(
+                added_later(flag("ODD", tr("Solve the odd zonals too")), in_dialog=True),
+                tr("Up to one degree more than the even ones. They need a file of element sets."),
+            ),
             choice("HIGHER", tr("Higher zonals"), higher),
             *(
                 parameter
@@ -94,7 +106,19 @@ class ZonalHarmonics(Algorithm):
         ]
 
     def results(self) -> list[Any]:
-        return number_outputs(["J2", "J4", "INVERSE_FLATTENING", "SIGMA_J2", "SIGMA_J4"])
+        return number_outputs(
+            [
+                "J2",
+                "J4",
+                "INVERSE_FLATTENING",
+                "SIGMA_J2",
+                "SIGMA_J4",
+                "J3",
+                "J5",
+                "SIGMA_J3",
+                "SIGMA_J5",
+            ]
+        )
 
     def compute(self, run: Run) -> dict[str, Any]:
         satellites = read_satellites(run, with_angles=False)
@@ -105,17 +129,22 @@ class ZonalHarmonics(Algorithm):
         held = chosen_model(run, whole=True) if run.choice("HIGHER") == _HELD else None
 
         solution = solve_zonals(rates, int(run.number("MAX_DEGREE")), held)
+        odd = chosen_odd_zonals(run, satellites, held)
+        solutions = [solution, odd.solution] if odd else [solution]
 
         higher = f"{held.name}, to degree {min(held.degree, HIGHEST_HELD)}" if held else "not held"
         run.record(HIGHER_ZONALS=higher, TIDE_SYSTEM="tide-free", RADIUS="6378136.3 m")
         run.say(*solution.notes)
-        results = _number_results(solution)
-        results["OUTPUT"] = _write_zonals(run, solution)
+        results = _number_results(solutions)
+        results["OUTPUT"] = _write_zonals(run, solutions)
         if run.wants("REPORT"):
             names = [satellites.names[row] for row in rows]
-            results["REPORT"] = write_report(run, zonal_report(solution, names, rates, held))
+            page = zonal_report(solution, names, rates, held)
+            if odd:
+                add_odd_zonals(page, odd, satellites.names)
+            results["REPORT"] = write_report(run, page)
         if run.wants("OUTPUT_RATES"):
-            results["OUTPUT_RATES"] = _write_rates(run, satellites, rates, solution)
+            results["OUTPUT_RATES"] = _write_rates(run, satellites, rates, solution, odd)
         return results
 
 
@@ -144,31 +173,39 @@ def _read_rates(run: Run, satellites: Satellites) -> dict[int, NodeRate]:
     return rates
 
 
-def _number_results(solution: ZonalSolution) -> dict[str, Any]:
-    has_j4 = len(solution.degrees) > 1
-    return as_results(
-        J2=solution.values[0],
-        J4=solution.values[1] if has_j4 else math.nan,
-        SIGMA_J2=solution.sigmas[0],
-        SIGMA_J4=solution.sigmas[1] if has_j4 else math.nan,
-        INVERSE_FLATTENING=solution.inverse_flattening,
+def _number_results(solutions: list[ZonalSolution]) -> dict[str, Any]:
+    """J2 to J5 and their errors, which are None where they were not solved."""
+    numbers = {f"{prefix}J{n}": math.nan for n in range(2, 6) for prefix in ("", "SIGMA_")}
+    for solution in solutions:
+        for n, value, sigma in zip(solution.degrees[:2], solution.values, solution.sigmas):
+            numbers[f"J{n}"] = value
+            numbers[f"SIGMA_J{n}"] = sigma
+    return as_results(**numbers, INVERSE_FLATTENING=solutions[0].inverse_flattening)
+
+
+def _write_zonals(run: Run, solutions: list[ZonalSolution]) -> str:
+    """The even zonals, and then any odd ones. The two kinds are not correlated."""
+    degrees = np.concatenate([each.degrees for each in solutions])
+    columns: dict[str, Values] = {
+        "degree": degrees,
+        "value": np.concatenate([each.values for each in solutions]),
+        "sigma": np.concatenate([each.sigmas for each in solutions]),
+    }
+    for solution in solutions:
+        for solved_degree, correlations in zip(solution.degrees, solution.correlations):
+            column = columns[f"corr_j{solved_degree}"] = np.zeros(len(degrees))
+            column[np.isin(degrees, solution.degrees)] = correlations
+    return write_rows(
+        run, "OUTPUT", Schema.bare("NoGeometry"), Rows.of([b""] * len(degrees)), columns
     )
 
 
-def _write_zonals(run: Run, solution: ZonalSolution) -> str:
-    columns: dict[str, Values] = {
-        "degree": solution.degrees,
-        "value": solution.values,
-        "sigma": solution.sigmas,
-    }
-    for solved_degree, correlations in zip(solution.degrees, solution.correlations):
-        columns[f"corr_j{solved_degree}"] = correlations
-    rows = Rows.of([b""] * len(solution.degrees))
-    return write_rows(run, "OUTPUT", Schema.bare("NoGeometry"), rows, columns)
-
-
 def _write_rates(
-    run: Run, satellites: Satellites, rates: list[NodeRate], solution: ZonalSolution
+    run: Run,
+    satellites: Satellites,
+    rates: list[NodeRate],
+    solution: ZonalSolution,
+    odd: OddZonals | None,
 ) -> str:
     """A row for each satellite. `rates` are those of the rows that have no problem."""
     by_rate = {
@@ -185,5 +222,11 @@ def _write_rates(
     columns = dict(satellites.name_column)
     for name, values in by_rate.items():
         columns[name] = rows.spread(used, np.array(values))
+    if odd:
+        circled = np.array(list(odd.circles))
+        offsets, sigmas = np.array([(c.offset, c.sigma) for c in odd.circles.values()]).T
+        columns["e_offset"] = rows.spread(circled, offsets)
+        columns["e_sigma"] = rows.spread(circled, sigmas)
+        columns["e_resid"] = rows.spread(circled, odd.solution.residuals)
     schema = satellites.schema._replace(geometry=QgsWkbTypes.Type.NoGeometry)
     return write_rows(run, "OUTPUT_RATES", schema, rows, columns)

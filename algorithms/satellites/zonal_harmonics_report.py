@@ -4,13 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core import GravityModel, NodeRate, ZonalSolution
+from ...core import EccentricityCircle, GravityModel, Message, NodeRate, ZonalSolution
+from ...core.constants import MEAN_RADIUS
+from ...core.satellites import zonal_geoid
 from ..common.framework.about import tr
-from ..common.reports.chart import Chart
+from ..common.reports.chart import GREY, RED, Chart
 from ..common.reports.numbers import figure
 from ..common.reports.report import Report
+from .odd_zonals import OddZonals
 
 _MOST_NAMES = 40  # on the chart
+_MOST_CIRCLES = 8
+_EXAGGERATION = 50_000
 
 
 def zonal_report(
@@ -95,3 +100,58 @@ def _add_rates(
             for name, rate, residual in zip(names, rates, solution.residuals)
         ),
     )
+
+
+def add_odd_zonals(page: Report, odd: OddZonals, names: list[str]) -> None:
+    """The odd zonals, the pear shape that they make, and the circles that they come from."""
+    page.heading(tr("Odd zonals"))
+    _add_zonals(page, odd.solution)
+    south, north = zonal_geoid(odd.solution, np.array([-90.0, 90.0]))
+    page.paragraph(
+        Message(
+            "They move the geoid by {north:+.1f} m at the north pole, and by {south:+.1f} m at the "
+            "south pole. The meridian section below shows that {times:,} times larger.",
+            north=north,
+            south=south,
+            times=_EXAGGERATION,
+        )
+    )
+    page.chart(_pear(odd.solution))
+
+    page.heading(tr("Circles of the eccentricity vectors"))
+    page.paragraph(
+        tr(
+            "The odd zonals move each circle's centre off zero. The J3 that SGP4 takes out of a "
+            "TLE has been put back, and that is most of each offset."
+        )
+    )
+    page.table(
+        [tr("Satellite"), tr("Offset") + " × 10⁶", tr("Standard error"), tr("Residual")],
+        (
+            [names[row], *(figure(1e6 * v, 1) for v in (circle.offset, circle.sigma, residual))]
+            for (row, circle), residual in zip(odd.circles.items(), odd.solution.residuals)
+        ),
+    )
+    for row, circle in list(odd.circles.items())[:_MOST_CIRCLES]:
+        page.chart(_circle(names[row], circle))
+
+
+def _pear(solution: ZonalSolution) -> Chart:
+    angle = np.radians(np.arange(0, 361, 2))
+    x, y = np.cos(angle) / 1000, np.sin(angle) / 1000
+    heights = zonal_geoid(solution, np.degrees(np.arcsin(np.sin(angle))))
+    chart = Chart(tr("From the axis (km)"), tr("North of the equator (km)"), is_to_scale=True)
+    chart.line(MEAN_RADIUS * x, MEAN_RADIUS * y, tr("Sphere"), GREY)
+    radius = MEAN_RADIUS + _EXAGGERATION * heights
+    chart.line(radius * x, radius * y, tr("Geoid"))
+    return chart
+
+
+def _circle(name: str, circle: EccentricityCircle) -> Chart:
+    angle = np.radians(np.arange(0, 361, 3))
+    radius, centre = 1e6 * circle.orbit.eccentricity, 1e6 * circle.offset
+    chart = Chart("e cos ω × 10⁶", "e sin ω × 10⁶", is_to_scale=True)
+    chart.line(radius * np.cos(angle), centre + radius * np.sin(angle), colour=GREY)
+    chart.dots(1e6 * circle.points[0], 1e6 * circle.points[1], name)
+    chart.dots([0.0], [centre], tr("Centre"), RED)
+    return chart

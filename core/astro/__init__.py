@@ -1,10 +1,14 @@
 """Astrogeodesy: deflections of the vertical, Laplace azimuths, traverses and levelling."""
 
-from .datum_fit import DatumFit, best_fit_datum
+from .chain import ChainErrors, chain_errors, geoid_height_costing
+from .datum_fit import DatumFit, FreeParameters, best_fit_datum, is_arc
 from .deflections import (
     astronomic_deflections,
     astronomic_slips,
+    azimuth_magnification,
+    carry_deflections,
     compare_with_model,
+    eta_from_azimuths,
     excessive_deflections,
     predicted_deflections,
     prediction_sigma,
@@ -25,18 +29,26 @@ from .traverse import Traverse, adjust_traverse, adjust_traverse_with_model, bac
 __all__ = [
     "AstroGeoid",
     "AstroLevelling",
+    "ChainErrors",
     "DatumFit",
+    "FreeParameters",
     "Traverse",
     "adjust_traverse",
     "adjust_traverse_with_model",
     "astro_geoid",
     "astronomic_deflections",
     "astronomic_slips",
+    "azimuth_magnification",
     "back_azimuths",
     "best_fit_datum",
+    "carry_deflections",
+    "chain_errors",
     "compare_with_model",
     "convert_azimuths",
+    "eta_from_azimuths",
     "excessive_deflections",
+    "geoid_height_costing",
+    "is_arc",
     "laplace_correction",
     "level_deflections",
     "line_misclosure",

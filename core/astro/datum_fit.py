@@ -1,26 +1,50 @@
-"""The position of an ellipsoid that brings it nearest to the geoid."""
+"""The position, size and shape of an ellipsoid that bring it nearest to the geoid.
+
+Inside this module, a change of datum is five lengths in metres: the translation dX, dY and dZ of
+the coordinates, the change δa of the semi-major axis, and a δf.
+"""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import ArrayLike, Floats, broadcast_floats
-from ..constants import ARC_SECOND
+from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats
+from ..constants import ARC_SECOND, MEAN_RADIUS
 from ..datums.datum import Helmert
 from ..datums.pipelines import helmert_steps, in_degrees, pipeline
-from ..ellipsoid import Ellipsoid, local_axes
+from ..ellipsoid import GRS80, Ellipsoid, local_axes
 from ..messages import Caution, InputError, Message
-from ..numerics.plane import ON_ONE_LINE, Plane, breadth
+from ..numerics.plane import ON_ONE_LINE, Plane, long_axis
 
-_NARROW = 0.1  # the `breadth` of the stations below which the user is warned
+_NARROW = 0.1  # the breadth of the stations below which the user is warned
+_UNKNOWNS = (  # in the order in which they are tried
+    Message("the geoid height"),
+    Message("the tilt along the stations"),
+    Message("the semi-major axis"),
+    Message("the tilt across the stations"),
+    Message("the flattening"),
+)
+_HEIGHT, _ALONG, _SIZE, _ACROSS, _SHAPE = range(5)
+
+
+class FreeParameters(IntEnum):
+    """What `best_fit_datum` may change: the `POSITION`, that and the `SIZE`, or the `SHAPE` too."""
+
+    POSITION = 0
+    SIZE = 1
+    SHAPE = 2
 
 
 @dataclass(frozen=True)
 class DatumFit:
-    """The result of `best_fit_datum`. With only three stations, the standard errors are NaN.
+    """The result of `best_fit_datum`.
+
+    A standard error is NaN for what was held or could not be determined, and for everything if no
+    observation is to spare.
 
     Attributes
     ----------
@@ -33,13 +57,21 @@ class DatumFit:
     translation_sigmas : array, shape (3,)
         The standard errors of its X, Y and Z, in metres.
     pipeline : str
-        The same translation as a PROJ pipeline, from degrees to degrees.
+        The same translation as a PROJ pipeline, from degrees to degrees on the new ellipsoid.
     geoid : array, shape (stations,)
         N on the new datum, in metres.
     sigma : float
         The standard deviation of that N, in metres.
     notes : tuple of Message
-        Warnings about the stations' layout.
+        Warnings about the stations' layout, and what they do not determine.
+    ellipsoid : Ellipsoid
+        That of the new datum.
+    axis_sigma, inverse_flattening_sigma : float
+        The standard errors of its a, in metres, and of its 1/f.
+    deflections : array, shape (2, stations)
+        ξ and η on the new datum, in arc seconds.
+    deflection_sigma : float
+        Their standard deviation.
     """
 
     changes: Floats
@@ -50,6 +82,11 @@ class DatumFit:
     geoid: Floats
     sigma: float
     notes: tuple[Message, ...]
+    ellipsoid: Ellipsoid = GRS80
+    axis_sigma: float = math.nan
+    inverse_flattening_sigma: float = math.nan
+    deflections: Floats = field(default_factory=lambda: np.empty((2, 0)))
+    deflection_sigma: float = math.nan
 
 
 def best_fit_datum(
@@ -58,12 +95,20 @@ def best_fit_datum(
     latitude: ArrayLike,
     geoid: ArrayLike,
     origin: tuple[float, float],
+    *,
+    xi: ArrayLike = np.nan,
+    eta: ArrayLike = np.nan,
+    free: FreeParameters = FreeParameters.POSITION,
 ) -> DatumFit:
-    """The translation of an ellipsoid that makes ΣN² least. Its size and shape do not change.
+    """The ellipsoid that makes ΣN² least, or Σ(ξ² + η²) as in Hayford's area method, or both.
 
-    A translation d of the coordinates changes N by its component along the normal. That is good
-    to d²/2R, which is 3 mm for 200 m. The standard errors take the stations' remaining N as
-    independent, so they are too small if the stations are close together.
+    The changes are taken to the first order, which errs by d²/2R: 3 mm for a shift of 200 m.
+    Heights and deflections are each weighted by their own scatter. The standard errors take what
+    remains of them as independent, so they are too small if the stations are close together.
+
+    Stations on one line, as in a classical arc, do not determine everything. The rest is held as it
+    was, and `notes` name it. Deflections alone cannot tell a larger ellipsoid from a raised one, so
+    with the size free, N is then held at the origin.
 
     Parameters
     ----------
@@ -75,6 +120,10 @@ def best_fit_datum(
         N on the old datum, in metres.
     origin : (float, float)
         The longitude and latitude, in degrees, at which to state the changes of N, ξ and η.
+    xi, eta : array, shape (stations,), optional
+        The deflections on the old datum, in arc seconds. Of N, ξ and η, a station may lack two.
+    free : FreeParameters
+        What may change.
 
     Returns
     -------
@@ -83,69 +132,205 @@ def best_fit_datum(
     Raises
     ------
     InputError
-        If a value is NaN, or the stations are fewer than three or lie on one line.
+        If a station has no place or no observation, or there are too few.
+
+    References
+    ----------
+    IOGP, Guidance Note 7-2, for Molodensky's formulas.
 
     Examples
     --------
-    >>> from geoprumo.core import GRS80
     >>> fit = best_fit_datum(GRS80, [0, 90, 0], [0, 0, 90], [10, -20, 5], origin=(0, 0))
     >>> print(*(f"{metres:.1f}" for metres in fit.helmert.values[:3]))
     -10.0 20.0 -5.0
     """
-    longitude, latitude, geoid = broadcast_floats(longitude, latitude, geoid)
-    if not np.isfinite([longitude, latitude, geoid]).all() or len(geoid) < 3:
+    longitude, latitude, *columns = broadcast_floats(longitude, latitude, geoid, xi, eta)
+    observed = np.array(columns)
+    is_known = np.isfinite(observed)
+    is_usable = np.isfinite(longitude + latitude) & is_known.any(axis=0)
+    if not is_usable.all() or len(longitude) < (2 if is_known[1:].any() else 3):
         raise InputError(
-            "A datum needs three stations or more with geoid heights, and there are {count}.",
-            count=np.isfinite(longitude + latitude + geoid).sum(),
+            "A datum needs three stations or more with geoid heights, or two with deflections, and "
+            "there are {count}.",
+            count=is_usable.sum(),
         )
-    notes = _check_layout(longitude, latitude)
 
-    _, _, up = local_axes(longitude, latitude)
-    design = up.T
-    pseudoinverse = np.linalg.pinv(design)
-    translation = -pseudoinverse @ geoid
-    residuals = geoid + design @ translation
-    redundancy = len(geoid) - 3
-    sigma = math.sqrt(residuals @ residuals / redundancy) if redundancy else math.nan
+    partials = _partials(ellipsoid, longitude, latitude)
+    at_origin = _partials(ellipsoid, *np.array(origin)[:, None])[:, 0]
+    unknowns = _Unknowns(ellipsoid, longitude, latitude, at_origin, is_known[0].any(), free)
+    unknowns.choose(partials, is_known)
+    change, covariance, scatters = _solve(partials @ unknowns.solved, observed, unknowns.second)
+    change = unknowns.solved @ change
 
-    partials = _partials_at(ellipsoid, origin)
-    helmert = Helmert(*translation.tolist())
+    def sigmas(rows: Floats) -> Floats:
+        """Of the quantities that these rows take from the five lengths."""
+        own = rows @ unknowns.solved
+        variances = np.einsum("ij,jk,ik->i", own, covariance, own)
+        is_open = unknowns.leave_open(rows) | (variances < 1e-24)
+        return np.where(is_open, np.nan, np.sqrt(abs(variances)))
+
+    a, f = ellipsoid.semimajor_axis, ellipsoid.flattening
+    fitted = replace(ellipsoid, semimajor_axis=a + change[3], flattening=f + change[4] / a)
+    helmert = Helmert(*change[:3].tolist())
+    errors = sigmas(np.eye(5))
+    remaining = observed + partials @ change
     return DatumFit(
-        changes=partials @ translation,
-        change_sigmas=sigma * np.linalg.norm(partials @ pseudoinverse, axis=1),
+        changes=at_origin @ change,
+        change_sigmas=sigmas(at_origin),
         helmert=helmert,
-        translation_sigmas=sigma * np.linalg.norm(pseudoinverse, axis=1),
-        pipeline=pipeline(in_degrees(helmert_steps(ellipsoid, helmert, ellipsoid))),
-        geoid=residuals,
-        sigma=sigma,
-        notes=notes,
+        translation_sigmas=errors[:3],
+        pipeline=pipeline(in_degrees(helmert_steps(ellipsoid, helmert, fitted))),
+        geoid=remaining[0],
+        sigma=scatters[0],
+        notes=tuple(unknowns.notes),
+        ellipsoid=fitted if free else ellipsoid,
+        axis_sigma=float(errors[3]),
+        inverse_flattening_sigma=float(errors[4] / a / fitted.flattening**2),
+        deflections=remaining[1:],
+        deflection_sigma=scatters[1],
     )
 
 
-def _check_layout(longitude: Floats, latitude: Floats) -> tuple[Message, ...]:
-    """Refuse stations that lie on one line, and return a warning if they nearly do."""
-    width = breadth(Plane.around(longitude, latitude).project(longitude, latitude))
-    if width < ON_ONE_LINE:
-        raise InputError(
-            "The stations lie on one line, so the datum's tilt across it cannot be found. Add "
-            "stations to the side."
-        )
-    if width < _NARROW:
-        warning = Caution(
-            "The stations lie nearly on one line, so the datum's tilt across it is poorly "
-            "determined. Look at the standard errors."
-        )
-        return (warning,)
-    return ()
+def is_arc(longitude: Floats, latitude: Floats) -> bool:
+    """Whether the stations lie on one great circle, or on one parallel."""
+    points = Plane.around(longitude, latitude).project(longitude, latitude)
+    length = np.ptp(points, axis=1).max()
+    on_parallel = np.radians(np.ptp(latitude)) * MEAN_RADIUS < ON_ONE_LINE * length
+    return bool(long_axis(points)[1] < ON_ONE_LINE or on_parallel)
 
 
-def _partials_at(ellipsoid: Ellipsoid, place: tuple[float, float]) -> Floats:
-    """The changes of N, ξ and η for a metre of translation, as [N ξ η, XYZ].
+def _partials(ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats) -> Floats:
+    """The changes of N, ξ and η for a metre of each of the five, as [N ξ η, station, length].
 
-    The plumb line stays where it is, so ξ and η lose what the geodetic coordinates gain.
+    These are Molodensky's formulas. The plumb line stays where it is, so ξ and η lose what the
+    geodetic coordinates gain.
     """
-    _, latitude = place
-    north, east, up = local_axes(*np.array(place))
-    xi = -north / (ellipsoid.meridian_radius(latitude) * ARC_SECOND)
-    eta = -east / (ellipsoid.prime_vertical_radius(latitude) * ARC_SECOND)
-    return np.array([up, xi, eta])
+    a, b = ellipsoid.semimajor_axis, ellipsoid.semiminor_axis
+    nu = ellipsoid.prime_vertical_radius(latitude)
+    rho = ellipsoid.meridian_radius(latitude)
+    sine, cosine = np.sin(np.radians(latitude)), np.cos(np.radians(latitude))
+    north, east, up = local_axes(longitude, latitude)
+    zero = np.zeros_like(nu)
+
+    height = [*up, -a / nu, b / a * nu * sine**2 / a]
+    by_axis = nu * ellipsoid.eccentricity_squared * sine * cosine / a
+    by_flattening = (rho * a / b + nu * b / a) * sine * cosine / a
+    xi = -np.array([*north, by_axis, by_flattening]) / (rho * ARC_SECOND)
+    eta = -np.array([*east, zero, zero]) / (nu * ARC_SECOND)
+    return np.array([height, xi, eta]).swapaxes(1, 2)
+
+
+class _Unknowns:
+    """Five changes that look as different as can be, and which of them the stations determine.
+
+    At the stations' centre, the first raises the geoid, two tilt it, and two only bend it.
+
+    Attributes
+    ----------
+    solved
+        The changes that are solved for, as columns of the five lengths.
+    second
+        The metres by which a second of deflection changes N across the stations.
+    """
+
+    def __init__(
+        self,
+        ellipsoid: Ellipsoid,
+        longitude: Floats,
+        latitude: Floats,
+        at_origin: Floats,
+        has_heights: bool,
+        free: FreeParameters,
+    ) -> None:
+        centre = Plane.around(longitude, latitude)
+        points = centre.project(longitude, latitude)
+        along, self._breadth = long_axis(points)
+        reach = min(math.sqrt(np.mean(np.sum(points**2, axis=0))) / MEAN_RADIUS, 1)  # radians
+        if reach < 1e-7:
+            raise InputError("The stations are all in one place. A datum needs them spread out.")
+        self.second = reach * MEAN_RADIUS * ARC_SECOND
+        self.notes: list[Message] = []
+
+        east, north, up = centre.axes
+        at_centre = _partials(ellipsoid, *np.array([[centre.longitude], [centre.latitude]]))[:, 0]
+        bends = np.vstack([-np.linalg.solve(at_centre[:, :3], at_centre[:, 3:]), np.eye(2)])
+        self._changes = np.zeros((5, 5))  # scaled so that each is about 1 m over the stations
+        self._changes[:3, _HEIGHT] = up if has_heights else up / reach**2
+        self._changes[:3, _ALONG] = (along[0] * east + along[1] * north) / reach
+        self._changes[:3, _ACROSS] = (along[1] * east - along[0] * north) / reach
+        self._changes[:, [_SIZE, _SHAPE]] = bends / reach**2
+
+        self._wanted = [_HEIGHT, _ALONG, _ACROSS, _SIZE, _SHAPE][: 3 + free]
+        if free and not has_heights:
+            self._wanted.remove(_HEIGHT)
+            self._changes[3] -= at_origin[0] @ self._changes / at_origin[0, 3]
+            self.notes.append(
+                Message(
+                    "Deflections alone cannot tell a larger ellipsoid from a raised one. So N is "
+                    "held at the origin, and any error of it there passes into the semi-major axis."
+                )
+            )
+        self.solved = self._held_tilts = self._changes[:3, :0]
+
+    def choose(self, partials: Floats, is_known: Booleans) -> None:
+        """Keep each change whose effect on the observations the earlier ones cannot imitate."""
+        in_metres = partials * np.array([1, self.second, self.second])[:, None, None]
+        design = in_metres[is_known] @ self._changes
+        kept: list[int] = []
+        held = []
+        for unknown in sorted(self._wanted):
+            imitation = np.linalg.lstsq(design[:, kept], design[:, unknown], rcond=None)[0]
+            rest = design[:, unknown] - design[:, kept] @ imitation
+            if math.sqrt(np.mean(rest**2)) >= ON_ONE_LINE:
+                kept.append(unknown)
+                continue
+            held += [self._changes[:3, unknown]] if unknown in (_ALONG, _ACROSS) else []
+            self.notes.append(
+                Caution(
+                    "These stations do not determine {what}, as on a single arc. It is held as it "
+                    "was, and the other results rest on that.",
+                    what=_UNKNOWNS[unknown],
+                )
+            )
+        if not kept:
+            raise InputError("These observations determine nothing of a datum. Add stations.")
+        if _ACROSS in kept and self._breadth < _NARROW and not is_known[1:].any():
+            self.notes.append(
+                Caution(
+                    "The stations lie nearly on one line, so the datum's tilt across it is poorly "
+                    "determined. Look at the standard errors."
+                )
+            )
+        self.solved = self._changes[:, kept]
+        self._held_tilts = np.reshape(held, (-1, 3)).T
+
+    def leave_open(self, rows: Floats) -> Booleans:
+        """Whether each quantity that `rows` take from the five lengths is largely a held tilt."""
+        tilts = self._held_tilts / np.linalg.norm(self._held_tilts, axis=0)
+        sizes = np.linalg.norm(rows, axis=1, keepdims=True)
+        return (abs(rows[:, :3] @ tilts) > 0.1 * sizes).any(axis=1)
+
+
+def _solve(
+    partials: Floats, observed: Floats, second: float
+) -> tuple[Floats, Floats, tuple[float, float]]:
+    """The unknowns, their covariance, and the scatter of the heights and of the deflections."""
+    is_known = np.isfinite(observed)
+    design, values = partials[is_known], observed[is_known]
+    kind = np.minimum(np.nonzero(is_known)[0], 1)  # 0 for a height, and 1 for a deflection
+    scale = np.array([second, 1.0])
+    for _ in range(8 if np.ptp(kind) else 1):
+        weight = 1 / scale[kind]
+        pseudoinverse = np.linalg.pinv(design * weight[:, None])
+        unknowns = -pseudoinverse @ (values * weight)
+        residuals = values + design @ unknowns
+        leverage = np.einsum("ij,ji->i", design * weight[:, None], pseudoinverse)
+        redundancy = np.bincount(kind, 1 - leverage, 2)
+        squares = np.bincount(kind, residuals**2, 2)
+        scatter = np.sqrt(squares / np.where(redundancy > 0.01, redundancy, np.nan))
+        # Each kind gets one more residual of the common size, so neither takes all the weight.
+        spare = max(redundancy.sum(), 1e-9)
+        common = max(float(np.sum((residuals * weight) ** 2)) / spare, 1e-18)
+        scale = np.sqrt((squares + common * scale**2) / (redundancy + 1))
+    unit_variance = common if spare > 0.5 else math.nan
+    return unknowns, unit_variance * pseudoinverse @ pseudoinverse.T, (scatter[0], scatter[1])

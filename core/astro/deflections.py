@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import ArrayLike, Booleans, Floats, broadcast_floats, remainder
 from ..constants import ARC_SECOND, GRAVITY_FLATTENING, MEAN_GRAVITY, MEAN_RADIUS
+from ..datums.datum import Datum
 from ..geometry.geodesics import signed_angle
 from ..global_field.degree_variances import anomaly_degree_variances
 from ..global_field.quantities import DEFLECTIONS, Quantity
@@ -21,6 +22,7 @@ _EGM2008_SIGMA = 2.0  # arc seconds, against Brazil's Laplace points
 # In hills, the residual terrain takes over a third from a model's error. That was measured on 384
 # astronomic stations, where EGM2008's 0.87″ and 1.21″ became 0.58″ and 0.76″.
 _LEFT_BY_TERRAIN = 0.65
+_NEAREST_EQUATOR = 1.0  # degrees, at which an azimuth's error is multiplied by 57
 _OUTLIER = 4  # standard errors
 
 
@@ -60,6 +62,88 @@ def astronomic_deflections(
     xi = 3600 * (astro_latitude - latitude)
     eta = 3600 * signed_angle(astro_longitude - longitude) * np.cos(np.radians(latitude))
     return xi, eta
+
+
+def eta_from_azimuths(
+    astro_azimuth: ArrayLike, geodetic_azimuth: ArrayLike, latitude: ArrayLike
+) -> Floats:
+    """η = (A − α) cot φ, which is Laplace's equation for a level sight, solved for η.
+
+    An error in either azimuth is multiplied by cot φ too. So this fails near the equator, where a
+    deflection does not change azimuths.
+
+    Parameters
+    ----------
+    astro_azimuth, geodetic_azimuth : array
+        A and α of the same sight, in degrees. α must not have been derived from A.
+    latitude : array
+        Geodetic latitude, in degrees.
+
+    Returns
+    -------
+    array
+        η in arc seconds. It is NaN within 1° of the equator.
+
+    Examples
+    --------
+    At Chuá, the astronomic azimuth is 1.263″ greater than the geodetic one.
+
+    >>> print(f"{eta_from_azimuths(91.5 + 1.263 / 3600, 91.5, -19.7616):.2f}")
+    -3.52
+    """
+    difference = 3600 * signed_angle(np.subtract(astro_azimuth, geodetic_azimuth))
+    return difference * azimuth_magnification(np.asarray(latitude, dtype=float))
+
+
+def azimuth_magnification(latitude: Floats) -> Floats:
+    """cot φ, and NaN where that is too large to use."""
+    return 1 / np.tan(np.radians(np.where(abs(latitude) < _NEAREST_EQUATOR, np.nan, latitude)))
+
+
+def carry_deflections(
+    source: Datum,
+    target: Datum,
+    longitude: ArrayLike,
+    latitude: ArrayLike,
+    xi: ArrayLike,
+    eta: ArrayLike,
+) -> tuple[Floats, Floats]:
+    """ξ and η on another datum. The plumb line stays, so they lose what φ and λ cos φ gain.
+
+    The coordinates change by the datums' ties to the geocentre. The distortions of an old network
+    are left out: 3 m of them make 0.1″.
+
+    Parameters
+    ----------
+    source, target : Datum
+        The one that the deflections refer to, and the one wanted.
+    longitude, latitude : array
+        Geodetic coordinates on `source`, in degrees.
+    xi, eta : array
+        The deflections on `source`, in arc seconds. Either may be NaN.
+
+    Returns
+    -------
+    xi, eta : array
+        On `target`, in arc seconds.
+
+    Examples
+    --------
+    >>> from geoprumo.core import SAD69, SIRGAS2000
+    >>> xi, eta = carry_deflections(SAD69, SIRGAS2000, *SAD69.origin, 0.31, -3.52)
+    >>> print(f"{xi:.2f} {eta:.2f}")
+    1.99 -1.98
+    """
+    longitude, latitude, xi, eta = broadcast_floats(longitude, latitude, xi, eta)
+    if source == target:
+        return xi, eta
+    new_longitude, new_latitude, _ = target.from_geocentric(
+        *source.to_geocentric(longitude, latitude, 0)
+    )
+    astro_longitude = longitude + eta / 3600 / np.cos(np.radians(latitude))
+    return astronomic_deflections(
+        new_longitude, new_latitude, astro_longitude, latitude + xi / 3600
+    )
 
 
 def predicted_deflections(
@@ -135,22 +219,23 @@ def prediction_sigmas(
 
 def compare_with_model(
     field: ReferenceField,
-    longitude: Floats,
-    latitude: Floats,
-    height: Floats,
+    stations: tuple[Floats, Floats, Floats],
     xi: Floats,
     eta: Floats,
+    eta_sigma: Floats,
     progress: Progress = silent,
 ) -> tuple[Floats, Booleans]:
     """Observed minus predicted deflections, and whether each station is an outlier.
 
     The residuals have the rows ξ and η, in arc seconds. An outlier has one of them beyond four
-    standard errors of the model. A station with a NaN is not an outlier.
+    standard errors: the model's, joined for η with the observation's `eta_sigma`. `stations` are
+    the longitudes, latitudes and heights.
     """
-    predicted = predicted_deflections(field, longitude, latitude, height, progress=progress)
+    predicted = predicted_deflections(field, *stations, progress=progress)
     residuals = np.array([xi, eta]) - np.array(predicted)
-    limit = _OUTLIER * prediction_sigmas(field, longitude, latitude, height)
-    return residuals, abs(residuals).max(axis=0) > limit
+    sigma = prediction_sigmas(field, *stations)
+    limit = _OUTLIER * np.array([sigma, np.hypot(sigma, eta_sigma)])
+    return residuals, (abs(residuals) > limit).any(axis=0)
 
 
 def size_and_azimuth(xi: Floats, eta: Floats) -> tuple[Floats, Floats]:

@@ -10,10 +10,10 @@ import numpy as np
 from ..arrays import ArrayLike, Floats, broadcast_floats
 from ..ellipsoid import Ellipsoid
 from ..global_field.quantities import Quantity
-from ..gravity.refined_field import ReferenceField
+from ..gravity.refined_field import ReferenceField, RefinedField
 from ..messages import Message
 from ..progress import Progress, silent, stage
-from .deflections import predicted_deflections
+from .deflections import predicted_deflections, prediction_sigmas
 from .levelling import AstroLevelling, level_deflections, levelling_warnings
 from .surface import LevelledSurface
 
@@ -101,6 +101,7 @@ def astro_geoid(
     legs: ArrayLike,
     *,
     field: ReferenceField | None = None,
+    stand_in: ReferenceField | None = None,
     height: ArrayLike = 0.0,
     origin: int = 0,
     origin_geoid: float = 0.0,
@@ -124,12 +125,15 @@ def astro_geoid(
     longitude, latitude : array, shape (stations,)
         Geodetic coordinates, in degrees.
     xi, eta : array, shape (stations,)
-        The observed north-south and east-west deflections, in arc seconds.
+        The observed north-south and east-west deflections, in arc seconds. If a station lacks one
+        of them, the model supplies it, with the model's standard error.
     legs : array of int, shape (legs, 2)
         The indices of the stations at each leg's start and end.
     field : GravityField or RefinedField, optional
         The model, on the stations' datum: `field.on_datum` puts it there. That is not checked.
         Without a model, steps 1 and 3 are left out.
+    stand_in : GravityField or RefinedField, optional
+        With no `field`, the model that only supplies the missing components.
     height : array, shape (stations,)
         The heights at which the deflections were observed, in metres. Only the model uses them.
     origin : int
@@ -148,7 +152,8 @@ def astro_geoid(
     Raises
     ------
     InputError
-        If there is no leg, or a station on a leg has a NaN. Other stations may have NaN.
+        If there is no leg, or a station on a leg has a NaN that no model supplies. Other
+        stations may have NaN.
 
     References
     ----------
@@ -169,25 +174,30 @@ def astro_geoid(
     -5.054
     """
     longitude, latitude, xi, eta, height = broadcast_floats(longitude, latitude, xi, eta, height)
+    observed: Floats = np.array([xi, eta])
+
+    sigmas = np.full(observed.shape, float(sigma))
+    supplier = field or stand_in
+    if supplier is not None:
+        _complete(supplier, np.array([longitude, latitude, height]), observed, sigmas)
 
     model_geoid: Floats = np.zeros(len(longitude))
     if field is not None:
-        model_xi, model_eta = predicted_deflections(
+        observed -= predicted_deflections(
             field, longitude, latitude, height, progress=stage(progress, 0, 0.3)
         )
-        xi = xi - model_xi
-        eta = eta - model_eta
         model_geoid = _model_geoid(field, longitude, latitude, stage(progress, 0.3, 0.5))
 
     levelling = level_deflections(
         ellipsoid,
         longitude,
         latitude,
-        xi,
-        eta,
+        observed[0],
+        observed[1],
         legs,
         origin=origin,
-        sigma=sigma,
+        sigma=sigmas,
+        model_degree=_degree_of(field),
         progress=stage(progress, 0.5, 1),
     )
 
@@ -205,9 +215,26 @@ def astro_geoid(
             field=field,
             places=np.array([longitude, latitude]),
             geoid=levelling.geoid + offset,
-            deflections=np.array([xi, eta]),
+            deflections=observed,
         ),
     )
+
+
+def _complete(field: ReferenceField, stations: Floats, observed: Floats, sigmas: Floats) -> None:
+    """Where a station has only one of ξ and η, put in the model's other, and its standard error."""
+    has_one = np.isnan(observed).sum(axis=0) == 1
+    if has_one.any():
+        is_missing = np.isnan(observed[:, has_one])
+        predicted = predicted_deflections(field, *stations[:, has_one])
+        errors = prediction_sigmas(field, *stations[:, has_one])
+        observed[:, has_one] = np.where(is_missing, predicted, observed[:, has_one])
+        sigmas[:, has_one] = np.where(is_missing, errors, sigmas[:, has_one])
+
+
+def _degree_of(field: ReferenceField | None) -> int:
+    if isinstance(field, RefinedField):
+        return field.field.max_degree
+    return field.max_degree if field else 0
 
 
 def _model_geoid(

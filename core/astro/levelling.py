@@ -6,7 +6,7 @@ rise of a leg in metres for each arc second of deflection, as [ξ or η, start o
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +21,7 @@ from ..numerics.normals import NetNormals
 from ..numerics.statistics import rms
 from ..numerics.threads import in_parallel
 from ..progress import Progress, silent, stage, watched
+from .unseen_relief import departures, group_sums, relief_errors, roughness
 
 _CELLS = 2_000_000  # how much of the matrix from deflections to heights a thread holds at once
 _LONG_LEG = 25_000.0  # metres
@@ -74,6 +75,10 @@ class AstroLevelling:
     loops : tuple of Loop
         The independent loops. Each has its `stations` in order, and its `length`, `misclosure`
         and expected error `sigma` in metres.
+    total_sigma : array, shape (stations,)
+        The whole standard error: `sigma`, joined with that from the relief between the stations.
+    roughness : float
+        The size of that relief, as a multiple of the Earth's mean.
     """
 
     geoid: Floats
@@ -83,6 +88,8 @@ class AstroLevelling:
     rise_sigma: Floats
     residual: Floats
     loops: tuple[Loop, ...]
+    total_sigma: Floats = field(default_factory=lambda: np.empty(0))
+    roughness: float = 1.0
 
 
 def level_deflections(
@@ -94,7 +101,8 @@ def level_deflections(
     legs: ArrayLike,
     *,
     origin: int = 0,
-    sigma: float = 0.3,
+    sigma: ArrayLike = 0.3,
+    model_degree: int = 0,
     progress: Progress = silent,
 ) -> AstroLevelling:
     """Integrate Helmert's dN = −(ξ cos α + η sin α) ds along the legs of a net.
@@ -103,7 +111,8 @@ def level_deflections(
     That is exact for a quadratic geoid. Loops are adjusted with weights of 1/length².
 
     Errors are propagated from the deflections, so legs that share a station are correlated. The
-    errors leave out the geoid's relief between stations.
+    whole error adds the geoid's relief between stations. Its size comes from the loops'
+    misclosures or, with no loops, from degree variances and the deflections' scatter.
 
     Parameters
     ----------
@@ -117,8 +126,10 @@ def level_deflections(
         The indices of the stations at each leg's start and end.
     origin : int
         The index of the station whose geoid height is zero.
-    sigma : float
+    sigma : float or array, shape (2, stations)
         The standard error of one ξ or η, in arc seconds.
+    model_degree : int
+        If the deflections are differences from a global model, its highest degree.
     progress : function
         Called with the fraction done.
 
@@ -159,34 +170,54 @@ def level_deflections(
     weight = np.maximum(lines.length, shortest) ** -2.0
     graph = Graph(count, ends)
     normals = NetNormals(graph, origin, weight, stage(progress, 0, 0.1))
-    right_side = np.bincount(end, weight * rise, count) - np.bincount(start, weight * rise, count)
-    geoid = normals.solve(right_side.astype(float)[:, None])[:, 0]
+    sigmas = np.broadcast_to(np.asarray(sigma, dtype=float), deflections.shape)
+    figures = graph.loops(origin)
+    loop_legs = _LoopLegs(figures, ends)
 
-    variance = _unit_variances(normals, ends, weight * partials, stage(progress, 0.1, 0.9))
+    def level(columns: Floats) -> tuple[Floats, Floats]:
+        """The heights and the loops' misclosures, for deflections as [ξ or η, station, column]."""
+        rises = np.einsum("cel,celk->lk", partials, columns[:, ends])
+        right_sides = group_sums(end, weight[:, None] * rises, count)
+        right_sides -= group_sums(start, weight[:, None] * rises, count)
+        return normals.solve(right_sides), loop_legs.sums(rises)
+
+    geoid = level(deflections[:, :, None])[0][:, 0]
+    errors = partials * sigmas[:, ends]  # of each leg, from each of its four deflections
+    variance = _variances(normals, ends, weight * errors, stage(progress, 0.1, 0.7))
     loops = [
-        _close_loop(stations, loop_legs, ends, partials, rise, lines.length, sigma)
-        for stations, loop_legs in watched(stage(progress, 0.9, 1), graph.loops(origin))
+        _close_loop(stations, legs, ends, errors, rise, lines.length)
+        for stations, legs in watched(stage(progress, 0.7, 0.75), figures)
     ]
+
+    relief = relief_errors(places, ends, origin, level, model_degree, stage(progress, 0.75, 1))
+    if loops:
+        misclosures, expected = np.array([(loop.misclosure, loop.sigma) for loop in loops]).T
+        factor = roughness(misclosures, expected**2, relief.misclosure)
+    else:
+        factor = _roughness_without_loops(deflections, sigmas, ends, relief.departure)
     return AstroLevelling(
         geoid=geoid,
-        sigma=sigma * np.sqrt(variance),
+        sigma=np.sqrt(variance),
         length=lines.length,
         rise=rise,
-        rise_sigma=sigma * np.sqrt((partials**2).sum(axis=(0, 1))),
+        rise_sigma=np.sqrt((errors**2).sum(axis=(0, 1))),
         residual=geoid[end] - geoid[start] - rise,
         loops=tuple(loops),
+        total_sigma=np.sqrt(variance + factor * relief.height),
+        roughness=factor**0.5,
     )
 
 
 def levelling_warnings(levelling: AstroLevelling, with_model: bool) -> list[Message]:
-    """Why the standard errors may be too small. `with_model` says that residuals were levelled."""
+    """Why `sigma` is not the whole error. `with_model` says that residuals were levelled."""
     warnings: list[Message] = []
     typical_length = float(np.median(levelling.length))
     if typical_length > _LONG_LEG and not with_model:
         warnings.append(
             Caution(
                 "The stations are about {length:,.0f} km apart, and miss the geoid's relief "
-                "between them. That error can far exceed sigma_m. USE_MODEL removes much of it.",
+                "between them. total_m includes that error, and sigma_m does not. “Use the model "
+                "between stations” [USE_MODEL] removes much of it.",
                 length=typical_length / 1000,
             )
         )
@@ -196,12 +227,40 @@ def levelling_warnings(levelling: AstroLevelling, with_model: bool) -> list[Mess
     if ratio > largest_by_chance:
         warnings.append(
             Caution(
-                "The loops miss by {ratio:.1f} times what SIGMA explains, so sigma_m is too small. "
-                "Look for a blunder in the worst loops, or raise SIGMA.",
+                "The loops miss by {ratio:.1f} times what the deflections' errors explain. total_m "
+                "takes that as relief between the stations, and sigma_m leaves it out. Look for a "
+                "blunder in the worst loops too.",
                 ratio=ratio,
             )
         )
     return warnings
+
+
+def _roughness_without_loops(
+    deflections: Floats, sigmas: Floats, ends: Integers, from_relief: Floats
+) -> float:
+    """From how the deflections depart from their neighbours'. A model's do not count."""
+    sigma = sigmas[:, ends].min()
+    found = departures(np.where(sigmas <= sigma, deflections, np.nan).T, ends)
+    legs = np.maximum(np.bincount(ends.ravel(), minlength=len(found)), 1)
+    station, _ = np.nonzero(np.isfinite(found))
+    noise = sigma**2 * (1 + 1 / legs[station])
+    return roughness(found[np.isfinite(found)], noise, from_relief[station])
+
+
+class _LoopLegs:
+    """Sums any values of the legs around each loop, with the sign of each leg's direction."""
+
+    def __init__(self, loops: list[tuple[list[int], list[int]]], ends: Integers) -> None:
+        self._count = len(loops)
+        self._loop = np.repeat(np.arange(len(loops)), [len(legs) for _, legs in loops]).astype(int)
+        self._leg = np.array([leg for _, legs in loops for leg in legs], int)
+        left = np.array([station for stations, _ in loops for station in stations], int)
+        self._sign = np.where(ends[0, self._leg] == left, 1.0, -1.0)
+
+    def sums(self, values: Floats) -> Floats:
+        """From [leg, column] to [loop, column]."""
+        return group_sums(self._loop, self._sign[:, None] * values[self._leg], self._count)
 
 
 def _check_net(places: Floats, deflections: Floats, ends: Integers, origin: int) -> None:
@@ -213,12 +272,12 @@ def _check_net(places: Floats, deflections: Floats, ends: Integers, origin: int)
         raise InputError("Each station on a leg needs its coordinates and both deflections.")
 
 
-def _unit_variances(
-    normals: NetNormals, ends: Integers, weighted_partials: Floats, progress: Progress
+def _variances(
+    normals: NetNormals, ends: Integers, weighted_errors: Floats, progress: Progress
 ) -> Floats:
-    """Each height's variance in m², if every deflection has a standard error of 1″.
+    """Each height's variance in m², from the deflections' errors.
 
-    The net is solved for 1″ in each deflection alone, and the squares of the effects are summed.
+    The net is solved for each deflection's error alone, and the effects' squares are summed.
     The stations are taken a block at a time, to bound the memory.
     """
     count = normals.count
@@ -227,7 +286,7 @@ def _unit_variances(
     def share_of_block(first: int) -> Floats:
         side, leg = np.nonzero((ends >= first) & (ends < first + block))
         station_in_block = ends[side, leg] - first
-        terms = weighted_partials[:, side, leg].T
+        terms = weighted_errors[:, side, leg].T
         right_sides = np.zeros((count, block, 2))
         np.add.at(right_sides, (ends[0, leg], station_in_block), -terms)
         np.add.at(right_sides, (ends[1, leg], station_in_block), terms)
@@ -244,22 +303,21 @@ def _close_loop(
     stations: list[int],
     legs: list[int],
     ends: Integers,
-    partials: Floats,
+    errors: Floats,
     rise: Floats,
     length: Floats,
-    sigma: float,
 ) -> Loop:
     """The loop in which `legs[k]` joins `stations[k]` to the next, in either direction."""
     runs_forward = ends[0, legs] == stations
     sign = np.where(runs_forward, 1, -1)
     leaving_side = np.where(runs_forward, 0, 1)
-    leaving = sign * partials[:, leaving_side, legs]
-    arriving = sign * partials[:, 1 - leaving_side, legs]
+    leaving = sign * errors[:, leaving_side, legs]
+    arriving = sign * errors[:, 1 - leaving_side, legs]
     # A station's deflection counts in the leg that leaves it, and in the one before.
     effect = leaving + np.roll(arriving, 1, axis=1)
     return Loop(
         stations=stations,
         length=float(length[legs].sum()),
         misclosure=float(sign @ rise[legs]),
-        sigma=sigma * float(np.sqrt((effect**2).sum())),
+        sigma=float(np.sqrt((effect**2).sum())),
     )

@@ -52,14 +52,15 @@ def is_month_first(dates: Iterable[str], usually: bool) -> tuple[bool, Message |
         return False, None
     if any(int(match[3]) > 12 for match in year_last):
         return True, None
-    doubtful = [match[0] for match in year_last if int(match[1]) != int(match[3])]
+    doubtful = [match for match in year_last if int(match[1]) != int(match[3])]
     if not doubtful:
         return usually, None
     return usually, Caution(
-        "The date “{text}” is read as {date}, with the year first. If that is wrong, so is the "
-        "tide: write the dates with the year first.",
-        text=doubtful[0],
-        date=date.fromordinal(_MJD_ORIGIN.toordinal() + read_date(doubtful[0], usually)),
+        "The date “{text}” is read as day {day} of month {month}. If that is wrong, so is the "
+        "tide: write the dates as 2024-03-01.",
+        text=doubtful[0][0],
+        day=int(doubtful[0][3 if usually else 1]),
+        month=int(doubtful[0][1 if usually else 3]),
     )
 
 
@@ -89,7 +90,7 @@ def read_clock(text: str) -> Clock:
     if duration:
         hours, minutes, seconds = map(float, duration.groups())
         return Clock((hours + minutes / 60 + seconds / 3600) / 24, None)
-    match = _CLOCK.fullmatch(text)
+    match = _CLOCK.fullmatch(re.sub(r"^(\d\d)(\d\d)$", r"\1:\2", text))
     if match is None or int(match["hour"]) > (12 if match["half"] else 23):
         raise InputError("“{text}” is not a time of day such as 14:05", text=excerpt(text))
 

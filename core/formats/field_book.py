@@ -26,10 +26,11 @@ from .table_layout import Table, lay_out
 # By the parameter that chooses a column, the pattern of its words, with no accents.
 _NAMES = {
     "INSTRUMENT_FIELD": r"^(hi|ih|ai)\b|(inst|apar|meter|gravim|sensor).* h(eight)?\b"
-    r"|^(h|height|alt|altura) .*(inst|apar|gravim|sensor)",
+    r"|^(h|height|alt|altura) .*(inst|apar|gravim|sensor)"
+    r"|^(h|height|alt|altura) [cm]m$",
     "METER_FIELD": r"^(meter|gravimeter|gravimetro|instrument|instrumento|aparelho)\b",
-    "READING_FIELD": r"^(reading|leitura|leit|counter|contador|dial|grav|gravity|gravidade"
-    r"|corr grav|g|[lr] \d)\b",
+    "READING_FIELD": r"^(\d [ao]? ?)?(reading|leitura|leit|counter|contador|dial|grav|gravity"
+    r"|gravidade|corr grav|g|[lr] \d)\b",
     "TIME_FIELD": r"\b(time|hora|horario|hour|datetime|timestamp|utc|gmt)\b",
     "DATE_FIELD": r"^(date|data|dia|day)\b",
     "STATION_FIELD": r"^(station|estacao|est|stn|sta|site|ponto|point)\b",
@@ -111,7 +112,7 @@ class _Book:
             fitting = [name for name in free if _is_named(name, role)]
             if role == "STATION_FIELD" and not fitting:
                 fitting = list(filter(None, [name_column(free)]))
-            numbered = [name for name in fitting if words_of(name)[-1].isdigit()]
+            numbered = [name for name in fitting if any(map(str.isdigit, words_of(name)))]
             # A row may hold several readings, as in “leitura 1” and “leitura 2”.
             fitting = numbered if role == "READING_FIELD" and len(numbered) > 1 else fitting[:1]
             found[role] = [chosen[role]] if role in chosen else fitting

@@ -12,8 +12,12 @@ from .reference_systems import (
     Constant,
     derived_constants,
     equator_constants,
+    geocentre_constants,
+    inertia_constants,
+    kepler_gm,
     level_ellipsoid,
     model_ellipsoid,
+    potential_gm,
 )
 from .series import HarmonicSeries
 from .terrain import bouguer_plate, check_elevations, field_on_terrain, not_a_height, not_on_land
@@ -35,10 +39,14 @@ __all__ = [
     "derived_constants",
     "equator_constants",
     "field_on_terrain",
+    "geocentre_constants",
+    "inertia_constants",
+    "kepler_gm",
     "level_ellipsoid",
     "model_ellipsoid",
     "not_a_height",
     "not_on_land",
+    "potential_gm",
     "read_epoch",
     "read_model",
 ]

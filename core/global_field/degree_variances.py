@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..arrays import Floats, Integers
 
 
-def anomaly_degree_variances(degrees: Integers) -> Floats:
+def anomaly_degree_variances(degrees: Integers | Floats) -> Floats:
     """The global mean square anomaly in each degree from 3 up, in mGal².
 
     This is model 4 of Tscherning and Rapp (1974).

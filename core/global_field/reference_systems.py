@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ..constants import MGAL_PER_SI
+from ..constants import EGM2008_GM, GRAVITATIONAL_CONSTANT, MGAL_PER_SI
 from ..ellipsoid import GRS67, GRS80, Ellipsoid
 from ..messages import InputError, Message
 from ..numerics.quadrature import gauss_legendre
@@ -16,12 +17,17 @@ from .conventions import tide_change
 from .model import GravityModel, TideSystem
 
 LEVEL_SAD69 = replace(GRS67, name="SAD69, with the GM and spin of GRS67", flattening=1 / 298.25)
+_EARTHS_DYNAMICAL_FLATTENING = 3.273795e-3  # IERS Conventions (2010)
 _NODES = 40  # of Gauss's rule, which for these smooth integrands is exact to the last digit
 _RANGES = {  # each constant's lowest and highest value, and the Earth's
     "A": (1e5, 1e8, "6378137 m"),
     "GM": (1e9, 1e18, "3.986005e14 m³/s²"),
     "J2": (1e-6, 0.03, "0.00108263"),
     "INVERSE_FLATTENING": (10, 1e5, "298.257"),
+    "U0": (1e4, 1e10, "62636860.85 m²/s²"),
+    "ORBIT_AXIS": (1e5, 1e10, "12270000 m"),
+    "ORBIT_PERIOD": (1000, 1e8, "13526 s"),
+    "DYNAMICAL_FLATTENING": (1e-6, 0.1, "0.003273795"),
     "OMEGA": (0, 2e-4, "7.292115e-5 rad/s"),
 }
 
@@ -35,6 +41,43 @@ class Constant(NamedTuple):
     unit: str
 
 
+def _check_ranges(**given: float | None) -> None:
+    for name, value in given.items():
+        low, high, earth = _RANGES[name]
+        if value is not None and not low <= value <= high:
+            raise InputError(
+                "{name} is {value:g}, and must be from {low:g} to {high:g}. For the Earth, a usual "
+                "value is {earth}.",
+                name=name,
+                value=value,
+                low=low,
+                high=high,
+                earth=earth,
+            )
+
+
+def kepler_gm(axis: float, period: float) -> float:
+    """GM in m³/s² by Kepler's third law, n²a³, from an orbit's `axis` in metres and `period` in s.
+
+    The Earth's flattening changes a low orbit's period by up to 0.1%, and the Moon's own mass adds
+    1.2% to the GM from its orbit. Neither is taken out.
+    """
+    _check_ranges(ORBIT_AXIS=axis, ORBIT_PERIOD=period)
+    return (2 * math.pi / period) ** 2 * axis**3
+
+
+def potential_gm(u0: float, with_gm: Callable[[float], Ellipsoid], axis: float | None) -> float:
+    """The GM for which the level ellipsoid `with_gm(GM)` has the potential `u0`, in m²/s².
+
+    It solves U0 = (GM/E) atan(E/b) + ω²a²/3. With J2 given, the shape depends a little on GM.
+    """
+    _check_ranges(U0=u0, A=axis)
+    gm = u0 * (axis or GRS80.semimajor_axis)
+    for _ in range(12):  # Each pass gains more than two digits.
+        gm *= u0 / with_gm(gm).normal_potential
+    return gm
+
+
 def level_ellipsoid(
     axis: float | None,
     gm: float | None,
@@ -46,25 +89,7 @@ def level_ellipsoid(
 
     Exactly one of `j2` and `inverse_flattening` must be given. The others default to GRS80's.
     """
-    given = {
-        "A": axis,
-        "GM": gm,
-        "OMEGA": omega,
-        "J2": j2,
-        "INVERSE_FLATTENING": inverse_flattening,
-    }
-    for name, value in given.items():
-        low, high, earth = _RANGES[name]
-        if value is not None and not low <= value <= high:
-            raise InputError(
-                "{name} is {value:g}, and must be from {low:g} to {high:g}. The Earth's is about "
-                "{earth}.",
-                name=name,
-                value=value,
-                low=low,
-                high=high,
-                earth=earth,
-            )
+    _check_ranges(A=axis, GM=gm, OMEGA=omega, J2=j2, INVERSE_FLATTENING=inverse_flattening)
     axis = axis or GRS80.semimajor_axis
     gm = gm or GRS80.gm or 0
     omega = GRS80.angular_velocity if omega is None else omega
@@ -107,6 +132,58 @@ def equator_constants(model: GravityModel) -> list[Constant]:
         ),
     ]
     return [Constant(*row) for row in rows]
+
+
+def inertia_constants(
+    model: GravityModel, dynamical_flattening: float | None, tide_system: TideSystem | None
+) -> list[Constant]:
+    """The principal moments of inertia A < B < C, from the model's degree 2.
+
+    The potential gives only their differences. Precession gives the dynamical flattening,
+    H = (C − (A + B)/2) / C, which is by default the Earth's. Another body then gets no moments.
+    """
+    _check_ranges(DYNAMICAL_FLATTENING=dynamical_flattening)
+    if dynamical_flattening is None and abs(model.gm / EGM2008_GM - 1) > 0.01:
+        return []
+    H = dynamical_flattening or _EARTHS_DYNAMICAL_FLATTENING
+    cosine, sine = model.potential.cosine[2], model.potential.sine[2]
+    c20 = math.sqrt(5) * (cosine[0] + tide_change(model, tide_system))
+    c21, s21 = math.sqrt(5 / 3) * cosine[1], math.sqrt(5 / 3) * sine[1]
+    c22, s22 = math.sqrt(5 / 12) * cosine[2], math.sqrt(5 / 12) * sine[2]
+    # By MacCullagh's formula, this is the inertia tensor less its mean moment, in units of Ma².
+    tensor = [
+        [c20 / 3 - 2 * c22, -2 * s22, -c21],
+        [-2 * s22, c20 / 3 + 2 * c22, -s21],
+        [-c21, -s21, -2 * c20 / 3],
+    ]
+    departures = np.linalg.eigvalsh(tensor)
+    moments = departures - departures[2] + 1.5 * departures[2] / H
+
+    mass = model.gm / GRAVITATIONAL_CONSTANT
+    names = [
+        Message("Least moment of inertia"),
+        Message("Middle moment of inertia"),
+        Message("Polar moment of inertia"),
+    ]
+    constants = [
+        Constant("H", Message("Dynamical flattening"), H, ""),
+        Constant("M", Message("Mass"), mass, "kg"),
+    ]
+    for symbol, name, moment in zip("ABC", names, moments.tolist()):
+        relative = Message("{name}, over Ma²", name=name)
+        constants.append(Constant(f"{symbol}/Ma2", relative, moment, ""))
+        constants.append(Constant(symbol, name, moment * mass * model.radius**2, "kg m2"))
+    return constants
+
+
+def geocentre_constants(model: GravityModel) -> list[Constant]:
+    """The centre of mass in the model's frame, from its degree 1. Most models put it at zero."""
+    cosine, sine = model.potential.cosine[1], model.potential.sine[1]
+    place = math.sqrt(3) * model.radius * np.array([cosine[1], sine[1], cosine[0]])
+    return [
+        Constant(f"{axis.lower()}0", Message("Centre of mass, {axis}", axis=axis), value, "m")
+        for axis, value in zip("XYZ", place.tolist())
+    ]
 
 
 def derived_constants(ellipsoid: Ellipsoid) -> list[Constant]:

@@ -20,6 +20,7 @@ from .geopotential import (
     reduce_levelling,
 )
 from .gridding import AnomalySurface, PredictedAnomalies, grid_anomalies, means_on_pixels
+from .hayford import HAYFORD_DEPTH, IsostaticTerrain
 from .isostasy import USUAL_CONTRAST, USUAL_CRUST, AiryRoots, airy_correction
 from .meter_reduction import StationPlace
 from .meter_survey import HIGHEST_DRIFT_DEGREE, GravitySurvey, adjust_gravity_survey
@@ -30,6 +31,7 @@ from .terrain_correction import Sea, Terrain, TerrainCorrections, terrain_correc
 from .tides import tide_correction
 
 __all__ = [
+    "HAYFORD_DEPTH",
     "HIGHEST_DRIFT_DEGREE",
     "HIGHEST_ORDER",
     "MOST_FILTERED",
@@ -45,6 +47,7 @@ __all__ = [
     "GravitySurvey",
     "GridFilter",
     "HeightSystem",
+    "IsostaticTerrain",
     "PredictedAnomalies",
     "ReferenceField",
     "RefinedField",

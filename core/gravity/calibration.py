@@ -87,7 +87,7 @@ def counter_tables(cells: TableCells) -> dict[str, CounterTable]:
 def _by_role(columns: Sequence[Column]) -> dict[str, Column]:
     found: dict[str, Column] = {}
     for column in columns:
-        words = set(words_of(column.name))
+        words = set(words_of(column.name.lower()))
         roles = [role for role, names in _COLUMNS.items() if words & set(names.split())]
         if roles and not (roles[0] == "meter" and len(roles) > 1):
             found.setdefault(roles[0], column)

@@ -17,6 +17,8 @@ from .calibration import CounterTable, by_meter
 from .tides import tide_correction
 
 _TIDES_AGREE = 0.008  # mGal, as an RMS. Half an hour makes about twice that.
+_LARGEST_STEP_BACK = 5 / 1440  # days
+_ODD_HEIGHT = 0.8  # metres from a meter's usual height
 _READS_IN_MGAL = re.compile(r"\bcg.?[356]|scintrex|burris", re.IGNORECASE)  # as a meter is named
 
 
@@ -68,6 +70,7 @@ class ReducedReadings:
         self.stations, self.station = _numbered(self._columns["station"], self.is_usable())
         self.meters, self.meter = _numbered(self._columns["meter"], self.is_usable())
         self._reject_copies()
+        self._check_order()
         self.places = np.full((4, len(self.stations)), np.nan)
         self.longitude = self.latitude = self.tide = np.full(len(readings), np.nan)
         self.height_correction = np.zeros(len(readings))
@@ -105,6 +108,26 @@ class ReducedReadings:
         for row, each in enumerate(self.readings):
             if first_files.setdefault((each.meter, each.time, each.value), each.file) != each.file:
                 self.problems.setdefault(row, again)
+
+    def _check_order(self) -> None:
+        """A book is written in the order of time, so a step back is a slip of a date or an hour."""
+        last: dict[tuple[str, str], Reading] = {}
+        for each in (self.readings[row] for row in np.flatnonzero(self.is_usable())):
+            before = last.get((each.file, each.meter), each)
+            last[each.file, each.meter] = each
+            if each.time < before.time - _LARGEST_STEP_BACK:
+                self.notes.append(
+                    Caution(
+                        "In {file}, the time goes back by {hours:.1f} h from line {before} to line "
+                        "{line}. Unless the rows were sorted otherwise, one of them has a wrong "
+                        "date or hour, and so a wrong tide and drift.",
+                        file=each.file,
+                        hours=24 * (before.time - each.time),
+                        before=before.line,
+                        line=each.line,
+                    )
+                )
+                return
 
     def calibrate(self, tables: Mapping[str, CounterTable], scales: Mapping[str, float]) -> None:
         """Either has the key "" for the meters that it does not name."""
@@ -220,6 +243,16 @@ class ReducedReadings:
                     file=self.readings[int(unchecked.argmax())].file,
                 )
             )
+        solar = float(np.median(self.longitude)) / 15
+        if utc_offset and abs(utc_offset - solar) > 3 > abs(utc_offset + solar):
+            self.notes.append(
+                Caution(
+                    "The clock's offset is {offset:+g} h, but local time here is about "
+                    "UTC{solar:+.0f}. Is the sign wrong?",
+                    offset=utc_offset,
+                    solar=solar,
+                )
+            )
         offsets = np.nan_to_num(offsets)
         self.time = self.time - offsets / 24
         self.tide = tide_correction(self.time, self.longitude, self.latitude)
@@ -274,6 +307,18 @@ class ReducedReadings:
                     "Put the unit in the column's name, as in “instrument height (cm)”.",
                     file=self.readings[int(known.argmax())].file,
                     height=usual,
+                )
+            odd = np.flatnonzero(known & (abs(heights - usual) > _ODD_HEIGHT))
+            if len(odd):
+                self.notes.append(
+                    Caution(
+                        "{file}, line {line}: the instrument's height is {height:.2f} m, where it "
+                        "is usually {usual:.2f} m. Each metre makes 0.3 mGal.",
+                        file=self.readings[odd[0]].file,
+                        line=self.readings[odd[0]].line,
+                        height=heights[odd[0]],
+                        usual=usual,
+                    )
                 )
             for row in np.flatnonzero(own & ~known).tolist():
                 continues = row and own[row - 1] and self.station[row - 1] == self.station[row]

@@ -21,6 +21,8 @@ from .setups import gather_setups
 from .snooping import Findings, snoop
 
 HIGHEST_DRIFT_DEGREE = 3
+_MOST_LISTED = 10  # faults in one warning
+_LARGE_ERROR = 0.035  # mGal, of a set-up
 _LARGE_DRIFT = 0.15  # mGal/h
 
 
@@ -299,13 +301,32 @@ class _Adjustment:
             )
         return days
 
+    def _first_rows(self, is_wanted: Booleans) -> list[int]:
+        """The first reading of each set-up that is wanted."""
+        _, firsts = np.unique(self._setup, return_index=True)
+        return self._rows[firsts[is_wanted]].tolist()
+
     def _where(self, setup: int) -> Message:
-        reading = self._reduced.readings[self._rows[np.argmax(self._setup == setup)]]
-        return Message(
+        return self._listed([self._rows[np.argmax(self._setup == setup)]])
+
+    def _listed(self, rows: Sequence[int]) -> Message:
+        """The first few of some readings, each by its station and its line."""
+        reading = self._reduced.readings[rows[0]]
+        first = Message(
             "{station} (line {line} of {file})",
             station=reading.station,
             line=reading.line,
             file=reading.file,
+        )
+        if len(rows) > _MOST_LISTED:
+            listed = self._listed(rows[:_MOST_LISTED])
+            return Message(
+                "{first}, and {count:,} more", first=listed, count=len(rows) - _MOST_LISTED
+            )
+        return (
+            Message("{first}, {rest}", first=first, rest=self._listed(rows[1:]))
+            if rows[1:]
+            else first
         )
 
     def _findings_as_notes(self, days: list[MeterDay]) -> list[Message]:
@@ -330,20 +351,25 @@ class _Adjustment:
                     after=self._where(tare.after),
                 )
             )
-        if self._is_blunder.any() or findings.is_blunder.any():
-            stations = np.union1d(
-                reduced.station[self._rows[self._is_blunder]],
-                self._setups.station[findings.is_blunder],
-            )
-            notes.append(
-                Caution("Blunders were left out at: {names}.", names=reduced.names(stations))
-            )
+        blunders = [*self._rows[self._is_blunder], *self._first_rows(findings.is_blunder)]
+        if blunders:
+            places = self._listed(sorted(blunders))
+            notes.append(Caution("Blunders were left out at: {names}.", names=places))
         if findings.is_doubtful.any():
             notes.append(
                 Caution(
                     "Readings disagree, and nothing tells which is wrong, at: {names}. All are "
                     "kept, and the standard errors cover the difference.",
-                    names=reduced.names(np.unique(self._setups.station[findings.is_doubtful])),
+                    names=self._listed(self._first_rows(findings.is_doubtful)),
+                )
+            )
+        if self._errors.max() > _LARGE_ERROR:
+            notes.append(
+                Caution(
+                    "The set-ups scatter by {error:.3f} mGal, which is much. Check the clock's "
+                    "offset from UTC and the calibration. If there are several meters, name each "
+                    "in a column “meter”.",
+                    error=self._errors.max(),
                 )
             )
         return [*notes, *_drift_notes(days)]

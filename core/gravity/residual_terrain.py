@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import OrderedDict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -22,13 +22,14 @@ from ..datums.crs import CoordinateSystem
 from ..ellipsoid import GRS80
 from ..geometry.geodesics import signed_angle
 from ..geometry.node_grid import NodeGrid
-from ..geometry.raster_grid import Window
+from ..geometry.raster_grid import RasterGrid, Window
 from ..geometry.raster_source import RasterSource, as_source
 from ..geometry.sampling import blocks_of, sample_bilinear
 from ..global_field.terrain import check_density, check_elevations
 from ..progress import Progress, silent, stage
 from .pyramid import TILE
 from .residual_zones import ResidualMasses
+from .smooth_surface import SmoothSurface
 from .terrain_correction import Sea
 from .zones import Stations
 
@@ -308,16 +309,19 @@ class ResidualTerrain:
             return self._read(window._replace(column=column, row=window.row + region.row))
 
         grid = self._grid.part(region)
-        rock = ResidualMasses(grid, solid, self.wavelength, stage(progress, 0, 0.7))
+        rock = self._masses(grid, solid, stage(progress, 0, 0.7))
         if self.sea is not Sea.FLOOR or rock.lowest > _SHALLOW:
             return [_Body(rock, self.density, is_surface=False)]
-        water = ResidualMasses(
-            grid, lambda w: np.maximum(solid(w), 0), self.wavelength, stage(progress, 0.7, 1)
-        )
+        water = self._masses(grid, lambda w: np.maximum(solid(w), 0), stage(progress, 0.7, 1))
         return [
             _Body(rock, self.density - SEA_WATER_DENSITY, is_surface=False),
             _Body(water, SEA_WATER_DENSITY, is_surface=True),
         ]
+
+    def _masses(
+        self, grid: RasterGrid, read: Callable[[Window], Floats], progress: Progress
+    ) -> ResidualMasses:
+        return ResidualMasses(grid, SmoothSurface(grid, read, self.wavelength, progress))
 
     def _as_quantities(self, field: Floats, x: Floats, y: Floats) -> Floats:
         """From the potential and the attraction along the DEM's axes, in SI units."""

@@ -8,7 +8,7 @@ whose blocks double in size. Here they reach to the DEM's edges. Each zone gives
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from typing import Protocol
 
 import numpy as np
 
@@ -19,7 +19,6 @@ from ..numerics.threads import in_parallel, slices
 from ..progress import Progress, silent, stage
 from .masses import Columns, lines, points, prisms
 from .pyramid import Pyramid
-from .smooth_surface import SmoothSurface
 from .zones import Boxes, Stations, blocks_to_each_side
 
 _EXACT = 1  # pixels to each side of the station's own that are exact prisms
@@ -28,7 +27,6 @@ _ON_PIXEL = 1.0  # metres. A station this near to its pixel's height stands on t
 _BEND = 1.2  # pixels, at which the DEM is no longer bent
 _OFF_CENTRE = 0.15  # pixels, from which a station gets all the pull of its own pixel's slope
 _CHUNK = 256  # stations: their arrays then stay in the processor's cache
-_THIN = 0.5  # Blocks whose side is this many times the greatest thickness act as points.
 
 # The layers of each level. Each is a mean over the whole block, with zero beyond the DEM.
 _COVER = 0  # the share of the block that lies in the DEM
@@ -39,21 +37,27 @@ _DOWN = 4  # and south of it
 _UP = 5  # the thickness times the height of its middle, in m²
 
 
-class ResidualMasses:
-    """The masses that lie between a DEM and its waves of over `wavelength` metres.
+class BaseSurface(Protocol):
+    """A surface under or through a DEM, whose `lowest` height is known. All are in metres."""
 
-    `read` gives a window of `grid` in metres, with NaN for voids. `lowest` is its lowest height.
+    lowest: float
+
+    def ground(self, window: Window) -> Floats:
+        """The DEM's heights, with no voids."""
+
+    def heights(self, window: Window) -> Floats:
+        """The surface's."""
+
+
+class ResidualMasses:
+    """The masses that lie between the DEM on `grid` and a `surface`.
+
+    Blocks whose side is `thin` times the greatest thickness act as points.
     """
 
-    def __init__(
-        self,
-        grid: RasterGrid,
-        read: Callable[[Window], Floats],
-        wavelength: float,
-        progress: Progress,
-    ) -> None:
+    def __init__(self, grid: RasterGrid, surface: BaseSurface, thin: float = 0.5) -> None:
         self._grid = grid
-        surface = SmoothSurface(grid, read, wavelength, progress)
+        self._thin = thin
         self.lowest = surface.lowest
         self._pyramid = _ResidualPyramid(grid, surface)
 
@@ -75,12 +79,13 @@ class ResidualMasses:
             for level in range(math.ceil(math.log2(reach)))
         ]
         pyramid.progress = silent
+        point_size = self._thin * pyramid.thickest
 
         def sum_zones(rows: slice) -> Floats:
             part = stations.part(rows)
             sums = _near_zone(innermost, rows, part, bends[rows])
             for boxes in rings:
-                sums += _ring(boxes, near if boxes.level else exact, rows, part, pyramid.thickest)
+                sums += _ring(boxes, near if boxes.level else exact, rows, part, point_size)
             return sums
 
         return np.hstack(list(in_parallel(sum_zones, slices(len(bends), _CHUNK), progress)))
@@ -92,7 +97,7 @@ class _ResidualPyramid(Pyramid):
     LAYERS = 6
     CACHED_TILES = 9  # those around the stations of one tile
 
-    def __init__(self, grid: RasterGrid, surface: SmoothSurface) -> None:
+    def __init__(self, grid: RasterGrid, surface: BaseSurface) -> None:
         super().__init__(grid, surface.ground)
         self._surface = surface
         self.thickest = 0.0
@@ -210,8 +215,13 @@ def _harmonic_correction(depth: Floats, east: Floats, south: Floats) -> Floats:
     return -4 * math.pi * d * np.array([d / 2, east, south, -np.ones_like(d)])
 
 
-def _ring(boxes: Boxes, hole: Integers, rows: slice, stations: Stations, thickest: float) -> Floats:
-    """The blocks of `boxes`, but for those within `hole` rows and columns of the station's own."""
+def _ring(
+    boxes: Boxes, hole: Integers, rows: slice, stations: Stations, point_size: float
+) -> Floats:
+    """The blocks of `boxes`, but for those within `hole` rows and columns of the station's own.
+
+    Those that are wider than `point_size` metres act as points.
+    """
     size = 2**boxes.level
     count = len(stations.height)
     blocks = boxes[rows].reshape(-1, count, boxes.rows * boxes.columns)
@@ -241,7 +251,7 @@ def _ring(boxes: Boxes, hole: Integers, rows: slice, stations: Stations, thickes
         [blocks[_ACROSS] * width, blocks[_DOWN] * depth, blocks[_UP] - thickness * middle]
     )
     dipole *= is_far
-    if min(width.min(), depth.min()) > _THIN * thickest:
+    if min(width.min(), depth.min()) > point_size:
         return area * points(x, y, middle - level, thickness, dipole)
     even = lines(Columns(x, y, base - level, thickness), width, depth)
     return area * (even + points(x, y, base + thickness - level, None, dipole))

@@ -28,3 +28,10 @@ def gross_misses(values: Floats, least: float) -> tuple[Floats, Booleans]:
     """
     misses = abs(values - np.median(values))
     return misses, misses > max(least, 10 * 1.48 * float(np.median(misses)))
+
+
+def serial_inflation(residuals: Floats) -> float:
+    """By how much a variance grows because neighbours in a series err alike."""
+    correlation = float(residuals[1:] @ residuals[:-1]) / (float(residuals @ residuals) + 1e-30)
+    correlation = np.clip(correlation, 0, 0.95)
+    return float((1 + correlation) / (1 - correlation))

@@ -1,5 +1,6 @@
 """Satellite geodesy: orbits, zonal harmonics and the positions of stations."""
 
+from .eccentricity import EccentricityCircle
 from .node_rates import NodeRate
 from .orbits import Orbit, solve_kepler
 from .station import (
@@ -14,11 +15,12 @@ from .station import (
 from .times import read_time, unix_milliseconds
 from .tle import brouwer_axis, is_tle, read_tle
 from .tracks import GroundTrack, ground_track, split_at_antimeridian
-from .zonals import HIGHEST_HELD, ZonalSolution, solve_zonals
+from .zonals import HIGHEST_HELD, ZonalSolution, solve_odd_zonals, solve_zonals, zonal_geoid
 
 __all__ = [
     "HIGHEST_HELD",
     "DatumTranslation",
+    "EccentricityCircle",
     "GroundTrack",
     "NodeRate",
     "Orbit",
@@ -34,8 +36,10 @@ __all__ = [
     "read_time",
     "read_tle",
     "solve_kepler",
+    "solve_odd_zonals",
     "solve_zonals",
     "split_at_antimeridian",
     "unix_milliseconds",
     "warning_about_fix",
+    "zonal_geoid",
 ]

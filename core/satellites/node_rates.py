@@ -22,6 +22,7 @@ from ..constants import (
     SUN_GM,
 )
 from ..messages import InputError
+from ..numerics.statistics import serial_inflation
 from .orbits import Orbit
 from .sun_and_moon import from_ecliptic, sun_and_moon
 
@@ -175,12 +176,8 @@ class _LineFit:
     def slope_sigma(self, nodes: Floats) -> float:
         """The standard error of `slope`, from the scatter of `nodes` about their line."""
         residuals = nodes - (nodes.mean() + self.slope(nodes) * self._centred)
-        # Neighbouring element sets err alike, so they count as fewer than they are.
-        correlation = residuals[1:] @ residuals[:-1] / max(residuals @ residuals, 1e-30)
-        correlation = np.clip(correlation, 0, 0.95)
-        inflation = (1 + correlation) / (1 - correlation)
         scatter = max(residuals.std(), _NODE_NOISE)
-        return scatter * math.sqrt(self._weights @ self._weights * inflation)
+        return scatter * math.sqrt(self._weights @ self._weights * serial_inflation(residuals))
 
     def daily(self, values: Floats | list[float]) -> Floats:
         """`values` at the epochs, interpolated to each day."""

@@ -1,4 +1,4 @@
-"""The even zonal harmonics, from the drift of orbits' nodes."""
+"""The zonal harmonics: the even ones from orbits' nodes, and the odd from their eccentricities."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from ..constants import EGM2008_GM, EGM2008_RADIUS
 from ..ellipsoid import GRS80, Ellipsoid
 from ..global_field.model import GravityModel
 from ..messages import Caution, InputError, Message
+from .eccentricity import EccentricityCircle, offset_partials
 from .node_rates import NodeRate
 from .orbits import Orbit
 
@@ -28,18 +29,18 @@ _LARGEST_SIGMA = 1e-6  # of a zonal: about the size of J4
 
 @dataclass(frozen=True)
 class ZonalSolution:
-    """The result of `solve_zonals`.
+    """The result of `solve_zonals` or `solve_odd_zonals`.
 
     Attributes
     ----------
     degrees : array of int, shape (zonals,)
-        The even degrees that were solved, from 2.
+        The degrees that were solved: even from 2, or odd from 3.
     values : array, shape (zonals,)
         The J of each: unnormalised, tide-free, and for a radius of 6,378,136.3 m.
     covariance : array, shape (zonals, zonals)
         That of the values. It has been enlarged by the square of `scatter`, if that is above 1.
     residuals : array, shape (satellites,)
-        The rates minus those of the solution, in degrees a day.
+        The observations minus those of the solution: rates in degrees a day, or circles' offsets.
     scatter : float
         The size of the residuals over that expected. It is NaN with no satellite to spare.
     notes : tuple of Message
@@ -66,6 +67,8 @@ class ZonalSolution:
     @property
     def inverse_flattening(self) -> float:
         """1/f of the level ellipsoid with this J2. Its error is 1.33e5 times that of J2."""
+        if self.degrees[0] != 2:
+            return math.nan
         j2 = float(self.values[0])
         ellipsoid = Ellipsoid.from_j2("", EGM2008_RADIUS, j2, EGM2008_GM, GRS80.angular_velocity)
         return 1 / ellipsoid.flattening
@@ -118,38 +121,107 @@ def solve_zonals(
             limit=min(2 * len(rates), HIGHEST_SOLVED),
         )
     degrees = np.arange(2, HIGHEST_HELD + 1, 2)
-    is_solved = degrees <= max_degree
-    is_held = ~is_solved & (degrees <= (held.degree if held else 0))
-    is_unknown = ~is_solved & ~is_held
     partials = np.array([node_partials(rate.orbit, degrees) for rate in rates])
-    design = partials[:, is_solved]
-
-    observed = np.array([rate.zonal for rate in rates])
-    if held:
-        observed = observed - partials[:, is_held] @ _zonals_of(held, degrees[is_held])
     sigmas = np.array([rate.sigma for rate in rates])
-    whiten = _whitener(sigmas, partials[:, is_unknown] * _kaula_sizes(degrees[is_unknown]))
-    pseudoinverse = _pseudoinverse(whiten(design), max_degree)
+    system = _System(degrees, partials, sigmas, max_degree, held)
+    observed = np.array([rate.zonal for rate in rates])
 
-    values: Floats = np.zeros(count)
+    j2 = 0.0
     for _ in range(_PASSES):
-        j2 = values[0]
         from_j2 = np.array([rate.orbit.secular_rates(j2, 0)[0] for rate in rates])
-        from_j2_squared = from_j2 - design[:, 0] * j2
-        linear = observed - from_j2_squared
-        values = pseudoinverse @ whiten(linear[:, None])[:, 0]
-        _check_j2(values[0])
+        from_j2_squared = from_j2 - partials[:, 0] * j2
+        solution = system.solve(observed - from_j2_squared)
+        j2 = solution.values[0]
+        _check_j2(j2)
+    return solution
 
-    residuals = linear - design @ values
-    redundancy = len(rates) - count
-    scatter = math.nan
-    if redundancy:
-        scatter = float(np.linalg.norm(whiten(residuals[:, None]))) / math.sqrt(redundancy)
-    covariance = pseudoinverse @ pseudoinverse.T
-    if scatter > 1:
-        covariance *= scatter**2
-    notes = _warnings(covariance, scatter)
-    return ZonalSolution(degrees[is_solved], values, covariance, residuals, scatter, notes)
+
+def solve_odd_zonals(
+    circles: Sequence[EccentricityCircle], max_degree: int = 5, held: GravityModel | None = None
+) -> ZonalSolution:
+    """The odd zonal harmonics from J3 upwards, by weighted least squares on the circles' offsets.
+
+    Parameters
+    ----------
+    circles : sequence of EccentricityCircle
+        One for each satellite, and at least one for each zonal.
+    max_degree : int
+        The highest degree to solve, from 3 to 21.
+    held : GravityModel, optional
+        As in `solve_zonals`.
+
+    Returns
+    -------
+    ZonalSolution
+
+    Examples
+    --------
+    Starlette's offset alone gives J3 within a few per cent.
+
+    >>> circle = EccentricityCircle(Orbit(7_334_000, 0.0206, 49.83), 775e-6, 3e-6, np.empty((2, 0)))
+    >>> print(f"{solve_odd_zonals([circle], max_degree=3).values[0]:.1e}")
+    -2.5e-06
+    """
+    if not 3 <= max_degree <= HIGHEST_SOLVED + 1 or len(circles) < (max_degree - 1) // 2:
+        raise InputError(
+            "The degree is {degree}, and there are {count} usable satellites. Each gives one odd "
+            "zonal, from degree 3 to 21.",
+            degree=max_degree,
+            count=len(circles),
+        )
+    degrees = np.arange(3, HIGHEST_HELD + 1, 2)
+    partials = np.array([offset_partials(circle.orbit, degrees) for circle in circles])
+    sigmas = np.array([circle.sigma for circle in circles])
+    system = _System(degrees, partials, sigmas, max_degree, held)
+    return system.solve(np.array([circle.offset for circle in circles]))
+
+
+def zonal_geoid(solution: ZonalSolution, latitude: Floats) -> Floats:
+    """The geoid height in metres that the solved zonals make: −R Σ Jₙ Pₙ(sin φ)."""
+    series = np.zeros(solution.degrees[-1] + 1)
+    series[solution.degrees] = solution.values
+    return -EGM2008_RADIUS * legendre.legval(np.sin(np.radians(latitude)), series)
+
+
+class _System:
+    """One equation for each satellite, with its `partials` for all the `degrees`.
+
+    Those up to `max_degree` are solved. The higher ones are `held` at a model's values or, beyond
+    the model, count as errors.
+    """
+
+    def __init__(
+        self,
+        degrees: Integers,
+        partials: Floats,
+        sigmas: Floats,
+        max_degree: int,
+        held: GravityModel | None,
+    ) -> None:
+        is_solved = degrees <= max_degree
+        is_held = ~is_solved & (degrees <= (held.degree if held else 0))
+        is_unknown = ~is_solved & ~is_held
+        self._degrees = degrees[is_solved]
+        self._design = partials[:, is_solved]
+        self._from_held = partials[:, is_held] @ _zonals_of(held, degrees[is_held]) if held else 0
+        unknown = partials[:, is_unknown] * _kaula_sizes(degrees[is_unknown])
+        self._whiten = _whitener(sigmas, unknown)
+        self._pseudoinverse = _pseudoinverse(self._whiten(self._design), max_degree)
+
+    def solve(self, observed: Floats) -> ZonalSolution:
+        observed = observed - self._from_held
+        values = self._pseudoinverse @ self._whiten(observed[:, None])[:, 0]
+        residuals = observed - self._design @ values
+        redundancy = len(observed) - len(values)
+        scatter = math.nan
+        if redundancy:
+            size = float(np.linalg.norm(self._whiten(residuals[:, None])))
+            scatter = size / math.sqrt(redundancy)
+        covariance = self._pseudoinverse @ self._pseudoinverse.T
+        if scatter > 1:
+            covariance *= scatter**2
+        notes = _warnings(self._degrees, covariance, scatter)
+        return ZonalSolution(self._degrees, values, covariance, residuals, scatter, notes)
 
 
 def node_partials(orbit: Orbit, degrees: Integers) -> Floats:
@@ -221,7 +293,7 @@ def _check_j2(j2: float) -> None:
         )
 
 
-def _warnings(covariance: Floats, scatter: float) -> tuple[Message, ...]:
+def _warnings(degrees: Integers, covariance: Floats, scatter: float) -> tuple[Message, ...]:
     warnings = []
     sigmas = np.sqrt(covariance.diagonal())
     correlations = abs(covariance / np.outer(sigmas, sigmas)) - np.eye(len(sigmas))
@@ -231,18 +303,23 @@ def _warnings(covariance: Floats, scatter: float) -> tuple[Message, ...]:
             Caution(
                 "These inclinations cannot separate the zonals well: J{first} and J{second} are "
                 "correlated by {link:.4f}. Add other orbits, or lower the degree.",
-                first=2 * first + 2,
-                second=2 * second + 2,
+                first=degrees[first],
+                second=degrees[second],
                 link=correlations.max(),
             )
         )
     if math.isnan(scatter):
-        warnings.append(Caution("There is no satellite to spare, so nothing checks the solution."))
+        warnings.append(
+            Caution(
+                "There is no satellite to spare, so nothing checks J{degree}.", degree=degrees[0]
+            )
+        )
     elif scatter > 3:
         warnings.append(
             Caution(
-                "The rates scatter {scatter:.0f} times as much as expected. Look at their "
-                "residuals.",
+                "For J{degree}, the satellites scatter {scatter:.0f} times as much as expected. "
+                "Look at their residuals.",
+                degree=degrees[0],
                 scatter=scatter,
             )
         )

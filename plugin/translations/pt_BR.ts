@@ -20,18 +20,23 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>Stations are joined by the legs of a table or, with none, by a Delaunay net. Loops are adjusted by least squares. geoid_m is on the datum of the layer's CRS, and sigma_m is what the deflections' errors make of it, relative to the origin.</source>
-      <translation>As estações são ligadas pelos lados de uma tabela ou, sem ela, por uma rede de Delaunay. Os circuitos são ajustados por mínimos quadrados. geoid_m está no datum do SRC da camada, e sigma_m é o efeito dos erros dos desvios sobre ele, em relação à origem.</translation>
+      <source>Stations are joined by the legs of a table or, with none, by a Delaunay net. Loops are adjusted by least squares. geoid_m is on the datum of the layer's CRS, and total_m is its standard error, relative to the origin. sigma_m is the part that comes from the deflections' errors.</source>
+      <translation>As estações são ligadas pelos lados de uma tabela ou, na falta dela, por uma rede de Delaunay. Os circuitos são ajustados por mínimos quadrados. geoid_m refere-se ao datum do SRC da camada, e total_m é o seu desvio-padrão em relação à origem. sigma_m é a parcela devida aos erros dos desvios da vertical.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>The geoid between stations is not observed, and sigma_m does not cover it. With stations 5 km apart it costs centimetres; at 100 km, metres. With “Use the model between stations”, only the differences from the gravity model are levelled, which removes most of that error. The report draws each profile beside the model's geoid, and lists the loops' misclosures.</source>
-      <translation>O geoide entre as estações não é observado, e sigma_m não o inclui. Com estações a 5 km, isso custa centímetros; a 100 km, metros. Com “Usar o modelo entre as estações”, só as diferenças para o modelo do geopotencial são niveladas, o que elimina a maior parte desse erro. O relatório traça cada perfil ao lado do geoide do modelo e lista os erros de fechamento dos circuitos.</translation>
+      <source>The geoid between stations is not observed, which is most of total_m. With stations 5 km apart it costs centimetres; at 100 km, metres. With “Use the model between stations”, only the differences from the gravity model are levelled, which removes most of that error. The report draws each profile beside the model's geoid, and lists the loops' misclosures.</source>
+      <translation>O geoide entre as estações não é observado, e essa é a maior parte de total_m. Com estações a 5 km, o erro é de centímetros; a 100 km, de metros. Com “Usar o modelo entre as estações”, nivelam-se apenas as diferenças para o modelo geopotencial, o que elimina a maior parte desse erro. O relatório desenha cada perfil ao lado do geoide do modelo e lista os erros de fechamento dos circuitos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>A DEM turns the model on, and adds the terrain to it. In hills that takes much of the scatter out of the deflections.</source>
       <translation>Um MDE ativa o modelo e acrescenta a ele o terreno. Em relevo acidentado, isso reduz muito a dispersão dos desvios.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>A station may have only ξ or only η. The model then supplies the other.</source>
+      <translation>Uma estação pode ter apenas ξ ou apenas η. Nesse caso, o modelo fornece a outra componente.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
@@ -135,6 +140,26 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>nothing was observed</source>
+      <translation>nada foi observado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>one component is missing, and the model cannot supply it</source>
+      <translation>falta uma componente, e o modelo não pode fornecê-la</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>{component} is the model's</source>
+      <translation>{component} vem do modelo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>Stations with only one component, whose other is taken from the model: {count:,}. The standard errors include the model's.</source>
+      <translation>Estações com uma só componente, cuja outra foi tomada do modelo: {count}. Os desvios-padrão incluem o do modelo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>No usable leg leads from the origin, {name}. Choose another ORIGIN.</source>
       <translation>Nenhum lado utilizável parte da origem, {name}. Escolha outra ORIGIN.</translation>
     </message>
@@ -200,8 +225,8 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling_report.py" />
-      <source>The standard errors below are relative to the origin. They leave out the geoid's relief between stations.</source>
-      <translation>Os desvios-padrão abaixo são relativos à origem. Não incluem o relevo do geoide entre as estações.</translation>
+      <source>The standard errors below are relative to the origin. The whole error includes the geoid's relief between stations, from the loops or else from degree variances.</source>
+      <translation>Os desvios-padrão abaixo são relativos à origem. O desvio-padrão total inclui as ondulações do geoide entre as estações, estimadas pelos circuitos ou, na falta deles, pelas variâncias por grau.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling_report.py" />
@@ -225,8 +250,13 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling_report.py" />
-      <source>Standard error (m)</source>
-      <translation>Desvio-padrão (m)</translation>
+      <source>From the deflections (m)</source>
+      <translation>Devido aos desvios (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_report.py" />
+      <source>Whole standard error (m)</source>
+      <translation>Desvio-padrão total (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling_report.py" />
@@ -275,8 +305,8 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling_report.py" />
-      <source>The band is two standard errors on either side.</source>
-      <translation>A faixa tem dois desvios-padrão para cada lado.</translation>
+      <source>The band is two whole standard errors on either side.</source>
+      <translation>A faixa tem dois desvios-padrão totais de cada lado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling_report.py" />
@@ -300,23 +330,43 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
-      <source>datum,orientation,origin,geoid,astrogeodetic,least squares</source>
-      <translation>datum,orientação,origem,geoide,astrogeodésico,mínimos quadrados</translation>
+      <source>datum,orientation,origin,geoid,astrogeodetic,least squares,arc,flattening,hayford</source>
+      <translation>datum,orientação,origem,geoide,astrogeodésico,mínimos quadrados,arco,achatamento,hayford</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
-      <source>Moves the ellipsoid of the layer's datum until it best fits the geoid heights.</source>
-      <translation>Desloca o elipsoide do datum da camada até que melhor se ajuste às ondulações geoidais.</translation>
+      <source>Fits the ellipsoid of the layer's datum to geoid heights, deflections or both.</source>
+      <translation>Ajusta o elipsoide do datum da camada a ondulações geoidais, a desvios da vertical ou a ambos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
-      <source>The sum of their squares is made least, and the ellipsoid keeps its size and shape. DN0, DXI0 and DETA0 are the changes of N in metres, and of ξ and η in arc seconds, at the origin. geoid_fit is each point's N on the new datum.</source>
-      <translation>A soma dos seus quadrados é minimizada, e o elipsoide mantém tamanho e forma. DN0, DXI0 e DETA0 são as variações de N, em metros, e de ξ e η, em segundos de arco, na origem. geoid_fit é o N de cada ponto no novo datum.</translation>
+      <source>The sum of their squares is made least. DN0, DXI0 and DETA0 are the changes of N in metres, and of ξ and η in arc seconds, at the origin. geoid_fit, xi_fit and eta_fit are each point's values on the new datum.</source>
+      <translation>Minimiza-se a soma dos seus quadrados. DN0, DXI0 e DETA0 são as variações, na origem, de N em metros e de ξ e η em segundos de arco. geoid_fit, xi_fit e eta_fit são os valores de cada ponto no novo datum.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
-      <source>DX, DY and DZ are the same change as a translation. To apply it, give the pipeline to “Shift a layer's datum”, with the method “Own parameters” and the layer's own CRS as the target. The points must not lie on one line. The standard errors take them as independent, so close points flatter them.</source>
-      <translation>DX, DY e DZ são a mesma mudança como translação. Para aplicá-la, informe o pipeline em “Transformar o datum de uma camada”, com o método “Parâmetros próprios” e o SRC da própria camada como destino. Os pontos não podem estar alinhados. Os desvios-padrão os supõem independentes, e por isso são otimistas com pontos próximos.</translation>
+      <source>You may also free the semi-major axis and the flattening, which needs points over thousands of kilometres. Points along one meridian or parallel are the classical arc. The log names what they do not determine, and that is held as it was.</source>
+      <translation>Também é possível ajustar o semieixo maior e o achatamento, o que exige pontos ao longo de milhares de quilômetros. Pontos sobre um só meridiano ou paralelo formam o arco clássico. O log informa o que eles não determinam, e isso é mantido como estava.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/best_fit_datum.py" />
+      <source>DX, DY and DZ are the change of position as a translation. To apply it, give the pipeline to “Shift a layer's datum”, with the method “Own parameters”. The standard errors take the points as independent, so they are too small for points that are close together.</source>
+      <translation>DX, DY e DZ são a mudança de posição na forma de uma translação. Para aplicá-la, passe o pipeline ao algoritmo de transformação de datum de uma camada, com o método “Parâmetros próprios”. Os desvios-padrão tratam os pontos como independentes e, por isso, ficam pequenos demais para pontos muito próximos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/best_fit_datum.py" />
+      <source>The position</source>
+      <translation>A posição</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/best_fit_datum.py" />
+      <source>The position and the size</source>
+      <translation>A posição e o tamanho</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/best_fit_datum.py" />
+      <source>The position, the size and the flattening</source>
+      <translation>A posição, o tamanho e o achatamento</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
@@ -325,13 +375,18 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
+      <source>What to fit</source>
+      <translation>O que ajustar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Origin</source>
       <translation>Origem</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
-      <source>By default the datum's own origin or, if it has none, the points' centre.</source>
-      <translation>Por padrão, a origem do próprio datum ou, se não houver, o centro dos pontos.</translation>
+      <source>By default the datum's own. If it has none, or for an arc, the points' centre.</source>
+      <translation>Por padrão, a do próprio datum. Se ele não tiver origem, ou no caso de um arco, o centro dos pontos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
@@ -345,18 +400,23 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
-      <source>The translation of the ellipsoid that makes the sum of the squared geoid heights least (Heiskanen and Moritz, 1967).</source>
-      <translation>A translação do elipsoide que minimiza a soma dos quadrados das ondulações geoidais (Heiskanen e Moritz, 1967).</translation>
+      <source>The geoid heights in “{field}” are fitted too.</source>
+      <translation>As ondulações geoidais de “{field}” também entram no ajuste.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
-      <source>The standard errors below take the points as independent, so close points flatter them.</source>
-      <translation>Os desvios-padrão abaixo supõem pontos independentes; com pontos próximos, são otimistas.</translation>
+      <source>The ellipsoid that makes the sum of the squared geoid heights, or deflections, least (Heiskanen and Moritz, 1967).</source>
+      <translation>O elipsoide que minimiza a soma dos quadrados das ondulações geoidais, ou dos desvios da vertical (Heiskanen e Moritz, 1967).</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
-      <source>Points: {count:,}. The root mean square of their geoid heights falls from {before} m to {after} m.</source>
-      <translation>Pontos: {count}. A média quadrática das suas ondulações geoidais cai de {before} m para {after} m.</translation>
+      <source>The standard errors below take the points as independent, so they are too small for points that are close together. A dash marks what was held, or not determined.</source>
+      <translation>Os desvios-padrão abaixo tratam os pontos como independentes e, por isso, ficam pequenos demais para pontos muito próximos. Um traço indica o que foi mantido fixo ou não foi determinado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/best_fit_datum.py" />
+      <source>Points: {count:,}. The origin is at latitude {latitude:.5f}°, longitude {longitude:.5f}°.</source>
+      <translation>Pontos: {count}. A origem está na latitude {latitude:.5f}° e na longitude {longitude:.5f}°.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
@@ -375,6 +435,11 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
+      <source>{label}: the root mean square falls from {before:.3f} to {after:.3f}.</source>
+      <translation>{label}: o valor quadrático médio cai de {before:.3f} para {after:.3f}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>Point, in the layer's order</source>
       <translation>Ponto, na ordem da camada</translation>
     </message>
@@ -389,14 +454,144 @@
       <translation>Depois</translation>
     </message>
     <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Geoid height that costs as much (m)</source>
+      <translation>Ondulação geoidal de mesmo efeito (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Errors of a triangulation chain</source>
+      <translation>Erros de uma cadeia de triangulação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>triangulation,chain,arc,strength of figure,base,radius,errors</source>
+      <translation>triangulação,cadeia,arco,rigidez da figura,base,raio,erros</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Finds how well an arc of triangulation gives its length and the Earth's radius.</source>
+      <translation>Calcula com que precisão um arco de triangulação fornece o seu comprimento e o raio da Terra.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>The length's error comes from the bases and the triangles, and the angle's from the verticals at the two ends. Their sum is the radius's. The table has a row for each stretch between bases, in parts per million.</source>
+      <translation>O erro do comprimento vem das bases e dos triângulos, e o do ângulo vem das verticais nos dois extremos. A soma deles é o erro do raio. A tabela tem uma linha para cada trecho entre bases, em partes por milhão.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>A base that was reduced to the geoid, and not to the ellipsoid, errs by 1 ppm for each 6.4 m of geoid height. The report says which height would spoil the chain.</source>
+      <translation>Uma base reduzida ao geoide, e não ao elipsoide, erra 1 ppm a cada 6,4 m de ondulação geoidal. O relatório informa que ondulação comprometeria a cadeia.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Length of the arc (m)</source>
+      <translation>Comprimento do arco (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Distance between bases (m)</source>
+      <translation>Distância entre bases (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Strength of figure between bases (ΣR)</source>
+      <translation>Rigidez das figuras entre bases (ΣR)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>In units of the sixth decimal of the logarithm.</source>
+      <translation>Em unidades da sexta casa decimal do logaritmo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Error of a base (ppm)</source>
+      <translation>Erro de uma base (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Error of a direction (″)</source>
+      <translation>Erro de uma direção (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Error of a vertical (″)</source>
+      <translation>Erro de uma vertical (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Errors of the chain</source>
+      <translation>Erros da cadeia</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>If the bases are reduced to the geoid, a geoid height of {base:.1f} m spoils each by its own error. A mean height of {arc:.1f} m costs as much as all the errors of the arc's length.</source>
+      <translation>Se as bases forem reduzidas ao geoide, uma ondulação geoidal de {base:.1f} m causa em cada uma um erro igual ao da própria medição. Uma ondulação média de {arc:.1f} m equivale a todos os erros do comprimento do arco.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Length (m)</source>
+      <translation>Comprimento (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>The strength of figure gives the error of a stretch between bases. The stretches are independent, and the errors of the length and of the angle are added.</source>
+      <translation>A rigidez das figuras dá o erro de um trecho entre bases. Os trechos são independentes, e os erros do comprimento e do ângulo são somados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>These are the errors to expect of a plan, and not those of a measured chain.</source>
+      <translation>Estes são os erros esperados de um projeto, e não os de uma cadeia medida.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Length of the arc (km)</source>
+      <translation>Comprimento do arco (km)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Error (ppm)</source>
+      <translation>Erro (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Length</source>
+      <translation>Comprimento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Angle</source>
+      <translation>Ângulo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Radius</source>
+      <translation>Raio</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Error of the length (ppm)</source>
+      <translation>Erro do comprimento (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Error of the angle (ppm)</source>
+      <translation>Erro do ângulo (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/chain_errors.py" />
+      <source>Error of the radius (ppm)</source>
+      <translation>Erro do raio (ppm)</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/astro/deflections.py" />
       <source>Deflections of the vertical</source>
       <translation>Desvios da vertical</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
-      <source>deflection,vertical,plumb line,astronomic,laplace point,xi,eta</source>
-      <translation>desvio da vertical,deflexão,fio de prumo,astronômico,ponto de laplace,xi,eta</translation>
+      <source>deflection,vertical,plumb line,astronomic,laplace point,xi,eta,hayford,isostasy</source>
+      <translation>desvio da vertical,deflexão,linha de prumo,astronômico,ponto de laplace,xi,eta,hayford,isostasia</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
@@ -415,8 +610,13 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
-      <source>In hills, a DEM takes about a third from the model's error, and the limit for outliers narrows to match.</source>
-      <translation>Em relevo acidentado, um MDE reduz o erro do modelo em cerca de um terço, e o limite para pontos discrepantes diminui na mesma proporção.</translation>
+      <source>In hills, a DEM takes about a third from the model's error, and the limit for outliers narrows to match. The DEM also gives xi_iso and eta_iso: the deflection that the topography and its compensation cause, by Hayford's method.</source>
+      <translation>Em relevo acidentado, um MDE reduz o erro do modelo em cerca de um terço, e o limite para discrepantes diminui na mesma proporção. O MDE também fornece xi_iso e eta_iso: o desvio causado pela topografia e pela sua compensação, segundo o método de Hayford.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/deflections.py" />
+      <source>A point may have only a latitude or only a longitude, and then gets that one component. Two azimuths of one sight give η too, except near the equator.</source>
+      <translation>Um ponto pode ter só a latitude ou só a longitude, e então recebe apenas essa componente. Dois azimutes de uma mesma visada também fornecem η, exceto perto do equador.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
@@ -430,6 +630,51 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
+      <source>Astronomic azimuth (°)</source>
+      <translation>Azimute astronômico (°)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/deflections.py" />
+      <source>With the geodetic azimuth of the same sight, it gives η without a longitude.</source>
+      <translation>Com o azimute geodésico da mesma visada, fornece η sem a longitude.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/deflections.py" />
+      <source>Geodetic azimuth (°)</source>
+      <translation>Azimute geodésico (°)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/deflections.py" />
+      <source>Standard error of the azimuths' difference (″)</source>
+      <translation>Desvio-padrão da diferença dos azimutes (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/deflections.py" />
+      <source>Or a known ξ (″)</source>
+      <translation>Ou um ξ já conhecido (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/deflections.py" />
+      <source>Or a known η (″)</source>
+      <translation>Ou um η já conhecido (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/deflections.py" />
+      <source>Target CRS</source>
+      <translation>SRC de destino</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/deflections.py" />
+      <source>To carry the points and their deflections to another datum.</source>
+      <translation>Para transportar os pontos e os seus desvios a outro datum.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/deflections.py" />
+      <source>Depth of compensation (m)</source>
+      <translation>Profundidade de compensação (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/deflections.py" />
       <source>Deflections</source>
       <translation>Desvios da vertical</translation>
     </message>
@@ -437,6 +682,11 @@
       <location filename="../../algorithms/astro/deflections.py" />
       <source>Points that are far from the model, and marked as outliers: {count:,}. Check their coordinates. If they are many, check the layer's datum.</source>
       <translation>Pontos distantes do modelo, marcados como discrepantes: {count}. Confira as suas coordenadas. Se forem muitos, confira o datum da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/deflections.py" />
+      <source>The DEM is narrower than twice the depth of compensation, so xi_iso and eta_iso lack the pull of the farther topography.</source>
+      <translation>O MDE é mais estreito que o dobro da profundidade de compensação; por isso, xi_iso e eta_iso não incluem a atração da topografia mais distante.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/geodetic_inverse.py" />
@@ -615,11 +865,6 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
-      <source>Astronomic azimuth (°)</source>
-      <translation>Azimute astronômico (°)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Position of the first station</source>
       <translation>Posição da primeira estação</translation>
     </message>
@@ -632,11 +877,6 @@
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>Only if the first station is not a Laplace point.</source>
       <translation>Só se a primeira estação não for um ponto de Laplace.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/laplace_traverse.py" />
-      <source>Target CRS</source>
-      <translation>SRC de destino</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
@@ -787,6 +1027,31 @@
       <location filename="../../algorithms/astro/laplace_traverse_report.py" />
       <source>Laplace correction (″)</source>
       <translation>Correção de Laplace (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/observed_deflections.py" />
+      <source>{label} is not given, so only one component is computed.</source>
+      <translation>{label} não foi informado; por isso, só uma componente é calculada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/observed_deflections.py" />
+      <source>only {component} was observed</source>
+      <translation>só {component} foi observado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/observed_deflections.py" />
+      <source>too near the equator for η from azimuths</source>
+      <translation>perto demais do equador para obter η de azimutes</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/observed_deflections.py" />
+      <source>Some azimuths are within 10° of the equator, where they say little of η. Their errors are multiplied by 6 or more: see sigma_sec. Within 1°, they give no η.</source>
+      <translation>Alguns azimutes estão a menos de 10° do equador, onde informam pouco sobre η. Os seus erros são multiplicados por 6 ou mais: veja sigma_sec. A menos de 1°, eles não fornecem η.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/observed_deflections.py" />
+      <source>the azimuths differ by 180°: does one count from south?</source>
+      <translation>os azimutes diferem em 180°: um deles é contado a partir do sul?</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/prediction.py" />
@@ -1445,11 +1710,6 @@
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
-      <source>Length (m)</source>
-      <translation>Comprimento (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/common/outputs/field_labels.py" />
       <source>Distance on the ellipsoid (m)</source>
       <translation>Distância elipsoidal (m)</translation>
     </message>
@@ -1492,6 +1752,11 @@
       <location filename="../../algorithms/common/outputs/field_labels.py" />
       <source>Height as given (m)</source>
       <translation>Altitude informada (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Standard error (m)</source>
+      <translation>Desvio-padrão (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
@@ -1557,6 +1822,41 @@
       <location filename="../../algorithms/common/outputs/field_labels.py" />
       <source>η less the model's (″)</source>
       <translation>η menos o do modelo (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>η from the azimuths (″)</source>
+      <translation>η pelos azimutes (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Topographic-isostatic ξ (″)</source>
+      <translation>ξ topo-isostático (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Topographic-isostatic η (″)</source>
+      <translation>η topo-isostático (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>ξ less the topographic-isostatic one (″)</source>
+      <translation>ξ menos o topo-isostático (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>η less the topographic-isostatic one (″)</source>
+      <translation>η menos o topo-isostático (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>ξ on the fitted datum (″)</source>
+      <translation>ξ no datum ajustado (″)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>η on the fitted datum (″)</source>
+      <translation>η no datum ajustado (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
@@ -1812,6 +2112,21 @@
       <location filename="../../algorithms/common/outputs/field_labels.py" />
       <source>Precession (°/day)</source>
       <translation>Precessão (°/dia)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Offset of the eccentricity vector</source>
+      <translation>Deslocamento do vetor excentricidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Standard error of the offset</source>
+      <translation>Desvio-padrão do deslocamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/outputs/field_labels.py" />
+      <source>Residual of the offset</source>
+      <translation>Resíduo do deslocamento</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
@@ -3485,8 +3800,8 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
-      <source>ellipsoid,constants,grs80,grs67,wgs84,flattening,normal gravity</source>
-      <translation>elipsoide,constantes,grs80,grs67,wgs84,achatamento,gravidade normal</translation>
+      <source>ellipsoid,constants,grs80,grs67,wgs84,flattening,normal gravity,inertia,kepler</source>
+      <translation>elipsoide,constantes,grs80,grs67,wgs84,achatamento,gravidade normal,inércia,kepler</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
@@ -3500,8 +3815,13 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
-      <source>From a gravity model, GM and J2 are the model's, and the table adds the ellipticity of the equator and the longitude of its long axis. SAD69 defines only a shape, so it borrows the GM and angular velocity of GRS67.</source>
-      <translation>A partir de um modelo do geopotencial, GM e J2 são os do modelo, e a tabela acrescenta a elipticidade do equador e a longitude do seu eixo maior. O SAD69 define só uma forma, e por isso toma emprestados o GM e a velocidade angular do GRS67.</translation>
+      <source>From a gravity model, GM and J2 are the model's, and the table adds the ellipticity of the equator, the principal moments of inertia and the centre of mass. SAD69 defines only a shape, so it borrows the GM and angular velocity of GRS67.</source>
+      <translation>A partir de um modelo geopotencial, GM e J2 são os do modelo, e a tabela acrescenta a elipticidade do equador, os momentos principais de inércia e o centro de massa. O SAD69 define apenas uma forma; por isso, usa o GM e a velocidade angular do GRS67.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/reference_system.py" />
+      <source>In place of GM, you may give the potential U0 on the ellipsoid, or an orbit's semi-major axis and period for Kepler's third law.</source>
+      <translation>No lugar de GM, pode-se informar o potencial U0 no elipsoide, ou o semieixo maior e o período de uma órbita, para a terceira lei de Kepler.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
@@ -3535,6 +3855,21 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
+      <source>Or own potential U0 (m²/s²)</source>
+      <translation>Ou o potencial U0 próprio (m²/s²)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/reference_system.py" />
+      <source>Or an orbit's semi-major axis (m)</source>
+      <translation>Ou o semieixo maior de uma órbita (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/reference_system.py" />
+      <source>That orbit's period (s)</source>
+      <translation>Período dessa órbita (s)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/reference_system.py" />
       <source>Own J2</source>
       <translation>J2 próprio</translation>
     </message>
@@ -3550,8 +3885,28 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
+      <source>Dynamical flattening H</source>
+      <translation>Achatamento dinâmico H</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/reference_system.py" />
+      <source>For a model's moments of inertia. By default the Earth's, 0.003273795.</source>
+      <translation>Para os momentos de inércia de um modelo. Por padrão, o da Terra: 0,003273795.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/reference_system.py" />
       <source>Constants</source>
       <translation>Constantes</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/reference_system.py" />
+      <source>Kepler's law needs both the orbit's semi-major axis and its period.</source>
+      <translation>A lei de Kepler exige o semieixo maior e o período da órbita.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/reference_system.py" />
+      <source>Give only one of GM, U0 and an orbit: each of them sets GM.</source>
+      <translation>Informe apenas um entre GM, U0 e uma órbita, pois cada um deles define GM.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
@@ -4865,6 +5220,11 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
+      <source>Airy's model</source>
+      <translation>Modelo de Airy</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>It needs a DEM that reaches several hundred kilometres beyond the stations.</source>
       <translation>Exige um MDE que se estenda por algumas centenas de quilômetros além das estações.</translation>
     </message>
@@ -4912,6 +5272,11 @@
       <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
       <source>An error of 1 m in a height makes 0.2 mGal in its Bouguer anomaly.</source>
       <translation>Um erro de 1 m na altitude causa 0,2 mGal na anomalia Bouguer.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
+      <source>With heights above the ellipsoid, the free-air anomaly is the disturbance. Both Bouguer anomalies include the curvature correction.</source>
+      <translation>Com altitudes elipsoidais, a anomalia ar-livre é igual ao distúrbio. As duas anomalias Bouguer incluem a correção de curvatura.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
@@ -5749,6 +6114,26 @@
       <translation>Não há campo para {names}. Um ângulo passa então a ser 0, e a época, 2000-01-01 12:00.</translation>
     </message>
     <message>
+      <location filename="../../algorithms/satellites/odd_zonals.py" />
+      <source>The odd zonals need a series of element sets, so a table gives none.</source>
+      <translation>Os zonais ímpares exigem uma série de conjuntos de elementos, e por isso uma tabela não os fornece.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/odd_zonals.py" />
+      <source>{name} is left out of the odd zonals: {reason}.</source>
+      <translation>{name} fica fora dos zonais ímpares: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/odd_zonals.py" />
+      <source>No satellite can give the odd zonals.</source>
+      <translation>Nenhum satélite serve para os zonais ímpares.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/odd_zonals.py" />
+      <source>The odd zonals are not solved. {reason}</source>
+      <translation>Os zonais ímpares não foram calculados. {reason}</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>Satellite ground track</source>
       <translation>Trajetória de satélite no solo</translation>
@@ -6005,8 +6390,8 @@
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
-      <source>satellite,zonal,j2,j4,flattening,node,precession,tle,dynamic</source>
-      <translation>satélite,zonal,j2,j4,achatamento,nodo,precessão,tle,dinâmica</translation>
+      <source>satellite,zonal,j2,j4,flattening,node,precession,tle,dynamic,j3,pear,odd</source>
+      <translation>satélite,zonal,j2,j4,achatamento,nodo,precessão,tle,dinâmico,j3,pera,ímpar</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
@@ -6022,6 +6407,11 @@
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>The zonals above those solved are held at the gravity model's values, unless you let them count as errors. Three years of ten geodetic satellites give J2 and J4 to a few parts in 100 million.</source>
       <translation>Os zonais acima dos estimados são fixados nos valores do modelo do geopotencial, a menos que você os deixe contar como erros. Três anos de dez satélites geodésicos dão J2 e J4 com poucas partes em 100 milhões.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics.py" />
+      <source>The odd zonals J3 and J5, which make the Earth a little pear-shaped, come from the circle that each orbit's eccentricity vector runs. That takes half a turn of the perigee. Satellites near the critical inclination of 63.4° are left out.</source>
+      <translation>Os zonais ímpares J3 e J5, que dão à Terra uma leve forma de pera, vêm do círculo descrito pelo vetor excentricidade de cada órbita. É preciso meia volta do perigeu. Os satélites próximos da inclinação crítica de 63,4° ficam de fora.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
@@ -6052,6 +6442,16 @@
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
       <source>Highest degree to solve</source>
       <translation>Maior grau a estimar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics.py" />
+      <source>Solve the odd zonals too</source>
+      <translation>Calcular também os zonais ímpares</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics.py" />
+      <source>Up to one degree more than the even ones. They need a file of element sets.</source>
+      <translation>Até um grau acima dos pares. Eles exigem um arquivo de conjuntos de elementos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
@@ -6124,14 +6524,114 @@
       <translation>Precessão</translation>
     </message>
     <message>
-      <location filename="../../core/astro/datum_fit.py" />
-      <source>A datum needs three stations or more with geoid heights, and there are {count}.</source>
-      <translation>Um datum exige três ou mais estações com ondulação geoidal, e há {count}.</translation>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>Odd zonals</source>
+      <translation>Zonais ímpares</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>They move the geoid by {north:+.1f} m at the north pole, and by {south:+.1f} m at the south pole. The meridian section below shows that {times:,} times larger.</source>
+      <translation>Eles deslocam o geoide em {north:+.1f} m no polo norte e em {south:+.1f} m no polo sul. A seção meridiana abaixo mostra esse efeito ampliado {times} vezes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>Circles of the eccentricity vectors</source>
+      <translation>Círculos dos vetores excentricidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>The odd zonals move each circle's centre off zero. The J3 that SGP4 takes out of a TLE has been put back, and that is most of each offset.</source>
+      <translation>Os zonais ímpares afastam do zero o centro de cada círculo. O J3 que o SGP4 retira de um TLE foi reposto, e responde pela maior parte de cada deslocamento.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>Offset</source>
+      <translation>Deslocamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>From the axis (km)</source>
+      <translation>Distância ao eixo (km)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>North of the equator (km)</source>
+      <translation>Ao norte do equador (km)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>Sphere</source>
+      <translation>Esfera</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>Geoid</source>
+      <translation>Geoide</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/satellites/zonal_harmonics_report.py" />
+      <source>Centre</source>
+      <translation>Centro</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/chain.py" />
+      <source>Give the arc's length and the bases' spacing in metres, from 2000 to 20000000.</source>
+      <translation>Informe o comprimento do arco e a distância entre bases em metros, de 2000 a 20000000.</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/chain.py" />
+      <source>The strength of figure and the errors cannot be negative.</source>
+      <translation>A rigidez das figuras e os erros não podem ser negativos.</translation>
     </message>
     <message>
       <location filename="../../core/astro/datum_fit.py" />
-      <source>The stations lie on one line, so the datum's tilt across it cannot be found. Add stations to the side.</source>
-      <translation>As estações estão alinhadas; não é possível achar a inclinação transversal do datum. Acrescente estações fora da linha.</translation>
+      <source>the geoid height</source>
+      <translation>a ondulação geoidal</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/datum_fit.py" />
+      <source>the tilt along the stations</source>
+      <translation>a inclinação ao longo das estações</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/datum_fit.py" />
+      <source>the semi-major axis</source>
+      <translation>o semieixo maior</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/datum_fit.py" />
+      <source>the tilt across the stations</source>
+      <translation>a inclinação transversal às estações</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/datum_fit.py" />
+      <source>the flattening</source>
+      <translation>o achatamento</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/datum_fit.py" />
+      <source>A datum needs three stations or more with geoid heights, or two with deflections, and there are {count}.</source>
+      <translation>Um datum exige ao menos três estações com ondulação geoidal, ou duas com desvios da vertical, e há {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/datum_fit.py" />
+      <source>The stations are all in one place. A datum needs them spread out.</source>
+      <translation>Todas as estações estão no mesmo lugar. Um datum exige estações espalhadas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/datum_fit.py" />
+      <source>Deflections alone cannot tell a larger ellipsoid from a raised one. So N is held at the origin, and any error of it there passes into the semi-major axis.</source>
+      <translation>Os desvios da vertical, sozinhos, não distinguem um elipsoide maior de um elipsoide mais alto. Por isso, N é mantido na origem, e qualquer erro dele passa para o semieixo maior.</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/datum_fit.py" />
+      <source>These stations do not determine {what}, as on a single arc. It is held as it was, and the other results rest on that.</source>
+      <translation>Estas estações não determinam {what}, como ocorre em um único arco. Esse valor foi mantido como estava, e os demais resultados dependem disso.</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/datum_fit.py" />
+      <source>These observations determine nothing of a datum. Add stations.</source>
+      <translation>Estas observações não determinam nenhum parâmetro de um datum. Acrescente estações.</translation>
     </message>
     <message>
       <location filename="../../core/astro/datum_fit.py" />
@@ -6180,13 +6680,13 @@
     </message>
     <message>
       <location filename="../../core/astro/levelling.py" />
-      <source>The stations are about {length:,.0f} km apart, and miss the geoid's relief between them. That error can far exceed sigma_m. USE_MODEL removes much of it.</source>
-      <translation>As estações distam cerca de {length:.0f} km, e não captam o relevo do geoide entre elas. Esse erro pode exceder muito sigma_m. USE_MODEL elimina boa parte dele.</translation>
+      <source>The stations are about {length:,.0f} km apart, and miss the geoid's relief between them. total_m includes that error, and sigma_m does not. “Use the model between stations” [USE_MODEL] removes much of it.</source>
+      <translation>As estações distam cerca de {length:.0f} km entre si e não captam as ondulações do geoide entre elas. total_m inclui esse erro, e sigma_m não. “Usar o modelo entre as estações” [USE_MODEL] elimina boa parte dele.</translation>
     </message>
     <message>
       <location filename="../../core/astro/levelling.py" />
-      <source>The loops miss by {ratio:.1f} times what SIGMA explains, so sigma_m is too small. Look for a blunder in the worst loops, or raise SIGMA.</source>
-      <translation>Os circuitos erram {ratio:.1f} vezes o que SIGMA explica; sigma_m está pequeno demais. Procure um erro grosseiro nos piores circuitos, ou aumente SIGMA.</translation>
+      <source>The loops miss by {ratio:.1f} times what the deflections' errors explain. total_m takes that as relief between the stations, and sigma_m leaves it out. Look for a blunder in the worst loops too.</source>
+      <translation>Os erros de fechamento são {ratio:.1f} vezes o que os erros dos desvios da vertical explicam. total_m os trata como ondulações entre as estações, e sigma_m não os inclui. Procure também um erro grosseiro nos piores circuitos.</translation>
     </message>
     <message>
       <location filename="../../core/astro/levelling.py" />
@@ -6670,8 +7170,8 @@
     </message>
     <message>
       <location filename="../../core/formats/dates.py" />
-      <source>The date “{text}” is read as {date}, with the year first. If that is wrong, so is the tide: write the dates with the year first.</source>
-      <translation>A data “{text}” foi lida como {date} (ano-mês-dia). Se estiver errada, a maré também estará: escreva as datas começando pelo ano.</translation>
+      <source>The date “{text}” is read as day {day} of month {month}. If that is wrong, so is the tide: write the dates as 2024-03-01.</source>
+      <translation>A data “{text}” foi lida como dia {day} do mês {month}. Se estiver errada, a maré também estará: escreva as datas como 2024-03-01.</translation>
     </message>
     <message>
       <location filename="../../core/formats/dates.py" />
@@ -7595,8 +8095,8 @@
     </message>
     <message>
       <location filename="../../core/global_field/reference_systems.py" />
-      <source>{name} is {value:g}, and must be from {low:g} to {high:g}. The Earth's is about {earth}.</source>
-      <translation>{name} é {value:g}, e deve ir de {low:g} a {high:g}. O valor da Terra é cerca de {earth}.</translation>
+      <source>{name} is {value:g}, and must be from {low:g} to {high:g}. For the Earth, a usual value is {earth}.</source>
+      <translation>{name} é {value:g} e deve estar entre {low:g} e {high:g}. Para a Terra, um valor usual é {earth}.</translation>
     </message>
     <message>
       <location filename="../../core/global_field/reference_systems.py" />
@@ -7627,6 +8127,41 @@
       <location filename="../../core/global_field/reference_systems.py" />
       <source>Longitude of the equator's long axis</source>
       <translation>Longitude do eixo maior do equador</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Least moment of inertia</source>
+      <translation>Menor momento de inércia</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Middle moment of inertia</source>
+      <translation>Momento de inércia intermediário</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Polar moment of inertia</source>
+      <translation>Momento de inércia polar</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Dynamical flattening</source>
+      <translation>Achatamento dinâmico</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Mass</source>
+      <translation>Massa</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>{name}, over Ma²</source>
+      <translation>{name}, dividido por Ma²</translation>
+    </message>
+    <message>
+      <location filename="../../core/global_field/reference_systems.py" />
+      <source>Centre of mass, {axis}</source>
+      <translation>Centro de massa, {axis}</translation>
     </message>
     <message>
       <location filename="../../core/global_field/reference_systems.py" />
@@ -7959,6 +8494,11 @@
       <translation>O MDE não cobre todo o levantamento. O restante fica sem dados.</translation>
     </message>
     <message>
+      <location filename="../../core/gravity/hayford.py" />
+      <source>The depth of compensation is {value:g}. Give it in metres, from 10000 to 400000.</source>
+      <translation>A profundidade de compensação é {value:g}. Informe-a em metros, de 10000 a 400000.</translation>
+    </message>
+    <message>
       <location filename="../../core/gravity/isostasy.py" />
       <source>The crust's thickness is {value:g}. Give it in metres, from 5000 to 100000.</source>
       <translation>A espessura da crosta é {value:g}. Informe-a em metros, de 5000 a 100000.</translation>
@@ -7987,6 +8527,11 @@
       <location filename="../../core/gravity/meter_reduction.py" />
       <source>the same reading is in another file</source>
       <translation>a mesma leitura está em outro arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>In {file}, the time goes back by {hours:.1f} h from line {before} to line {line}. Unless the rows were sorted otherwise, one of them has a wrong date or hour, and so a wrong tide and drift.</source>
+      <translation>Em {file}, o horário recua {hours:.1f} h da linha {before} para a linha {line}. A menos que as linhas estejam em outra ordem, uma delas tem a data ou a hora errada, e portanto a maré e a deriva erradas.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/meter_reduction.py" />
@@ -8030,6 +8575,11 @@
     </message>
     <message>
       <location filename="../../core/gravity/meter_reduction.py" />
+      <source>The clock's offset is {offset:+g} h, but local time here is about UTC{solar:+.0f}. Is the sign wrong?</source>
+      <translation>O fuso informado é {offset:+g} h, mas a hora local aqui é cerca de UTC{solar:+.0f}. O sinal está trocado?</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
       <source>Check the date, the time zone and the position that the meter was given.</source>
       <translation>Confira a data, o fuso horário e a posição configurados no gravímetro.</translation>
     </message>
@@ -8047,6 +8597,11 @@
       <location filename="../../core/gravity/meter_reduction.py" />
       <source>{file}: the instrument's height is about {height:g}, which cannot be metres. Put the unit in the column's name, as in “instrument height (cm)”.</source>
       <translation>{file}: a altura do instrumento é de cerca de {height:g}, o que não pode estar em metros. Ponha a unidade no nome da coluna, como em “altura do instrumento (cm)”.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_reduction.py" />
+      <source>{file}, line {line}: the instrument's height is {height:.2f} m, where it is usually {usual:.2f} m. Each metre makes 0.3 mGal.</source>
+      <translation>{file}, linha {line}: a altura do instrumento é {height:.2f} m, quando costuma ser {usual:.2f} m. Cada metro equivale a 0,3 mGal.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/meter_reduction.py" />
@@ -8070,6 +8625,16 @@
     </message>
     <message>
       <location filename="../../core/gravity/meter_survey.py" />
+      <source>{first}, and {count:,} more</source>
+      <translation>{first}, e mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>{first}, {rest}</source>
+      <translation>{first}, {rest}</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
       <source>{count:,} of {total:,} readings cannot be used. {first}</source>
       <translation>Não foi possível usar {count} de {total} leituras. {first}</translation>
     </message>
@@ -8087,6 +8652,11 @@
       <location filename="../../core/gravity/meter_survey.py" />
       <source>Readings disagree, and nothing tells which is wrong, at: {names}. All are kept, and the standard errors cover the difference.</source>
       <translation>Há leituras discordantes, sem como saber qual está errada, em: {names}. Todas foram mantidas, e os desvios-padrão cobrem a diferença.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/meter_survey.py" />
+      <source>The set-ups scatter by {error:.3f} mGal, which is much. Check the clock's offset from UTC and the calibration. If there are several meters, name each in a column “meter”.</source>
+      <translation>As ocupações têm uma dispersão de {error:.3f} mGal, o que é muito. Confira o fuso do relógio e a calibração. Se houver vários gravímetros, identifique cada um em uma coluna “gravímetro”.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/meter_survey.py" />
@@ -8197,6 +8767,21 @@
       <location filename="../../core/numerics/survey.py" />
       <source>The stations lie on one line, and say nothing of the field to its sides. Add stations off the line.</source>
       <translation>As estações estão alinhadas, e nada dizem do campo aos lados. Acrescente estações fora da linha.</translation>
+    </message>
+    <message>
+      <location filename="../../core/satellites/eccentricity.py" />
+      <source>too near the critical inclination of 63.4°, where the perigee stands still</source>
+      <translation>perto demais da inclinação crítica de 63,4°, em que o perigeu fica parado</translation>
+    </message>
+    <message>
+      <location filename="../../core/satellites/eccentricity.py" />
+      <source>the eccentricity is above 0.05</source>
+      <translation>a excentricidade é maior que 0,05</translation>
+    </message>
+    <message>
+      <location filename="../../core/satellites/eccentricity.py" />
+      <source>it takes eight element sets over half a turn of the perigee</source>
+      <translation>são necessários oito conjuntos de elementos ao longo de meia volta do perigeu</translation>
     </message>
     <message>
       <location filename="../../core/satellites/node_rates.py" />
@@ -8315,6 +8900,11 @@
     </message>
     <message>
       <location filename="../../core/satellites/zonals.py" />
+      <source>The degree is {degree}, and there are {count} usable satellites. Each gives one odd zonal, from degree 3 to 21.</source>
+      <translation>O grau é {degree}, e há {count} satélites utilizáveis. Cada um fornece um zonal ímpar, do grau 3 ao 21.</translation>
+    </message>
+    <message>
+      <location filename="../../core/satellites/zonals.py" />
       <source>These orbits are too alike to separate the zonals up to degree {degree}. Add other inclinations, or lower the degree.</source>
       <translation>Estas órbitas são parecidas demais para separar os zonais até o grau {degree}. Acrescente outras inclinações, ou reduza o grau.</translation>
     </message>
@@ -8330,13 +8920,13 @@
     </message>
     <message>
       <location filename="../../core/satellites/zonals.py" />
-      <source>There is no satellite to spare, so nothing checks the solution.</source>
-      <translation>Não há satélite redundante; nada verifica a solução.</translation>
+      <source>There is no satellite to spare, so nothing checks J{degree}.</source>
+      <translation>Não há satélite de sobra; por isso, nada verifica J{degree}.</translation>
     </message>
     <message>
       <location filename="../../core/satellites/zonals.py" />
-      <source>The rates scatter {scatter:.0f} times as much as expected. Look at their residuals.</source>
-      <translation>As taxas se dispersam {scatter:.0f} vezes o esperado. Veja os seus resíduos.</translation>
+      <source>For J{degree}, the satellites scatter {scatter:.0f} times as much as expected. Look at their residuals.</source>
+      <translation>Para J{degree}, a dispersão dos satélites é {scatter:.0f} vezes a esperada. Examine os resíduos.</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
@@ -8355,8 +8945,8 @@
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
-      <source>It adjusts the readings, reduces the stations and grids them. The stations need positions and heights above sea level, from a table or from the dump. With a DEM, the map is of the complete Bouguer anomaly.</source>
-      <translation>O modelo ajusta as leituras, reduz as estações e interpola a grade. As estações precisam de posições e altitudes, vindas de uma tabela ou do arquivo do gravímetro. Com um MDE, o mapa é o da anomalia Bouguer completa.</translation>
+      <source>It adjusts the readings, reduces the stations and grids them. The stations need positions and heights above sea level, from a table or from the dump. With a DEM, the map is of the complete Bouguer anomaly. Several files of readings may go in one ZIP.</source>
+      <translation>O modelo ajusta as leituras, reduz as estações e interpola a grade. As estações precisam de posições e altitudes, vindas de uma tabela ou do arquivo do gravímetro. Com um MDE, o mapa é o da anomalia Bouguer completa. Vários arquivos de leituras podem ir em um só ZIP.</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />

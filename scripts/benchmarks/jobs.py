@@ -92,6 +92,7 @@ def everyday_jobs(folder: Path) -> dict[str, dict[str, Any]]:
         "geodeticinverse": {"INPUT": lines},
         "laplacetraverse": {"INPUT": str(book), "START": "-46,-21"},
         "astrolevelling": {"INPUT": points, "ID_FIELD": "id"},
+        "chainerrors": {},
         "bestfitdatum": {"INPUT": points},
         "gravitysurvey": {
             "INPUT": str(write_survey(folder / "meter.csv", 20)),

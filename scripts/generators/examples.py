@@ -11,7 +11,7 @@ from geoprumo.core.arrays import Floats
 from geoprumo.core.gravity.geopotential import modelled_gravity
 from geoprumo.core.progress import silent
 
-from . import meter_example
+from . import classical_examples, meter_example
 
 WEST, SOUTH, SIDE, PIXEL = -47.5, -22.5, 3.0, 0.025
 FOLDER = ROOT / "examples"
@@ -56,6 +56,7 @@ def main() -> None:
         "synthetic_benchmarks.csv", header, formats, np.arange(1.0, len(x) + 1), y, x, height, above
     )
     meter_example.main()
+    classical_examples.main()
 
 
 if __name__ == "__main__":

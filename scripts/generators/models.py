@@ -116,12 +116,13 @@ def bouguer() -> tuple[list[Any], list[Step]]:
         declare.crs("CRS", "CRS of the coordinates"),
         QgsProcessingParameterString("BASES", "Bases (name=gravity in mGal)"),
         declare.table("CALIBRATION", "Calibration table", optional=True),
+        declare.text("SCALE", "Scale factor"),
         declare.number("UTC_OFFSET", "Clock's offset from UTC (hours)"),
         declare.optional(declare.number("DENSITY", "Density (kg/m³)", 2670)),
         declare.raster("DEM", "DEM (m above sea level)", optional=True),
         declare.polygons("MASK", "Cut to these polygons"),
     ]
-    adjusted = _same("INPUT", "STATIONS", "CRS", "BASES", "CALIBRATION", "UTC_OFFSET")
+    adjusted = _same("INPUT", "STATIONS", "CRS", "BASES", "CALIBRATION", "SCALE", "UTC_OFFSET")
     reduced = {"INPUT": "<survey", "GRAVITY_FIELD": "g_mgal", "HEIGHT_FIELD": "height_m"}
     anomaly = "=if(coalesce(to_string(@DEM_minx), '') = '', 'bouguer', 'bouguer_c')"
     return inputs, [

@@ -39,6 +39,6 @@ def test_a_new_users_visit(qgis, tmp_path, locale, pause, geoid, title):
     }
     assert all(layers and "OUTPUT" not in layers for layers in found["layers"].values())
     assert found["twice"] == [0.5]
-    assert list(found["models"].values()) == [True] * 3
+    assert list(found["models"].values()) == [True] * 4
     assert found["batch"] == ["batch0.tif", "batch1.tif"]
     assert min(found["search"].values()) >= 3

@@ -36,7 +36,7 @@ def test_every_algorithm_takes_a_selection_and_writes_to_memory(run, tmp_path):
         name = algorithm.name()
         job = {k: "memory:" if str(v).endswith(".gpkg") else v for k, v in work[name].items()}
         sources = [p.name() for p in algorithm.parameterDefinitions() if p.type() == "source"]
-        sources = [key for key in sources if key in job and not job[key].endswith(".tle")]
+        sources = [key for key in sources if key in job and not job[key].endswith((".tle", ".txt"))]
         if not sources:
             continue
         run(name, **job)

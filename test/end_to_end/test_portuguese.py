@@ -35,7 +35,7 @@ def test_every_text_is_translated_and_compiled(qgis):
         assert in_portuguese(english) == text, "run scripts/generate translations"
         assert placeholders(text) == placeholders(english)
         assert text != english or len(english.split()) <= 4
-        assert set(re.findall(r"\b[A-Z]+_[A-Z_]+|\b[a-z]+_[a-z_]+", english)) <= set(
+        assert set(re.findall(r"\b[A-Z]+_[A-Z_]+|\b[a-z]+_\w+", english)) <= set(
             re.findall(r"\w+", text)
         )
 

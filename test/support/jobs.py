@@ -131,6 +131,7 @@ def jobs(folder, zone=23):
             "REPORT": str(folder / "levelled.html"),
             "OUTPUT": "levelled.gpkg",
         },
+        "chainerrors": {"REPORT": str(folder / "chain.html"), "OUTPUT": "chain.gpkg"},
         "bestfitdatum": {"INPUT": survey, "OUTPUT": "fitted.gpkg"},
         "gravityanomalies": {
             **model,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
@@ -28,6 +29,17 @@ def spreadsheet_driver(path: Path) -> str | None:
     """The name of GDAL's driver for a file, if it is a spreadsheet."""
     members = {source.member for source in contents(path)}
     return next((name for member, name in _DRIVERS.items() if member in members), None)
+
+
+def sheet_names(path: Path) -> list[str]:
+    """Those of a spreadsheet's sheets that hold anything. A damaged file has none."""
+    if sum(source.size for source in contents(path)) > _MOST_BYTES:
+        return []
+    with suppress(InputError), gdal_failures(InputError, _HARMLESS):
+        book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(_DRIVERS.values()))
+        sheets = map(book.GetLayer, range(book.GetLayerCount())) if book else ()
+        return [sheet.GetName() for sheet in sheets if sheet.GetFeatureCount()]
+    return []
 
 
 def file_cells(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
+from qgis import utils
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsLayerTreeLayer,
@@ -24,8 +25,8 @@ from ..framework.destinations import Destination
 _ORDER = ("OUTPUT_CONTOURS", "OUTPUT_RELIEF", "OUTPUT")
 
 
-class Arrivals:
-    """The layers that one run adds to the project. Processing adds them in no useful order."""
+class _Arrivals:
+    """The layers that a run, or a whole model, adds. Processing adds them in no useful order."""
 
     def __init__(self) -> None:
         self._layers: list[tuple[int, str, str]] = []  # the rank, the id and the legend's title
@@ -40,13 +41,14 @@ class Arrivals:
         details.setPostProcessor(_Dresser(destination.style, destination.crs, on_load))
 
     def _add(self, rank: int, title: str, layer: QgsMapLayer) -> None:
-        if not self._layers:  # Later versions of QGIS make the legend's entries only afterwards.
-            QTimer.singleShot(0, partial(Arrivals._arrange, self))
+        # Later versions of QGIS make the legend's entries only afterwards.
+        QTimer.singleShot(0, self._arrange)
         self._layers.append((rank, layer.id(), title))
 
     def _arrange(self) -> None:
         root = QgsProject.instance().layerTreeRoot()
         found = [(root.findLayer(key), rank, title) for rank, key, title in sorted(self._layers)]
+        self._layers.clear()
         nodes = [node for node, *_ in found if node is not None and node.layer() is not None]
         for node, rank, title in found:
             if title and node in nodes:
@@ -69,6 +71,8 @@ def _put_in_order(nodes: list[QgsLayerTreeLayer]) -> None:
             group.insertChildNode(min(places) + offset, node.clone())
         for node in nodes:
             group.removeChildNode(node)
+        if utils.iface:  # The next layer goes in above the current one.
+            utils.iface.setActiveLayer(group.children()[min(places)].layer())
 
 
 class _Dresser(QgsProcessingLayerPostProcessorInterface):
@@ -100,4 +104,5 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
         _waiting.discard(self)
 
 
+ARRIVALS = _Arrivals()
 _waiting: set[_Dresser] = set()  # without a Python reference, QGIS would call the base class

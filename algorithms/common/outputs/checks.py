@@ -98,7 +98,7 @@ def _input_sources(run: Run) -> list[tuple[str, str]]:
         if definition.type() == "file" and run.wants(definition.name()):
             sources.append((run.text(definition.name()), ""))
         elif definition.type() == "multilayer":
-            sources += [(path, "") for path in run.files(definition.name())]
+            sources += [source_parts("ogr", uri) for uri in run.files(definition.name())]
     return sources
 
 

@@ -11,7 +11,7 @@ from ....core import InputError
 from ....core.files import dataset_names, explain
 from ..framework.destinations import Destination, Storage
 from ..framework.run import Run
-from .arrival import Arrivals
+from .arrival import ARRIVALS
 from .checks import check_not_edited
 from .files import refusal, system_failures
 from .loaded_layers import is_in_project, released, show_new_data
@@ -42,13 +42,12 @@ def deliver(run: Run) -> dict[str, str]:
     else:
         _commit(run, files)
 
-    arrivals = Arrivals()
     for destination in finished:
         if destination.load:
             if destination.load.name == run.description(destination.name):  # not the user's own
                 destination.load.name = layer_title(run, destination)
             run.context.addLayerToLoadOnCompletion(destination.result, destination.load)
-            arrivals.expect(run.context, destination)
+            ARRIVALS.expect(run.context, destination)
     return {destination.name: destination.result for destination in finished}
 
 

@@ -11,7 +11,8 @@ from ..framework.run import Run
 def layer_title(run: Run, destination: Destination) -> str:
     """As in “farm – Normal heights”. With no input, the model stands first."""
     first = run.inputs_read.get("INPUT") or next(iter(run.inputs_read.values()), None)
-    subject = first.name if first else run.provenance.get("MODEL", "")
+    # An input that is itself a result gives only its subject, or the names would pile up.
+    subject = first.name.partition(" – ")[0] if first else run.provenance.get("MODEL", "")
     what = destination.title or run.description(destination.name)
     return f"{subject} – {what}" if subject else what
 

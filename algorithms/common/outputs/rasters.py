@@ -129,7 +129,8 @@ def write_bands(
         first = bands[0]
         tallies[0].report(run, first.has_gaps)
         sample = np.concatenate(tallies[0].sample)
-        run.log.summary(_summary(run.description(name), placed.grid, tallies[0], first.unit))
+        if name != "OUTPUT_RELIEF":  # whose values mean nothing
+            run.log.summary(_summary(run.description(name), placed.grid, tallies[0], first.unit))
         destination.style = raster_style(sample, first.unit, first.diverging)
         destination.legend_title = quantity_name(_described(first)) or run.description(name)
     return destination.result

@@ -9,6 +9,7 @@ from typing import Protocol
 from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
+    QgsField,
     QgsFields,
     QgsGeometry,
     QgsProcessingContext,
@@ -19,7 +20,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDataStream, QFile, QIODevice
 
-from ..framework.destinations import Destination
+from ..framework.destinations import Destination, Storage
+from ..framework.fields import as_fields
 from ..framework.run import Run
 from ..inputs.layers import Schema
 from .files import driver_failures, write_failure
@@ -118,6 +120,8 @@ def processing_sink(
 ) -> tuple[QgisSink, str]:
     """The sink that Processing makes for memory or a database, and its layer's id."""
     values = {destination.name: destination.value}
+    if destination.storage is Storage.MEMORY:  # Its style has the aliases, and QGIS would warn.
+        schema = schema._replace(fields=as_fields(map(_without_labels, schema.fields)))
     try:
         sink, result = run.algorithm.parameterAsSink(values, destination.name, context, *schema)
     except QgsProcessingException as error:
@@ -126,6 +130,13 @@ def processing_sink(
         reason = " ".join(str(error).replace(address, destination.place).split())
         raise write_failure(destination, reason) from None
     return QgisSink(sink, destination, is_wrapped=True), result
+
+
+def _without_labels(field: QgsField) -> QgsField:
+    plain = QgsField(field)
+    plain.setAlias("")
+    plain.setComment("")
+    return plain
 
 
 def file_sink(

@@ -22,9 +22,13 @@ _MOST_DOTS = 3000
 
 
 class Chart:
-    """Series on common axes, drawn in the order given. One with a `name` is in the legend."""
+    """Series on common axes, drawn in the order given. One with a `name` is in the legend.
 
-    def __init__(self, x_label: str, y_label: str) -> None:
+    If the chart `is_to_scale`, a unit has the same length on both axes.
+    """
+
+    def __init__(self, x_label: str, y_label: str, is_to_scale: bool = False) -> None:
+        self._is_to_scale = is_to_scale
         self._labels = x_label, y_label
         self._series: list[tuple[Floats, Callable[[Floats], str]]] = []
         self._legend: list[tuple[str, str]] = []
@@ -87,6 +91,11 @@ class Chart:
 
     def svg(self) -> str:
         everything = np.hstack([points for points, _ in self._series])
+        if self._is_to_scale:
+            aspect = np.array([_WIDTH - _LEFT - _RIGHT, _HEIGHT - _TOP - _BOTTOM])
+            reach = aspect * (np.ptp(everything, axis=1) / aspect).max() / 2
+            middle = (everything.min(axis=1) + everything.max(axis=1)) / 2
+            everything = np.column_stack([middle - reach, middle + reach])
         x_ticks, x_range = _axis(everything[0])
         y_ticks, y_range = _axis(everything[1])
         right, bottom = _WIDTH - _RIGHT, _HEIGHT - _BOTTOM

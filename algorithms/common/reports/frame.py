@@ -48,6 +48,7 @@ svg { border: 1px solid #ddd; max-width: 100%; height: auto; margin: .5em 0; fon
 @media print { body { font-size: 9.5pt; margin: 0; padding: 0; max-width: none }
   .wide { font-size: 8pt } }
 """
+_ALWAYS_LISTED = ("CRUST", "CONTRAST")  # whose defaults are no convention
 _TIDE_SYSTEMS = {
     "tide-free": Message("Tide-free"),
     "zero-tide": Message("Zero tide"),
@@ -129,7 +130,11 @@ def _settings(run: Run) -> Iterator[tuple[str, str]]:
             continue
         is_usual = run.value(name) in (None, parameter.defaultValue())
         is_advanced = parameter.flags() & Parameter.Flag.FlagAdvanced
-        text = "" if is_usual and is_advanced else _setting(run, parameter)
+        text = (
+            ""
+            if is_usual and is_advanced and name not in _ALWAYS_LISTED
+            else _setting(run, parameter)
+        )
         if text:
             yield parameter.description(), text
 

@@ -41,7 +41,7 @@ def test_slips_are_named_and_a_blunder_stands_out(run):
         (-north, east, "south must be negative"),
         (east, north, "swapped"),
         (north + 0.034, east, "above 2′"),
-        (None, east, "lat is empty"),
+        (None, None, "nothing was observed"),
         ("19 61 00 S", east, "60 or more"),
         ("48 W", east, "other coordinate's letter"),
     ]

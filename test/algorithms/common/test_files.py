@@ -17,7 +17,6 @@ from qgis.core import (
 )
 
 from geoprumo.algorithms.common.outputs import model_bands as model_raster
-from support.data import assert_close
 from support.jobs import jobs
 from support.outputs import SMALL, contents, ramp, stations
 from support.processing import column, layer, opened, rows
@@ -36,7 +35,8 @@ def full_disk(size):
 def test_a_geoid_opens_with_a_ramp_over_its_range(run):
     raster = run.raster("geoidraster", RESOLUTION=1, **SMALL)
     stops = ramp(QgsRasterLayer(raster.path))
-    assert_close([stops[0], stops[-1]], [raster.values.min(), raster.values.max()], 1)
+    assert stops == list(range(-40, 51, 10))
+    assert stops[0] < raster.values.min() < stops[1] < stops[-2] < raster.values.max() < stops[-1]
 
 
 def test_anomalies_open_with_zero_in_the_middle(run):
@@ -50,7 +50,7 @@ def test_outputs_load_into_the_project_named_and_styled(project, tmp_path):
         "geoprumo:geoidraster", {"RESOLUTION": 1, "OUTPUT": "TEMPORARY_OUTPUT", **SMALL}
     )
     (geoid,) = project.mapLayersByName("EGM96 – Geoid height")
-    assert len(ramp(geoid)) == 9
+    assert len(ramp(geoid)) == 10
     for output in ("TEMPORARY_OUTPUT", str(tmp_path / "points.gpkg")):
         project.clear()
         processing.runAndLoadResults(

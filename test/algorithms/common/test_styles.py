@@ -64,7 +64,7 @@ def test_a_style_that_we_did_not_write_is_never_replaced(run, project, how):
 
     processing.runAndLoadResults("geoprumo:geoidraster", {"OUTPUT": str(raster), **GEOID})
     (loaded,) = project.mapLayers().values()
-    assert len(ramp(loaded)) == 9
+    assert len(ramp(loaded)) == 10
     assert loaded.renderer().opacity() == (1 if how == "of another layer" else 0.5)
 
 

@@ -111,3 +111,18 @@ def test_the_model_maps_the_buried_body_and_finds_the_density(run):
     assert len(set(column(rows(outputs["grid:OUTPUT_CONTOURS"]), "level"))) >= 8
     words = Page(outputs["anomalies:REPORT"]).text.partition("suggested density is ")[2].split()
     assert abs(float(words[0]) - 2400) < 2 * float(words[2])
+
+
+def test_a_workbook_with_a_sheet_for_each_day(run):
+    path = run.folder / "days.xlsx"
+    for day, station in ((18, "B"), (19, "C")):
+        lines = [
+            f"{name},2024-03-{day},1{k}:00,{k % 2},-23,-47" for k, name in enumerate(f"A{station}A")
+        ]
+        text = run.folder / f"day{day}.csv"
+        text.write_text("\n".join(["station,date,time,reading,lat,lon", *lines]))
+        gdal.VectorTranslate(str(path), str(text), accessMode="update" if path.exists() else None)
+    found = run.rows("gravitysurvey", INPUT=path, BASES="A=978000")
+    assert column(found, "station") == ["A", "B", "C"]
+    sheets = {"INPUT": f"{path}|layername=day18", "MORE_INPUTS": [f"{path}|layername=day19"]}
+    assert column(run.rows("gravitysurvey", **sheets, BASES="A=978000"), "setups") == [4, 1, 1]

@@ -133,3 +133,12 @@ def test_a_station_with_parallel_directions_keeps_its_row(run):
     assert_close(good["geometry"].constGet().z(), PLACE[2], 1e-5)
     assert good["major_m"] > good["minor_m"] > 1
     assert (bad["station"], bad["x_m"], "parallel" in bad["status"]) == ("B", None, True)
+
+
+def test_the_odd_zonals_of_the_real_sets_leave_out_the_etalons_by_name(run):
+    sets = data("satellites/geodetic_series.tle")
+    found = run("zonalharmonics", INPUT=sets, ODD=True, REPORT=run.folder / "a.html")
+    assert_close([found["J3"], found["J5"]], [-2.532e-6, -0.228e-6], 0.03e-6)
+    assert column(rows(found["OUTPUT"]), "degree") == [2, 4, 3, 5]
+    assert "(ETALON 2) is left out of the odd zonals: too near the critical" in run.warnings
+    assert run("zonalharmonics", INPUT=sets)["J3"] is None

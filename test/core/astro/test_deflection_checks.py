@@ -25,7 +25,7 @@ def test_an_outlier_misses_the_model_by_four_standard_errors():
     place = np.full(3, -47.0), np.full(3, -22.0), np.zeros(3)
     misses = prediction_sigma(10) * np.array([[3.9, -4.1, 0], [-3.9, 0, 4.1]])
     observed = predicted_deflections(field, *place) + misses
-    residuals, is_outlier = compare_with_model(field, *place, *observed)
+    residuals, is_outlier = compare_with_model(field, place, *observed, np.zeros(3))
     assert_close(residuals, misses, 1e-9)
     assert is_outlier.tolist() == [False, True, True]
 

@@ -74,7 +74,7 @@ def test_stated_errors_match_the_scatter():
     assert_close(misclosures / [loop.sigma for loop in runs[0].loops], 1, 0.13)
     assert np.mean([bool(levelling_warnings(run, False)) for run in runs]) < 0.01
     noisy = level_deflections(GRS80, *places, *random.normal(0, 1, (2, 20)), legs)
-    assert "times what SIGMA explains" in str(levelling_warnings(noisy, False)[0])
+    assert "times what the deflections' errors explain" in str(levelling_warnings(noisy, False)[0])
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -135,10 +135,12 @@ def test_the_datums_stated_errors_match_the_scatter():
 
 
 @pytest.mark.parametrize("azimuth", [0, 90, 37])
-def test_stations_on_one_line_give_no_datum(azimuth):
+def test_stations_on_one_line_give_all_but_the_tilt_across_it(azimuth):
     latitude, longitude, _ = geodesic(-20, -49, azimuth, np.arange(8) * 1e5)
-    with pytest.raises(InputError, match="on one line"):
-        best_fit_datum(GRS80, longitude, latitude, np.arange(8), (-49, -20))
+    fit = best_fit_datum(GRS80, longitude, latitude, np.arange(8), (-49, -20))
+    assert "do not determine the tilt across" in str(fit.notes[0])
+    assert_close(fit.geoid, 0, 0.02)
+    assert np.isnan(fit.change_sigmas[1 if azimuth else 2])
 
 
 def test_stated_errors_are_those_of_the_linear_map_from_the_deflections():

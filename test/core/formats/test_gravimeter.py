@@ -46,6 +46,7 @@ def test_real_files(name, count, first):
         "1.10;18/03/2024;12h00;2.345,678;25",
         "Site\tDate time\tDial\tHI\n1.10\t3/18/24 12:00:00 PM\t2345.678\t0.25",
         "ponto;dia;horário;leitura 1;leitura 2;hi\n1.10;18.3.2024;12:00;2345,678;;0,25",
+        "Estação;Data;Hora;1ª Leitura;2ª Leitura;Altura (cm)\n1.10;18/03/2024;1200;;2345,678;25",
         "station date time g hi\n1.10 2024/03/18 12:00 2345.678 .25",
     ],
 )
@@ -70,7 +71,7 @@ def test_a_date_is_written_once_and_a_row_has_several_readings(tmp_path):
 
 def test_a_date_that_could_be_either_is_named(tmp_path):
     found = read(tmp_path, "station,date,time,reading\nA,03/04/2024,12:00,1.5")
-    assert "“03/04/2024” is read as 2024-04-03" in str(found.notes[-1])
+    assert "“03/04/2024” is read as day 3 of month 4" in str(found.notes[-1])
 
 
 def test_columns_with_other_names_can_be_chosen(tmp_path):

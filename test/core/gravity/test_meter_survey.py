@@ -161,7 +161,7 @@ def test_a_tare_is_solved_for_and_a_station_within_it_is_doubted(size):
 
 def test_of_two_visits_that_disagree_neither_is_blamed():
     survey = adjust_gravity_survey(shifted(day(), [3, 4, 5], 0.4), BASE)
-    assert "nothing tells which is wrong, at: S1." in said(survey)
+    assert "nothing tells which is wrong, at: S1 (" in said(survey)
     assert_close([errors(survey)[1], survey.stations.sigma[1]], 0.2, 0.02)
     assert_close(errors(survey)[2:], 0, 0.012)
 
@@ -227,6 +227,21 @@ def test_a_wrong_time_zone_is_found_from_the_meters_tide():
     survey = adjust_gravity_survey(local, BASE, utc_offset=-3)
     assert not survey.notes
     assert_close(errors(survey), 0, 1e-5)
+
+
+def test_slips_of_the_pen_are_named():
+    readings = [r._replace(line=k, instrument_height=0.2) for k, r in enumerate(day())]
+    readings[9] = readings[9]._replace(time=readings[9].time + 1)
+    readings[18] = readings[18]._replace(instrument_height=2.0)
+    notes = said(adjust_gravity_survey(readings, BASE, utc_offset=3))
+    assert "goes back by 24.0 h from line 9 to line 10" in notes
+    assert "line 18: the instrument's height is 2.00 m" in notes
+    assert "about UTC-3. Is the sign wrong?" in notes
+
+
+def test_a_table_for_two_meters():
+    lines = ["Gravímetro;Contador;mGal;Fator", "G-1;100;104;1,04", "G-2;100;105;1,05"]
+    assert list(counter_tables(cells_of_lines("t", enumerate(lines)))) == ["G-1", "G-2"]
 
 
 def test_readings_that_two_dumps_share_count_once():

@@ -1,0 +1,91 @@
+"""The observations from which “Deflections of the vertical” takes ξ and η, row by row."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core import Caution, Message, astronomic_deflections, eta_from_azimuths
+from ...core.arrays import Booleans, Floats
+from ...core.astro import astronomic_slips, azimuth_magnification, excessive_deflections
+from ..common.framework.run import Run
+from ..common.inputs.layers import Batch, Layer
+
+_WEAK_LATITUDE = 10.0  # degrees, within which an azimuth's error is multiplied by over 5.7
+
+
+class Observations:
+    """ξ comes from the astronomic latitude, or else from its own field.
+
+    η comes from the astronomic longitude, or else from its own field, or else from the azimuths.
+    """
+
+    def __init__(self, run: Run, layer: Layer) -> None:
+        self._run = run
+        self._is_packed = run.flag("PACKED")
+        self._longitude = layer.field("ASTRO_LON_FIELD")
+        self._latitude = layer.field("ASTRO_LAT_FIELD")
+        self._xi = layer.field("XI_FIELD")
+        self._eta = layer.field("ETA_FIELD")
+        self.has_azimuths = run.wants("ASTRO_AZIMUTH_FIELD") or run.wants("GEODETIC_AZIMUTH_FIELD")
+        if self.has_azimuths:
+            self._astro_azimuth = layer.required_field("ASTRO_AZIMUTH_FIELD")
+            self._geodetic_azimuth = layer.required_field("GEODETIC_AZIMUTH_FIELD")
+        has_xi = self._latitude or self._xi
+        has_eta = self._longitude or self._eta or self.has_azimuths
+        if not (has_xi or has_eta):
+            layer.required_field("ASTRO_LAT_FIELD")
+        if not (has_xi and has_eta):
+            missing = "ASTRO_LON_FIELD" if has_xi else "ASTRO_LAT_FIELD"
+            run.say(
+                Caution(
+                    "{label} is not given, so only one component is computed.",
+                    label=run.label(missing),
+                )
+            )
+
+    def read(self, batch: Batch, longitude: Floats, latitude: Floats) -> dict[str, Floats]:
+        """`xi_sec` and `eta_sec` and, with azimuths, `eta_az` and its error `sigma_sec`."""
+        astro_longitude = batch.angles(self._longitude, "longitude", self._is_packed, optional=True)
+        astro_latitude = batch.angles(self._latitude, "latitude", self._is_packed, optional=True)
+        coordinates = (longitude, latitude, astro_longitude, astro_latitude)
+        batch.reject_all(astronomic_slips(*coordinates))
+        xi, eta = astronomic_deflections(*coordinates)
+        xi = np.where(np.isnan(xi), batch.numbers(self._xi, optional=True), xi)
+        eta = np.where(np.isnan(eta), batch.numbers(self._eta, optional=True), eta)
+
+        columns = self._from_azimuths(batch, latitude, np.isnan(eta)) if self.has_azimuths else {}
+        eta = np.where(np.isnan(eta), columns.get("eta_az", np.nan), eta)
+        batch.reject(*excessive_deflections(xi, eta))
+        for row in np.flatnonzero(np.isnan(xi) & np.isnan(eta)).tolist():
+            batch.problems.setdefault(row, batch.remarks.get(row, Message("nothing was observed")))
+        for row in np.flatnonzero(np.isnan(xi) != np.isnan(eta)).tolist():
+            only = Message(
+                "only {component} was observed", component="η" if np.isnan(xi[row]) else "ξ"
+            )
+            batch.remarks.setdefault(row, only)
+        return {"xi_sec": xi, "eta_sec": eta, **columns}
+
+    def _from_azimuths(
+        self, batch: Batch, latitude: Floats, is_needed: Booleans
+    ) -> dict[str, Floats]:
+        astro = batch.angles(self._astro_azimuth, None, self._is_packed, optional=True)
+        geodetic = batch.angles(self._geodetic_azimuth, None, self._is_packed, optional=True)
+        eta = eta_from_azimuths(astro, geodetic, latitude)
+        has_both = np.isfinite(astro + geodetic)
+        sigma = self._run.positive("AZIMUTH_SIGMA") * abs(azimuth_magnification(latitude))
+
+        for row in np.flatnonzero(has_both & np.isnan(eta) & is_needed).tolist():
+            batch.remarks[row] = Message("too near the equator for η from azimuths")
+        if (has_both & (abs(latitude) < _WEAK_LATITUDE)).any():
+            self._run.say(
+                Caution(
+                    "Some azimuths are within 10° of the equator, where they say little of η. "
+                    "Their errors are multiplied by 6 or more: see sigma_sec. Within 1°, they give "
+                    "no η."
+                )
+            )
+        is_reversed = abs(abs(astro - geodetic) - 180) < 1
+        batch.reject(
+            is_reversed, Message("the azimuths differ by 180°: does one count from south?")
+        )
+        return {"eta_az": eta, "sigma_sec": np.where(has_both, sigma, np.nan)}

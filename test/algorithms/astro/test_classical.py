@@ -1,0 +1,102 @@
+"""Deflections from azimuths, of one component and on another datum; arcs; and chains."""
+
+import numpy as np
+
+from checkout import ROOT
+from geoprumo.core import SAD69
+from support.data import assert_close
+from support.processing import column, layer, opened, rows
+from support.rasters import write_raster
+from support.reports import Page
+
+SMALL = {"MODEL": 1, "MAX_DEGREE": 60}
+CHUA = {"astro_lat": ["19 45 41.34 S"], "astro_lon": ["48 06 07.80 W"]}
+
+
+def test_eta_from_azimuths_with_its_error_and_near_the_equator(run):
+    points = layer(
+        [SAD69.origin, (-48, -5), (-48, -0.2)],
+        "EPSG:4618",
+        a=["271 30 05.313", "0 00 00.1", "10"],
+        alpha=["271 30 04.05", "359 59 59.9", "10"],
+    )
+    fields = {"ASTRO_AZIMUTH_FIELD": "a", "GEODETIC_AZIMUTH_FIELD": "alpha"}
+    chua, low, equator = run.rows("deflections", INPUT=points, **fields, **SMALL)
+    assert_close([chua["eta_sec"], chua["sigma_sec"]], [-3.52, 1.39], 0.01)
+    assert_close([low["eta_sec"], low["sigma_sec"]], [-2.29, 5.72], 0.01)
+    assert chua["xi_sec"] is equator["eta_sec"] is None
+    assert "too near the equator" in equator["status"]
+    assert "within 10° of the equator" in run.warnings
+
+
+def test_chua_to_corrego_alegre_and_back_against_shifted_coordinates(run):
+    chua = layer([SAD69.origin], "EPSG:4618", **CHUA)
+    there = run("deflections", INPUT=chua, TARGET_CRS="EPSG:4225", **SMALL)["OUTPUT"]
+    shifted = run("datumshift", INPUT=chua, TARGET_CRS="EPSG:4225", METHOD=2)["OUTPUT"]
+    (carried,), (expected,) = rows(there), run.rows("deflections", INPUT=shifted, **SMALL)
+    assert opened(there).crs().authid() == "EPSG:4225"
+    assert carried["geometry"].distance(expected["geometry"]) < 1e-8
+    for name in ("xi_sec", "eta_sec", "xi_res"):
+        assert_close(carried[name], expected[name], 0.001)
+    assert abs(carried["eta_sec"] + 3.52) > 0.2
+
+    place = carried["geometry"].asPoint()
+    known = layer(
+        [(place.x(), place.y())], "EPSG:4225", x=[carried["xi_sec"]], e=[carried["eta_sec"]]
+    )
+    back = {"XI_FIELD": "x", "ETA_FIELD": "e", "TARGET_CRS": "EPSG:4618"}
+    (row,) = run.rows("deflections", INPUT=known, **back, **SMALL)
+    assert_close([row["xi_sec"], row["eta_sec"]], [0.31, -3.52], 0.005)
+
+
+def test_a_profile_of_latitudes_alone_is_levelled(run):
+    latitude = -22 + 0.1 * np.arange(4)
+    points = layer(
+        [(-47, y) for y in latitude], station=list("ABCD"), astro_lat=(latitude + 2 / 3600).tolist()
+    )
+    deflections = run("deflections", INPUT=points, **SMALL)["OUTPUT"]
+    assert column(rows(deflections), "status") == ["only ξ was observed"] * 4
+    found = run.rows("astrolevelling", INPUT=deflections, **SMALL)
+    assert_close(found[3]["geoid_m"], -33_220 * np.radians(2 / 3600), 1e-4)
+    assert found[3]["total_m"] > found[3]["sigma_m"] > 0
+    assert "taken from the model: 4" in run.warnings
+
+
+def test_a_hill_pulls_the_plumb_line_towards_itself(run):
+    y, x = np.mgrid[40:-40:-1, -40:40] * 0.005
+    dem = write_raster(
+        run.folder / "a.tif", 1000 * np.exp(-(x**2 + y**2) / 0.05**2), -47.2025, -21.7975, 0.005
+    )
+    points = layer([(-47, -22.05), (-46.95, -22)], astro_lat=[-22.05, -22.0])
+    south, east = run.rows("deflections", INPUT=points, DEM=dem, MODEL=1)
+    assert -10 < south["xi_iso"] == -south["xi_red"] < -8
+    assert 8 < east["eta_iso"] < 10
+    assert_close([south["eta_iso"], east["xi_iso"]], 0, 0.05)
+
+
+def test_the_example_azimuths_give_the_longitudes_eta(run):
+    path = ROOT / "examples" / "synthetic_azimuths.csv"
+    fields = {"ASTRO_AZIMUTH_FIELD": "astro_az", "GEODETIC_AZIMUTH_FIELD": "geod_az"}
+    found = run.rows("deflections", INPUT=path, CRS="EPSG:4225", **fields, **SMALL)
+    assert all(abs(row["eta_az"] - row["eta_sec"]) < 2 * row["sigma_sec"] for row in found)
+
+
+def test_two_latitudes_measure_the_earth(run):
+    """Their verticals are 1″ closer than the ellipsoid's normals, over 5°."""
+    points = layer([(-49, -25), (-49, -20)], "EPSG:4618", xi=[0.5, -0.5])
+    found = run("bestfitdatum", INPUT=points, XI_FIELD="xi", FREE=1, REPORT=run.folder / "a.html")
+    assert_close(found["A"], 6_378_160 * (1 + 1 / 18_000), 1)
+    assert found["SIGMA_A"] is None
+    assert "do not determine the tilt across" in Page(found["REPORT"]).text
+
+
+def test_a_chain_of_1100_km(run):
+    found = run("chainerrors", LENGTH=1_100_000, REPORT=run.folder / "a.html")
+    table = rows(found["OUTPUT"])
+    assert column(table, "length_m") == [2e5, 4e5, 6e5, 8e5, 10e5, 11e5]
+    assert_close([table[0]["len_ppm"], table[0]["angle_ppm"]], [9.3, 21.8], 0.05)
+    assert (
+        found["RADIUS_PPM"] == found["LENGTH_PPM"] + found["ANGLE_PPM"] == table[-1]["radius_ppm"]
+    )
+    assert "a geoid height of 19.1 m spoils" in Page(found["REPORT"]).text
+    run.refuses("chainerrors", "in metres", LENGTH=1100)
