@@ -11,7 +11,7 @@ from geoprumo.core.arrays import Floats
 from geoprumo.core.gravity.geopotential import modelled_gravity
 from geoprumo.core.progress import silent
 
-from . import classical_examples, meter_example
+from . import classical_examples, meter_example, survey_examples
 
 WEST, SOUTH, SIDE, PIXEL = -47.5, -22.5, 3.0, 0.025
 FOLDER = ROOT / "examples"
@@ -57,6 +57,7 @@ def main() -> None:
     )
     meter_example.main()
     classical_examples.main()
+    survey_examples.main()
 
 
 if __name__ == "__main__":
