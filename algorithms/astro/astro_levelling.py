@@ -180,7 +180,7 @@ class AstroLevellingAlgorithm(Algorithm):
             height=height,
             origin=origin,
             origin_geoid=origin_geoid,
-            sigma=sigma,
+            sigma=_observation_sigmas(run, stations, sigma),
             progress=run.stage(0, 0.6),
         )
 
@@ -226,6 +226,25 @@ def _read_stations(run: Run, layer: Layer) -> _Stations:
     batch.reject(np.isnan(xi) & np.isnan(eta), Message("nothing was observed"))
     batch.reject(*excessive_deflections(xi, eta))
     return _Stations(batch, ids, np.array([longitude, latitude]), xi, eta, z)
+
+
+def _observation_sigmas(run: Run, stations: _Stations, sigma: float) -> Floats:
+    """The standard errors of ξ and η, as two rows. An η from azimuths brings its own."""
+    batch = stations.batch
+    sigmas = np.full((2, len(batch)), sigma)
+    if {"eta_az", "sigma_sec"} <= set(batch.layer.schema.fields.names()):
+        own_sigma = batch.numbers("sigma_sec", optional=True)
+        from_azimuths = (stations.eta == batch.numbers("eta_az", optional=True)) & (own_sigma > 0)
+        sigmas[1, from_azimuths] = own_sigma[from_azimuths]
+        if from_azimuths.any():
+            run.say(
+                Message(
+                    "Stations whose η comes from azimuths, and takes its standard error from "
+                    "sigma_sec: {count:,}.",
+                    count=from_azimuths.sum(),
+                )
+            )
+    return sigmas
 
 
 def _stand_in(run: Run, stations: _Stations, model: LazyModel) -> ReferenceField | None:

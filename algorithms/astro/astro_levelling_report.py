@@ -56,7 +56,7 @@ def levelling_report(run: Run, net: Net, result: AstroGeoid, model: LazyModel) -
     page.paragraph(
         tr("Stations: {stations:,}. Legs: {legs:,}. Loops: {loops:,}. Origin: {origin}.").format(
             stations=len(rows),
-            legs=len(levelling.length),
+            legs=int(np.isfinite(levelling.residual).sum()),
             loops=len(levelling.loops),
             origin=ids[net.origin],
         )
@@ -69,7 +69,7 @@ def levelling_report(run: Run, net: Net, result: AstroGeoid, model: LazyModel) -
         [
             tr("Station"),
             tr("Geoid height (m)"),
-            tr("From the deflections (m)"),
+            tr("Standard error from the deflections (m)"),
             tr("Whole standard error (m)"),
         ],
         (

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputString
 
-from ...core import DatumFit, FreeParameters, Message, best_fit_datum
+from ...core import Caution, DatumFit, FreeParameters, Message, best_fit_datum
 from ...core.arrays import Floats
 from ...core.astro import excessive_deflections, is_arc
 from ...core.datums import not_a_geoid_height
@@ -28,6 +28,7 @@ from ..common.parameters.kinds import (
     choice,
     explained,
     field,
+    flag,
     number_outputs,
     points,
     report,
@@ -84,6 +85,7 @@ class BestFitDatum(Algorithm):
             usual_field("GEOID_FIELD", tr("Geoid height (m)"), "geoid_m"),
             field("XI_FIELD", tr("North-south deflection ξ (″)"), optional=True),
             field("ETA_FIELD", tr("East-west deflection η (″)"), optional=True),
+            added_later(flag("DEFLECTIONS_ALONE", tr("Fit the deflections alone"))),
             added_later(choice("FREE", tr("What to fit"), free)),
             explained(
                 PointParameter("ORIGIN", tr("Origin"), optional=True),
@@ -148,17 +150,30 @@ def _read_observations(batch: Batch) -> Floats:
     layer = batch.layer
     xi_field, eta_field = layer.field("XI_FIELD"), layer.field("ETA_FIELD")
     has_deflections = bool(xi_field or eta_field)
-    geoid_field = (layer.field if has_deflections else layer.required_field)("GEOID_FIELD")
+    geoid_field = _geoid_field(layer, has_deflections)
     geoid = np.full(len(batch), np.nan)
     if geoid_field:
         geoid = batch.lengths(geoid_field, optional=has_deflections)
         batch.reject(*not_a_geoid_height(geoid))
     if geoid_field and has_deflections:
-        layer.run.say(Message("The geoid heights in “{field}” are fitted too.", field=geoid_field))
+        layer.run.say(
+            Caution(
+                "The geoid heights in “{field}” are fitted too. If they were levelled from these "
+                "deflections, that counts the observations twice: tick {parameter}.",
+                field=geoid_field,
+                parameter=layer.run.label("DEFLECTIONS_ALONE"),
+            )
+        )
     observed = np.array([geoid, batch.numbers(xi_field, True), batch.numbers(eta_field, True)])
     batch.reject(*excessive_deflections(*observed[1:]))
     batch.reject(np.isnan(observed).all(axis=0), Message("nothing was observed"))
     return observed
+
+
+def _geoid_field(layer: Layer, has_deflections: bool) -> str | None:
+    if not has_deflections:
+        return layer.required_field("GEOID_FIELD")
+    return None if layer.run.flag("DEFLECTIONS_ALONE") else layer.field("GEOID_FIELD")
 
 
 def _parameters(fit: DatumFit) -> tuple[list[float], list[float]]:

@@ -222,7 +222,13 @@ def _carry(
     geometries = Geometries(batch.blobs)
     batch.new_blobs = geometries.with_coordinates(*source.locate_in(target, *geometries.xy()))
     batch.layer.run.say(source.datum.caution, target.datum.caution)
-    batch.layer.run.record(DATUM=target.datum.name, SOURCE_DATUM=source.datum.name)
+    batch.layer.run.record(
+        DATUM=target.datum.name,
+        ELLIPSOID=target.datum.ellipsoid.name,
+        SOURCE_DATUM=source.datum.name,
+    )
+    if datums[0] != datums[1]:
+        batch.layer.run.record(OPERATION="geocentric translation")
 
 
 def _chosen_isostasy(run: Run) -> tuple[IsostaticTerrain, CoordinateSystem] | None:

@@ -10,6 +10,7 @@ from ...core.astro import astronomic_slips, azimuth_magnification, excessive_def
 from ..common.framework.run import Run
 from ..common.inputs.layers import Batch, Layer
 
+_LONGITUDE_SIGMA = 0.3  # arc seconds, of an η from a first-order longitude
 _WEAK_LATITUDE = 10.0  # degrees, within which an azimuth's error is multiplied by over 5.7
 
 
@@ -54,6 +55,8 @@ class Observations:
         eta = np.where(np.isnan(eta), batch.numbers(self._eta, optional=True), eta)
 
         columns = self._from_azimuths(batch, latitude, np.isnan(eta)) if self.has_azimuths else {}
+        if self.has_azimuths:
+            self._check_laplace_condition(batch, eta, columns["eta_az"], columns["sigma_sec"])
         eta = np.where(np.isnan(eta), columns.get("eta_az", np.nan), eta)
         batch.reject(*excessive_deflections(xi, eta))
         for row in np.flatnonzero(np.isnan(xi) & np.isnan(eta)).tolist():
@@ -64,6 +67,24 @@ class Observations:
             )
             batch.remarks.setdefault(row, only)
         return {"xi_sec": xi, "eta_sec": eta, **columns}
+
+    def _check_laplace_condition(
+        self, batch: Batch, eta: Floats, from_azimuths: Floats, sigma: Floats
+    ) -> None:
+        """At a Laplace point, the longitude and the azimuths must give the same η."""
+        difference = from_azimuths - eta
+        rows = np.flatnonzero(abs(difference) > 4 * np.hypot(sigma, _LONGITUDE_SIGMA)).tolist()
+        for row in rows:
+            batch.remarks[row] = Message(
+                "η from the azimuths differs by {difference:.1f}″", difference=difference[row]
+            )
+        if rows:
+            self._run.say(
+                Caution(
+                    "At some points the azimuths and the longitude contradict each other. The "
+                    "field “status” names them. The longitude's η was kept."
+                )
+            )
 
     def _from_azimuths(
         self, batch: Batch, latitude: Floats, is_needed: Booleans

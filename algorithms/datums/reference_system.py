@@ -6,7 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ...core import GRS67, GRS80, INTERNATIONAL, WGS84, Ellipsoid, InputError, derived_constants
+from ...core import (
+    GRS67,
+    GRS80,
+    INTERNATIONAL,
+    WGS84,
+    Caution,
+    Ellipsoid,
+    InputError,
+    derived_constants,
+)
+from ...core.constants import EGM2008_GM
 from ...core.global_field import (
     LEVEL_SAD69,
     Constant,
@@ -153,7 +163,18 @@ def _own_ellipsoid(run: Run, given: dict[str, float | None]) -> Ellipsoid:
         return with_gm(potential_gm(u0, with_gm, given["A"]))
     if axis is not None and period is not None:
         run.record(GM="from Kepler's third law")
-        return with_gm(kepler_gm(axis, period))
+        gm = kepler_gm(axis, period)
+        is_the_earth = abs((given["A"] or GRS80.semimajor_axis) / GRS80.semimajor_axis - 1) < 0.01
+        if is_the_earth and abs(gm / EGM2008_GM - 1) > 0.02:
+            run.say(
+                Caution(
+                    "This orbit gives {share:.0%} of the Earth's GM. Its semi-major axis must be "
+                    "in metres from the Earth's centre, not an altitude, and its period in "
+                    "seconds.",
+                    share=gm / EGM2008_GM,
+                )
+            )
+        return with_gm(gm)
     return with_gm(given["GM"])
 
 

@@ -21,6 +21,7 @@ from ..messages import Caution, InputError, Message
 from ..numerics.plane import ON_ONE_LINE, Plane, long_axis
 
 _NARROW = 0.1  # the breadth of the stations below which the user is warned
+_SHORT_REACH = 500_000  # metres, as the root mean square distance from the stations' centre
 _UNKNOWNS = (  # in the order in which they are tried
     Message("the geoid height"),
     Message("the tilt along the stations"),
@@ -261,11 +262,18 @@ class _Unknowns:
         self._changes[:, [_SIZE, _SHAPE]] = bends / reach**2
 
         self._wanted = [_HEIGHT, _ALONG, _ACROSS, _SIZE, _SHAPE][: 3 + free]
+        if free and reach * MEAN_RADIUS < _SHORT_REACH:
+            self.notes.append(
+                Caution(
+                    "The stations cover too small a region to give the ellipsoid's size or shape "
+                    "well. Look at the standard errors before you use the result."
+                )
+            )
         if free and not has_heights:
             self._wanted.remove(_HEIGHT)
             self._changes[3] -= at_origin[0] @ self._changes / at_origin[0, 3]
             self.notes.append(
-                Message(
+                Caution(
                     "Deflections alone cannot tell a larger ellipsoid from a raised one. So N is "
                     "held at the origin, and any error of it there passes into the semi-major axis."
                 )
@@ -287,8 +295,8 @@ class _Unknowns:
             held += [self._changes[:3, unknown]] if unknown in (_ALONG, _ACROSS) else []
             self.notes.append(
                 Caution(
-                    "These stations do not determine {what}, as on a single arc. It is held as it "
-                    "was, and the other results rest on that.",
+                    "These stations do not determine {what}. That is usual for a single arc. It is "
+                    "held as it was, and the other results rest on that.",
                     what=_UNKNOWNS[unknown],
                 )
             )

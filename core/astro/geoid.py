@@ -105,7 +105,7 @@ def astro_geoid(
     height: ArrayLike = 0.0,
     origin: int = 0,
     origin_geoid: float = 0.0,
-    sigma: float = 0.3,
+    sigma: ArrayLike = 0.3,
     progress: Progress = silent,
 ) -> AstroGeoid:
     """Geoid heights from observed deflections of the vertical, helped by a global model.
@@ -140,7 +140,7 @@ def astro_geoid(
         The index of the station whose geoid height is held.
     origin_geoid : float
         That height, in metres.
-    sigma : float
+    sigma : float or array, shape (2, stations)
         The standard error of an observed ξ or η, in arc seconds.
     progress : function
         Called with the fraction done.
@@ -176,7 +176,7 @@ def astro_geoid(
     longitude, latitude, xi, eta, height = broadcast_floats(longitude, latitude, xi, eta, height)
     observed: Floats = np.array([xi, eta])
 
-    sigmas = np.full(observed.shape, float(sigma))
+    sigmas = np.full(observed.shape, sigma, dtype=float)
     supplier = field or stand_in
     if supplier is not None:
         _complete(supplier, np.array([longitude, latitude, height]), observed, sigmas)

@@ -251,7 +251,10 @@ def derived_constants(ellipsoid: Ellipsoid) -> list[Constant]:
         ("S", Message("Area"), zones.sum(), "m2"),
         ("V", Message("Volume"), 4 / 3 * math.pi * a * a * b, "m3"),
         ("U0", Message("Normal potential on the ellipsoid"), ellipsoid.normal_potential, "m2/s2"),
-        *((f"J{n}", Message("Zonal harmonic of degree {n}", n=n), zonal(n), "") for n in (4, 6, 8)),
+        *(
+            (f"J{n}", Message("Normal zonal harmonic of degree {n}", n=n), zonal(n), "")
+            for n in (4, 6, 8)
+        ),
         ("C20", Message("Zonal coefficient, fully normalised"), -zonal(2) / math.sqrt(5), ""),
         ("m", Message("Centrifugal ratio, ω²a²b/GM"), (omega * a) ** 2 * b / gm, ""),
         ("gamma_e", Message("Normal gravity at the equator"), gamma_e, "m/s2"),

@@ -40,6 +40,15 @@ class FieldChoice:
         if not wanted:
             return None
         name = self._found(parameter, wanted)
+        if wanted == usual and self._fields.indexOf(f"{name}_2") >= 0:
+            self._run.say(
+                Caution(
+                    "“{name}” is read, but the layer also has “{name}_2”, which may be a later "
+                    "result. If that is the one you want, choose it in {parameter}.",
+                    name=name,
+                    parameter=self._run.label(parameter),
+                )
+            )
         if parameter not in _MAY_SHARE:
             self._claim(parameter, name)
         return name

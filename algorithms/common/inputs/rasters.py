@@ -82,7 +82,9 @@ class RasterFile:
         self._system = system_of(run, layer.name, crs, crs_parameter)
         self.heights = heights_of_crs(crs) or own.heights
         self.definition = own.wkt
-        run.inputs_read[name] = InputRead(Path(self.name).stem, self.name, crs)
+        is_temporary = self.name.startswith("OUTPUT")  # as Processing names such files
+        subject = layer.name if is_temporary else Path(self.name).stem
+        run.inputs_read[name] = InputRead(subject, self.name, crs)
         self.placed = PlacedGrid(self.band(0).grid, crs)
 
     @property

@@ -100,3 +100,44 @@ def test_a_chain_of_1100_km(run):
     )
     assert "a geoid height of 19.1 m spoils" in Page(found["REPORT"]).text
     run.refuses("chainerrors", "in metres", LENGTH=1100)
+
+
+AZIMUTHS = {"ASTRO_AZIMUTH_FIELD": "a", "GEODETIC_AZIMUTH_FIELD": "alpha"}
+
+
+def test_levelling_takes_the_error_of_an_eta_from_azimuths(run):
+    places = [(-50, -2), (-49.9, -2)]
+    angles = {"a": [10.0] * 2, "alpha": [10.0] * 2, "astro_lat": [-2.0] * 2}
+    points = layer(places, station=["A", "B"], **angles)
+    deflections = run("deflections", INPUT=points, **AZIMUTHS, **SMALL)["OUTPUT"]
+    _, end = run.rows("astrolevelling", INPUT=deflections, **SMALL)
+    sigma = np.radians(0.5 / 3600) / np.tan(np.radians(2))
+    assert_close(end["sigma_m"], 11_125 * sigma / np.sqrt(2), 0.001)
+
+
+def test_azimuths_that_contradict_the_longitude_are_named(run):
+    angles = {"a": [10.0, 10.01], "alpha": [10.0] * 2, "astro_lon": [-47.0] * 2}
+    points = layer([(-47, -30)] * 2, astro_lat=[-30.0] * 2, **angles)
+    found = run.rows("deflections", INPUT=points, **AZIMUTHS, **SMALL)
+    assert column(found, "status") == [None, "η from the azimuths differs by -62.4″"]
+    assert "contradict each other" in run.warnings
+
+
+def test_a_default_field_with_a_later_namesake_gives_a_warning(run):
+    values = {"xi_sec": [1.0] * 2, "eta_sec": [0.0] * 2, "xi_sec_2": [2.0] * 2}
+    points = layer([(-47, -22), (-47, -21.9)], station=["A", "B"], **values)
+    run("astrolevelling", INPUT=points, **SMALL)
+    assert "also has “xi_sec_2”" in run.warnings
+
+
+def test_deflections_are_fitted_alone_on_request(run):
+    points = layer([(-49, -25), (-49, -20)], "EPSG:4618", xi=[0.5, -0.5], geoid_m=[3.0, -8.0])
+    found = run("bestfitdatum", INPUT=points, DEFLECTIONS_ALONE=True, XI_FIELD="xi", FREE=1)
+    assert_close(found["A"], 6_378_160 * (1 + 1 / 18_000), 1)
+    assert "N is held at the origin" in run.warnings
+    assert "too small a region" in run.warnings
+
+
+def test_an_orbits_altitude_given_as_its_axis_gives_a_warning(run):
+    run("referencesystem", SYSTEM=5, ORBIT_AXIS=20_200_000, ORBIT_PERIOD=43_078, J2=0.00108263)
+    assert "44% of the Earth's GM" in run.warnings
