@@ -4,7 +4,7 @@ from __future__ import annotations
 
 
 def classFactory(iface: object) -> object:
-    """The entry point that QGIS calls. `iface` is None under `qgis_process`, and is not used."""
+    """The entry point that QGIS calls. `iface` is None under `qgis_process`."""
     from .plugin.plugin import GeoPrumoPlugin
 
-    return GeoPrumoPlugin()
+    return GeoPrumoPlugin(iface)

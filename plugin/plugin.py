@@ -1,4 +1,4 @@
-"""The plugin: it registers the provider, its resources and its translation."""
+"""The plugin: it registers the provider, its resources, its translation and its menu."""
 
 from __future__ import annotations
 
@@ -9,11 +9,14 @@ from qgis.core import QgsApplication
 
 from ..algorithms.common.framework.about import portuguese
 from . import resources
+from .menu import add_menu, remove_menu
 from .provider import GeoPrumoProvider
 
 
 class GeoPrumoPlugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any = None) -> None:
+        self._iface = iface
+        self._menu: Any = None
         self.provider: GeoPrumoProvider | None = None
         self._edit_action: Any = None
 
@@ -30,6 +33,8 @@ class GeoPrumoPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._iface is not None:
+            self._menu = add_menu(self._iface)
         if find_spec("processing") is not None:  # a script may start QGIS without it
             from .model_editing import EditCopyAction
 
@@ -37,6 +42,9 @@ class GeoPrumoPlugin:
             self._edit_action.add_to_toolbox()
 
     def unload(self) -> None:
+        if self._menu is not None:
+            remove_menu(self._menu)
+            self._menu = None
         if self._edit_action is not None:
             self._edit_action.remove_from_toolbox()
             self._edit_action = None

@@ -8,9 +8,10 @@ from pathlib import Path
 
 from checkout import ROOT
 
-MOST_BYTES = 20_000_000  # the repository takes 25 MB; the rest is room to grow
-FILES = ("__init__.py", "metadata.txt", "resources.qrc", "LICENSE", "README.md")
+MOST_BYTES = 23_000_000  # the repository takes 25 MB; the rest is room to grow
+FILES = ("__init__.py", "metadata.txt", "resources.qrc", "LICENSE", "README.md", "README.pt-BR.md")
 FOLDERS = ("core", "algorithms", "plugin", "examples")
+_MANUAL_SUFFIXES = (".html", ".css", ".png", ".svg")
 
 
 def shipped_files() -> list[Path]:
@@ -23,13 +24,19 @@ def shipped_files() -> list[Path]:
 
 
 def main() -> None:
-    target = Path(sys.argv[1]) if len(sys.argv) > 1 else ROOT / "dist" / "geoprumo.zip"
+    """The arguments are the built manual's folder and, optionally, the ZIP to write."""
+    manual = Path(sys.argv[1])
+    sources = {path: ROOT / path for path in shipped_files()}
+    for page in sorted(manual.rglob("*")):
+        if page.suffix in _MANUAL_SUFFIXES:
+            sources["manual" / page.relative_to(manual)] = page
+    target = Path(sys.argv[2]) if len(sys.argv) > 2 else ROOT / "dist" / "geoprumo.zip"
     target.parent.mkdir(parents=True, exist_ok=True)
     with zipfile.ZipFile(target, "w") as archive:
-        for path in shipped_files():
+        for path, source in sources.items():
             entry = zipfile.ZipInfo(f"geoprumo/{path.as_posix()}")  # undated, so builds are equal
             entry.external_attr = 0o100644 << 16
-            archive.writestr(entry, (ROOT / path).read_bytes(), zipfile.ZIP_DEFLATED, 9)
+            archive.writestr(entry, source.read_bytes(), zipfile.ZIP_DEFLATED, 9)
     size = target.stat().st_size
     if size >= MOST_BYTES:
         target.unlink()

@@ -36,8 +36,10 @@ processing=true
 """
 
 
-def visit(folder: Path, locale: str = "en_US", pause: float = 0) -> dict[str, Any]:
-    """Run desktop_visit.py in QGIS. Returns what it found, and leaves its pictures in `folder`.
+def visit(
+    folder: Path, locale: str = "en_US", pause: float = 0, script: str = "desktop_visit.py"
+) -> dict[str, Any]:
+    """Run a script in QGIS. Returns what it found, and leaves its pictures in `folder`.
 
     With a `pause` of a minute between runs, Qt retires its threads by itself, as it does for users.
     """
@@ -54,11 +56,13 @@ def visit(folder: Path, locale: str = "en_US", pause: float = 0) -> dict[str, An
     environment.update(
         QT_QPA_PLATFORM="xcb",
         PATH=f"/usr/bin:{os.environ['PATH']}",
+        PYTHONPATH=str(ROOT / "scripts"),
         VISIT=str(folder),
+        VISIT_LOCALE=locale,
         VISIT_PAUSE=str(pause),
     )
     done = subprocess.run(
-        ["timeout", "900", *screen, *qgis, "--code", str(ROOT / "scripts" / "desktop_visit.py")],
+        ["timeout", "900", *screen, *qgis, "--code", str(ROOT / "scripts" / script)],
         env=environment,
         cwd=folder,
         capture_output=True,

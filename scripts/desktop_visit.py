@@ -2,17 +2,12 @@
 
 from __future__ import annotations
 
-import json
 import os
 import sys
 import time
-import traceback
-from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
-import processing
-import pyplugin_installer
+from desktop_window import FOLDER, opened, photograph, start, wait
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.gui.ProviderActions import ProviderContextMenuActions
 from processing.modeler.ModelerDialog import ModelerDialog
@@ -29,10 +24,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsProcessingToolboxTreeView
-from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QFile, Qt, QThreadPool, QTimer
+from qgis.PyQt.QtCore import QCoreApplication, QFile, QThreadPool
 from qgis.PyQt.QtWidgets import QComboBox, QDockWidget
 
-FOLDER = Path(os.environ["VISIT"])
 PAUSE = float(os.environ["VISIT_PAUSE"])  # seconds between runs
 EXAMPLES = FOLDER / "profiles" / "default" / "python" / "plugins" / "geoprumo" / "examples"
 _TLE = """1 99999U 00001A   24001.00000000  .00000000  00000+0  00000+0 0    15
@@ -41,31 +35,9 @@ _TLE = """1 99999U 00001A   24001.00000000  .00000000  00000+0  00000+0 0    15
 found: dict[str, Any] = {"errors": [], "dialogs": {}, "layers": {}, "search": {}, "models": {}}
 
 
-def wait(until: Callable[[], object] = lambda: True) -> None:
-    for _ in range(3000):
-        loop = QEventLoop()
-        QTimer.singleShot(100, loop.quit)
-        loop.exec()
-        if until():
-            return
-    raise TimeoutError
-
-
-def photograph(widget: Any, name: str) -> None:
-    wait(lambda: not utils.iface.mapCanvas().isDrawing())
-    widget.grab().save(str(FOLDER / f"{name}.png"))
-
-
 def algorithms() -> list[Any]:
     provider = QgsApplication.processingRegistry().providerById("geoprumo")
     return list(provider.algorithms()) if provider else []
-
-
-def opened(name: str, values: dict[str, Any]) -> Any:
-    dialog = processing.createAlgorithmDialog(name if ":" in name else f"geoprumo:{name}", values)
-    dialog.resize(980, 760)
-    dialog.show()
-    return dialog
 
 
 def run(name: str, **values: Any) -> dict[str, Any]:
@@ -208,16 +180,6 @@ def search(words: str) -> int:
     return ours(view.rootIndex())
 
 
-def arrange() -> None:
-    window = utils.iface.mainWindow()
-    window.resize(1400, 860)
-    for dock in window.findChildren(QDockWidget):
-        dock.setVisible(dock.objectName() in ("Layers", "ProcessingToolbox"))
-    toolbox = window.findChild(QDockWidget, "ProcessingToolbox")
-    window.resizeDocks([toolbox], [400], Qt.Orientation.Horizontal)
-    toolbox.searchBox.setValue("GeoPrumo")
-
-
 def reload() -> None:
     found["algorithms"] = len(algorithms())
     utils.unloadPlugin("geoprumo")
@@ -225,6 +187,7 @@ def reload() -> None:
         *(algorithm.id() for algorithm in algorithms()),
         *(name for name in sys.modules if name.startswith("geoprumo")),
         *(action.name for action in ProviderContextMenuActions.actions if is_ours(action)),
+        *(item.text() for item in utils.iface.pluginMenu().actions() if item.text() == "GeoPrumo"),
         *["resources"] * QFile.exists(":/plugins/geoprumo/icons/geoprumo.svg"),
         *["translation"] * (QCoreApplication.translate("GeoPrumo", "Gravity") != "Gravity"),
     ]
@@ -235,11 +198,6 @@ def reload() -> None:
 
 
 def main() -> None:
-    sys.excepthook = lambda *error: found["errors"].append(
-        "".join(traceback.format_exception(*error))
-    )
-    pyplugin_installer.instance().installFromZipFile(str(FOLDER / "geoprumo.zip"))
-    arrange()
     run("geoidraster")
     utils.iface.messageBar().clearWidgets()
     photograph(utils.iface.mainWindow(), "window")
@@ -273,13 +231,4 @@ def main() -> None:
     reload()
 
 
-def visit() -> None:
-    try:
-        main()
-    finally:
-        found["errors"] += [traceback.format_exc()] * (sys.exc_info()[0] is not None)
-        (FOLDER / "found.json").write_text(json.dumps(found), encoding="utf-8")
-        os._exit(0)  # with no question about saving the project
-
-
-QTimer.singleShot(500, visit)
+start(main, found)

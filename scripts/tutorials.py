@@ -1,4 +1,4 @@
-"""Runs the commands of the tutorials, for the tests and for the manual's pictures."""
+"""Reads the tutorials and runs their commands, for the tests."""
 
 from __future__ import annotations
 
@@ -6,28 +6,57 @@ import os
 import re
 import shlex
 import subprocess
+from dataclasses import dataclass
 from pathlib import Path
 
 from checkout import ROOT
 
-PAGES = sorted((ROOT / "docs" / "tutorials").glob("*.md"))
+FOLDERS = {"en_US": ROOT / "docs", "pt_BR": ROOT / "docs" / "pt"}
+_COMMAND = re.compile(r"(?m)^    (scripts/geoprumo .*)")
 
 
-def commands(page: Path) -> list[list[str]]:
-    text = page.read_text(encoding="utf-8").replace("\\\n", " ")
-    return [shlex.split(line) for line in re.findall(r"(?m)^    (scripts/geoprumo .*)", text)]
+@dataclass(frozen=True)
+class Step:
+    """One run of an algorithm: the text that leads to it, and its command."""
+
+    text: str
+    command: list[str]
+
+    @property
+    def algorithm(self) -> str:
+        return self.command[2].removeprefix("geoprumo:")
+
+    @property
+    def values(self) -> dict[str, str]:
+        return dict(word.split("=", 1) for word in self.command[4:])
+
+    @property
+    def table(self) -> dict[str, str]:
+        """What the reader is told to fill in, by label."""
+        rows = re.findall(r"(?m)^\| (.*?)(?: \((?:advanced|avançado)\))? \| (.*) \|$", self.text)
+        return dict(rows[1:])
+
+
+def pages(locale: str) -> list[Path]:
+    return sorted((FOLDERS[locale] / "tutorials").glob("*.md"))
+
+
+def steps(page: Path) -> list[Step]:
+    parts = _COMMAND.split(page.read_text(encoding="utf-8").replace("\\\n", " "))
+    return [Step(text, shlex.split(line)) for text, line in zip(parts[::2], parts[1::2])]
 
 
 def follow(page: Path, folder: Path) -> str:
     """Run a page's commands as if `folder` were the checkout. Returns what they printed."""
     for name in ("examples", "scripts"):
-        if not (folder / name).exists():
-            (folder / name).symlink_to(ROOT / name)
+        (folder / name).symlink_to(ROOT / name)
     environment = {**os.environ, "GEOPRUMO_PROFILE": str(folder / "profile")}
     printed = []
-    for command in commands(page):
-        done = subprocess.run(command, cwd=folder, env=environment, text=True, capture_output=True)
+    for step in steps(page):
+        done = subprocess.run(
+            step.command, cwd=folder, env=environment, text=True, capture_output=True
+        )
         printed += [done.stdout, done.stderr]
         if done.returncode:
-            raise RuntimeError(f"{shlex.join(command)}\n{done.stdout}{done.stderr}")
+            raise RuntimeError(f"{shlex.join(step.command)}\n{done.stdout}{done.stderr}")
     return "".join(printed)

@@ -145,6 +145,11 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>Stations whose η comes from azimuths, and takes its standard error from sigma_sec: {count:,}.</source>
+      <translation>Estações cujo η vem de azimutes e usa o desvio-padrão de sigma_sec: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>one component is missing, and the model cannot supply it</source>
       <translation>falta uma componente, e o modelo não pode fornecê-la</translation>
     </message>
@@ -250,8 +255,8 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling_report.py" />
-      <source>From the deflections (m)</source>
-      <translation>Devido aos desvios (m)</translation>
+      <source>Standard error from the deflections (m)</source>
+      <translation>Desvio-padrão devido aos desvios da vertical (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling_report.py" />
@@ -375,6 +380,11 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
+      <source>Fit the deflections alone</source>
+      <translation>Ajustar somente os desvios da vertical</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>What to fit</source>
       <translation>O que ajustar</translation>
     </message>
@@ -400,8 +410,8 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
-      <source>The geoid heights in “{field}” are fitted too.</source>
-      <translation>As ondulações geoidais de “{field}” também entram no ajuste.</translation>
+      <source>The geoid heights in “{field}” are fitted too. If they were levelled from these deflections, that counts the observations twice: tick {parameter}.</source>
+      <translation>As ondulações geoidais de “{field}” também entram no ajuste. Se foram calculadas a partir destes desvios, as observações contam duas vezes: marque {parameter}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
@@ -1040,6 +1050,16 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/observed_deflections.py" />
+      <source>η from the azimuths differs by {difference:.1f}″</source>
+      <translation>o η dos azimutes difere em {difference:.1f}″</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/observed_deflections.py" />
+      <source>At some points the azimuths and the longitude contradict each other. The field “status” names them. The longitude's η was kept.</source>
+      <translation>Em alguns pontos, os azimutes e a longitude se contradizem. O campo “status” indica quais. Foi mantido o η da longitude.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/observed_deflections.py" />
       <source>too near the equator for η from azimuths</source>
       <translation>perto demais do equador para obter η de azimutes</translation>
     </message>
@@ -1157,6 +1177,11 @@
       <location filename="../../algorithms/common/inputs/download.py" />
       <source>{url} could not be downloaded: {reason}. Check the connection and QGIS's proxy settings, or get the files another way and give their folder.</source>
       <translation>Não foi possível baixar {url}: {reason}. Confira a conexão e o proxy do QGIS, ou obtenha os arquivos de outro modo e informe a sua pasta.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/inputs/field_choice.py" />
+      <source>“{name}” is read, but the layer also has “{name}_2”, which may be a later result. If that is the one you want, choose it in {parameter}.</source>
+      <translation>Foi lido o campo “{name}”, mas a camada também tem “{name}_2”, que pode ser um resultado mais recente. Se é esse que você quer, escolha-o em {parameter}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/inputs/field_choice.py" />
@@ -3910,6 +3935,11 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
+      <source>This orbit gives {share:.0%} of the Earth's GM. Its semi-major axis must be in metres from the Earth's centre, not an altitude, and its period in seconds.</source>
+      <translation>Esta órbita dá {share:.0%} do GM da Terra. O semieixo maior deve estar em metros a partir do centro da Terra (não é a altitude), e o período, em segundos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/datums/reference_system.py" />
       <source>{name} is given, but this system has its own. Choose “Own constants”, or leave it out.</source>
       <translation>{name} foi informado, mas este sistema tem o seu. Escolha “Constantes próprias”, ou omita-o.</translation>
     </message>
@@ -6620,13 +6650,18 @@
     </message>
     <message>
       <location filename="../../core/astro/datum_fit.py" />
+      <source>The stations cover too small a region to give the ellipsoid's size or shape well. Look at the standard errors before you use the result.</source>
+      <translation>As estações cobrem uma região pequena demais para determinar bem o tamanho ou a forma do elipsoide. Confira os desvios-padrão antes de usar o resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../core/astro/datum_fit.py" />
       <source>Deflections alone cannot tell a larger ellipsoid from a raised one. So N is held at the origin, and any error of it there passes into the semi-major axis.</source>
       <translation>Os desvios da vertical, sozinhos, não distinguem um elipsoide maior de um elipsoide mais alto. Por isso, N é mantido na origem, e qualquer erro dele passa para o semieixo maior.</translation>
     </message>
     <message>
       <location filename="../../core/astro/datum_fit.py" />
-      <source>These stations do not determine {what}, as on a single arc. It is held as it was, and the other results rest on that.</source>
-      <translation>Estas estações não determinam {what}, como ocorre em um único arco. Esse valor foi mantido como estava, e os demais resultados dependem disso.</translation>
+      <source>These stations do not determine {what}. That is usual for a single arc. It is held as it was, and the other results rest on that.</source>
+      <translation>Estas estações não determinam {what}, o que é comum num arco isolado. O valor original foi mantido, e os demais resultados dependem dele.</translation>
     </message>
     <message>
       <location filename="../../core/astro/datum_fit.py" />
@@ -8255,8 +8290,8 @@
     </message>
     <message>
       <location filename="../../core/global_field/reference_systems.py" />
-      <source>Zonal harmonic of degree {n}</source>
-      <translation>Harmônico zonal de grau {n}</translation>
+      <source>Normal zonal harmonic of degree {n}</source>
+      <translation>Harmônico zonal normal de grau {n}</translation>
     </message>
     <message>
       <location filename="../../core/global_field/reference_systems.py" />
@@ -9022,6 +9057,26 @@
       <location filename="../../plugin/bundled_models.py" />
       <source>Positions take IBGE's grids if they are installed, and else IBGE's translation, which errs by metres. The heights must be as GNSS gives them, on the ellipsoid of SIRGAS 2000. The result is in height_m. For official heights, run “Install IBGE's grids” once, and choose hgeoHNOR2020. Each step has a report to sign.</source>
       <translation>As posições usam as grades do IBGE, se instaladas; senão, a translação do IBGE, que erra em metros. As altitudes devem ser as do GNSS, no elipsoide do SIRGAS 2000. O resultado fica em height_m. Para altitudes oficiais, execute uma vez “Instalar as grades do IBGE” e escolha o hgeoHNOR2020. Cada etapa tem um relatório para assinar.</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/menu.py" />
+      <source>Manual</source>
+      <translation>Manual</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/menu.py" />
+      <source>Load the Examples</source>
+      <translation>Carregar os exemplos</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/menu.py" />
+      <source>Open the Examples' Folder</source>
+      <translation>Abrir a pasta dos exemplos</translation>
+    </message>
+    <message>
+      <location filename="../../plugin/menu.py" />
+      <source>GeoPrumo's examples</source>
+      <translation>Exemplos do GeoPrumo</translation>
     </message>
     <message>
       <location filename="../../plugin/model_editing.py" />

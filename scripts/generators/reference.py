@@ -1,94 +1,234 @@
-"""Writes docs/reference.md from what the algorithms declare."""
+"""Writes each algorithm's page, and the list of them, from what the algorithms declare."""
 
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
+
+from qgis.core import QgsApplication
 
 from application import start
 from checkout import ROOT
 from geoprumo.algorithms import ALGORITHMS
-from geoprumo.algorithms.common.parameters import shared
+from geoprumo.algorithms.common.framework.about import portuguese
 from geoprumo.plugin.bundled_models import MODELS
 
-PAGE = ROOT / "docs" / "reference.md"
-_HEAD = """# Reference
+DOCS = ROOT / "docs"
 
-`scripts/generate reference` writes this page from the algorithms. Prefix an id with `geoprumo:`.
-Ids, parameter names, the positions of options and field names are stable: later versions only add
-to them. A parameter marked ? may be left out. Each vector output also has the field `status`, which
-is NULL where all went well.
-"""
-_KINDS = {
-    "source": "layer",
-    "sink": "vector output",
-    "rasterDestination": "raster output",
-    "fileDestination": "file output",
-    "string": "text",
-    "boolean": "yes or no",
-    "crs": "CRS",
-    "enum": "option",
+# The page of docs/ that explains each algorithm. The others take their group's.
+_GROUP_METHODS = {
+    "geoid": "geoids",
+    "datums": "datum-shifts",
+    "astro": "astrogeodesy",
+    "gravity": "gravity",
+    "satellites": "satellites",
+    "import": "station-tables",
+}
+_METHODS = {
+    "geoidraster": "global-models",
+    "gravityfieldraster": "global-models",
+    "gravityfieldpoints": "global-models",
+    "convertheights": "heights",
+    "convertdem": "heights",
+    "tosirgasheights": "heights",
+    "gravitysurvey": "gravity-surveys",
+    "metertobouguer": "gravity-surveys",
+    "gravitytogeoid": "geoids",
+    "laplacetodatum": "astrogeodesy",
+    "referencesystem": "satellites",
+    "importgrid": "formats",
 }
 
 
-def _row(parameter: Any) -> str:
-    is_optional = parameter.flags() & parameter.Flag.FlagOptional
-    meaning, default = parameter.description(), parameter.defaultValue()
+@dataclass(frozen=True)
+class Wording:
+    """What the pages of one language say besides the algorithms' own texts."""
+
+    folder: Path
+    introduction: str
+    list_header: str
+    table_header: str
+    sections: tuple[str, str, str]
+    kinds: dict[str, str]
+    optional: str
+    in_dialog: str
+    in_scripts: str
+    returns: str
+    see_method: str
+    see_tutorial: str
+
+
+ENGLISH = Wording(
+    folder=DOCS,
+    introduction=(
+        "# Algorithms\n\n"
+        "Each algorithm has a page, which its Help button also opens. Ids, parameter names, the\n"
+        "positions of options and field names are stable: later versions only add to them. Each\n"
+        "vector output also has the field `status`, which is NULL where all went well."
+    ),
+    list_header="| Algorithm | What it does |",
+    table_header="| Label | Name in scripts | Meaning | Default |",
+    sections=("Parameters", "Advanced parameters", "Outputs"),
+    kinds={
+        "source": "layer",
+        "sink": "vector layer",
+        "rasterDestination": "raster",
+        "fileDestination": "file",
+        "string": "text",
+        "boolean": "yes or no",
+        "crs": "CRS",
+        "enum": "option",
+        "multilayer": "files",
+    },
+    optional="optional",
+    in_dialog="in the dialog",
+    in_scripts="In scripts, this is `geoprumo:{id}`.",
+    returns="It also returns {names}.",
+    see_method="The method is explained in {link}.",
+    see_tutorial="The tutorial {link} uses it.",
+)
+PORTUGUESE = Wording(
+    folder=DOCS / "pt",
+    introduction=(
+        "# Algoritmos\n\n"
+        "Cada algoritmo tem uma página, que o botão Ajuda também abre. Os identificadores, os\n"
+        "nomes dos parâmetros e dos campos e a posição das opções são estáveis: as próximas\n"
+        "versões só acrescentam. Toda saída vetorial tem o campo `status`, que fica nulo quando\n"
+        "tudo correu bem."
+    ),
+    list_header="| Algoritmo | O que faz |",
+    table_header="| Rótulo | Nome em scripts | Significado | Padrão |",
+    sections=("Parâmetros", "Parâmetros avançados", "Saídas"),
+    kinds={
+        "source": "camada",
+        "sink": "camada vetorial",
+        "rasterDestination": "raster",
+        "fileDestination": "arquivo",
+        "file": "arquivo",
+        "string": "texto",
+        "boolean": "sim ou não",
+        "crs": "SRC",
+        "enum": "opção",
+        "field": "campo",
+        "number": "número",
+        "extent": "extensão",
+        "distance": "distância",
+        "multilayer": "arquivos",
+    },
+    optional="opcional",
+    in_dialog="na janela",
+    in_scripts="Em scripts, este é o `geoprumo:{id}`.",
+    returns="Ele também devolve {names}.",
+    see_method="O método está descrito, em inglês, em {link}.",
+    see_tutorial="Ele é usado no tutorial {link}.",
+)
+
+
+def _plain(text: str) -> str:
+    """Text that Markdown will not take for markup."""
+    return text.replace("|", "\\|").replace("*", "\\*").replace("<", "&lt;")
+
+
+def _default(parameter: Any, words: Wording) -> str:
+    def shown(value: object) -> str:
+        if isinstance(value, bool):
+            return str(value).lower()
+        if isinstance(value, float):
+            return f"{value:g}"
+        return str(value) if isinstance(value, (str, int)) else ""
+
+    in_scripts = shown(parameter.defaultValue())
+    in_dialog = shown(parameter.guiDefaultValueOverride())
+    if in_dialog in ("", in_scripts):
+        return in_scripts
+    return f"{in_scripts} ({words.in_dialog}, {in_dialog})".strip()
+
+
+def _row(parameter: Any, words: Wording) -> str:
+    kind = words.kinds.get(parameter.type(), parameter.type())
+    if parameter.flags() & parameter.Flag.FlagOptional:
+        kind += f", {words.optional}"
+    lines = [_plain(parameter.help())] if parameter.help() else []
     if parameter.type() == "enum":
-        meaning += ": " + "; ".join(f"{k} {option}" for k, option in enumerate(parameter.options()))
-    meaning += f". {parameter.help()}" if parameter.help() else ""
-    shown = str(default).lower() if isinstance(default, bool) else default
-    shown = f"{default:g}" if isinstance(default, float) else shown
-    shown = str(shown) if isinstance(default, (str, int, float)) else ""
-    in_dialog = parameter.guiDefaultValueOverride()
-    if in_dialog not in (None, default):
-        shown += f"; in the dialog, {str(in_dialog).lower()}"
+        lines += [f"{k}: {_plain(option)}" for k, option in enumerate(parameter.options())]
     cells = [
-        f"`{parameter.name()}`{'?' if is_optional else ''}",
-        _KINDS.get(parameter.type(), parameter.type()),
-        meaning,
-        shown,
+        _plain(parameter.description()),
+        f"`{parameter.name()}`<br>{kind}",
+        "<br>".join(lines),
+        _default(parameter, words),
     ]
     return f"| {' | '.join(cells)} |"
 
 
-def _table(rows: list[str]) -> str:
-    return "\n".join(["| Parameter | Kind | Meaning | Default |", "|---|---|---|---|", *rows])
+def _section_of(parameter: Any) -> int:
+    if parameter.isDestination():
+        return 2
+    return 1 if parameter.flags() & parameter.Flag.FlagAdvanced else 0
 
 
-def _section(algorithm: Any, groups: dict[str, list[str]]) -> list[str]:
-    algorithm.initAlgorithm()
+def _link(page: Path, address: str) -> str:
+    title = page.read_text(encoding="utf-8").partition("\n")[0].removeprefix("# ")
+    return f"[{title}]({address})"
+
+
+def _further_reading(algorithm: Any, words: Wording) -> Iterator[str]:
+    method = _METHODS.get(algorithm.ID) or _GROUP_METHODS[algorithm.GROUP]
+    up = "../" if words.folder == DOCS else "../../"
+    yield words.see_method.format(link=_link(DOCS / f"{method}.md", f"{up}{method}.md"))
+    for page in sorted((words.folder / "tutorials").glob("*.md")):
+        if f"geoprumo:{algorithm.ID} " in page.read_text(encoding="utf-8"):
+            yield words.see_tutorial.format(link=_link(page, f"../tutorials/{page.name}"))
+
+
+def _algorithm_page(algorithm: Any, words: Wording) -> str:
     definitions = algorithm.parameterDefinitions()
-    if algorithm.GROUP == "models":  # QGIS orders those by version
-        definitions.sort(key=lambda each: (each.isDestination(), each.name()))
-    rows = [*map(_row, definitions)]
-    takes = [name for name, members in groups.items() if set(members) <= set(rows)]
-    rows = [row for row in rows if not any(row in groups[name] for name in takes)]
+    if algorithm.GROUP == "models":  # each QGIS has its own order for those
+        definitions.sort(key=lambda each: each.name())
+    parts = [f"# {algorithm.displayName()}", *map(_plain, algorithm.describe())]
+    parts.append("\n".join(_further_reading(algorithm, words)))
+    for section, title in enumerate(words.sections):
+        rows = [_row(each, words) for each in definitions if _section_of(each) == section]
+        if rows:
+            parts += [f"## {title}", "\n".join([words.table_header, "|---|---|---|---|", *rows])]
+    closing = [words.in_scripts.format(id=algorithm.ID)]
     names = {definition.name() for definition in definitions}
     returned = [f"`{o.name()}`" for o in algorithm.outputDefinitions() if o.name() not in names]
-    links = ", ".join(f"[{name}](#{name.replace(' ', '-')})" for name in takes)
-    notes = [f"Also takes: {links}."] * bool(takes) + [f"Returns {', '.join(returned)}."] * bool(
-        returned
-    )
-    heading = f"### `{algorithm.ID}`: {algorithm.TITLE}"
-    return [heading, *algorithm.describe(), _table(rows), *[" ".join(notes)] * bool(notes)]
+    if returned:
+        closing.append(words.returns.format(names=", ".join(returned)))
+    return "\n\n".join([*parts, " ".join(closing)]) + "\n"
 
 
-def page() -> str:
-    groups = {
-        f"the {name.replace('_', ' ')}": [*map(_row, getattr(shared, f"{name}_parameters")())]
-        for name in ("model", "grid", "shift", "kernel", "residual_terrain")
-    }
-    sections: dict[str, list[str]] = defaultdict(list)
-    for algorithm in (kind() for kind in (*ALGORITHMS, *MODELS)):
-        sections[algorithm.group()] += _section(algorithm, groups)
-    sections["Shared parameters"] = [
-        part for name, rows in groups.items() for part in (f"### {name.capitalize()}", _table(rows))
-    ]
-    parts = [part for title, body in sections.items() for part in (f"## {title}", *body)]
-    return "\n".join([_HEAD, "\n\n".join(parts), ""])
+def _pages_in(words: Wording) -> dict[Path, str]:
+    written = {}
+    groups: dict[str, list[str]] = defaultdict(list)
+    for kind in (*ALGORITHMS, *MODELS):
+        algorithm = kind()
+        algorithm.initAlgorithm()
+        address = f"algorithms/{algorithm.ID}.md"
+        written[words.folder / address] = _algorithm_page(algorithm, words)
+        summary = _plain(algorithm.shortDescription())
+        groups[algorithm.group()].append(f"| [{algorithm.displayName()}]({address}) | {summary} |")
+    parts = [words.introduction]
+    for title, rows in groups.items():
+        parts += [f"## {title}", "\n".join([words.list_header, "|---|---|", *rows])]
+    return {**written, words.folder / "reference.md": "\n\n".join(parts) + "\n"}
+
+
+def pages() -> dict[Path, str]:
+    """The text of every page, in both languages."""
+    english = _pages_in(ENGLISH)
+    QgsApplication.installTranslator(portuguese())
+    try:
+        return {**english, **_pages_in(PORTUGUESE)}
+    finally:
+        QgsApplication.removeTranslator(portuguese())
 
 
 if __name__ == "__main__":
     start()
-    PAGE.write_text(page(), encoding="utf-8")
+    for path, text in pages().items():
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(text, encoding="utf-8")

@@ -2,12 +2,23 @@ import re
 
 from checkout import ROOT
 from generators import reference
+from support.processing import algorithms
 
 PAGES = [*ROOT.glob("*.md"), ROOT / "examples" / "README.md", *(ROOT / "docs").rglob("*.md")]
 
 
 def test_the_reference_is_current(qgis):
-    assert reference.PAGE.read_text(encoding="utf-8") == reference.page(), "run scripts/generate"
+    pages = reference.pages()
+    for path, text in pages.items():
+        assert path.read_text(encoding="utf-8") == text, "run scripts/generate"
+    assert set((ROOT / "docs").glob("**/algorithms/*.md")) <= set(pages)
+
+
+def test_in_a_clone_help_opens_the_source_page(qgis):
+    for algorithm in algorithms():
+        page = ROOT / "docs" / "algorithms" / f"{algorithm.name()}.md"
+        assert algorithm.helpUrl() == page.as_uri()
+        assert page.exists()
 
 
 def test_every_link_leads_somewhere():

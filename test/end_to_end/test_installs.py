@@ -2,6 +2,8 @@
 
 import configparser
 import os
+import posixpath
+import re
 import shutil
 import sys
 import zipfile
@@ -52,7 +54,7 @@ def assert_plugin_works(profile, name):
 
 
 def test_the_zip_keeps_the_repositorys_rules(package):
-    assert package.stat().st_size < 20_000_000
+    assert package.stat().st_size < 23_000_000
     with zipfile.ZipFile(package) as archive:
         for entry in archive.infolist():
             top, *parts = entry.filename.split("/")
@@ -68,6 +70,19 @@ def test_the_zip_keeps_the_repositorys_rules(package):
         assert archive.read(f"geoprumo/{general['icon']}")
     assert (general["qgisminimumversion"], general["qgismaximumversion"]) == ("3.22", "4.99")
     assert general["hasprocessingprovider"] == "yes"
+
+
+def test_the_zips_manual_needs_nothing_outside_the_zip(package):
+    with zipfile.ZipFile(package) as archive:
+        names = set(archive.namelist())
+        pages = {name: archive.read(name).decode() for name in names if name.endswith(".html")}
+    for name, text in pages.items():
+        assert "<script" not in text and "arithmatex" not in text
+        assert not re.search(r"<m[io]>\\[a-zA-Z]+<", text), f"{name} has an unknown LaTeX command"
+        for link in re.findall(r'(?:src|href)="([^"#]+)', text):
+            assert posixpath.normpath(f"{posixpath.dirname(name)}/{link}") in names, (name, link)
+    assert "<math" in pages["geoprumo/manual/satellites.html"]
+    assert 'id="geoprumo.core.laplace_correction"' in pages["geoprumo/manual/api.html"]
 
 
 def test_the_zip_installs(package, tmp_path):

@@ -10,16 +10,17 @@ from qgis.core import (
     QgsApplication,
     QgsFeature,
     QgsGeometry,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProject,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QEventLoop, QVariant
-
-from generators.pictures import draw_map
+from qgis.PyQt.QtCore import QEventLoop, QSize, QVariant
 
 from .rasters import Raster
 
@@ -162,8 +163,24 @@ def column(table, name):
     return [row[name] for row in table]
 
 
+def drawn(path):
+    shown = (QgsRasterLayer if path.suffix == ".tif" else QgsVectorLayer)(str(path))
+    extent = shown.extent()
+    extent.scale(1.02)
+    settings = QgsMapSettings()
+    settings.setLayers([shown])
+    settings.setDestinationCrs(shown.crs())
+    settings.setOutputSize(QSize(720, min(560, int(720 * extent.height() / extent.width()))))
+    settings.setOutputDpi(96)
+    settings.setExtent(extent)
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    return job.renderedImage()
+
+
 def colours(path):
     """The colours of a file, drawn in its own style."""
-    image = draw_map([Path(path)])
+    image = drawn(Path(path))
     places = itertools.product(range(image.width()), range(image.height()))
     return {f"#{image.pixel(x, y) & 0xFFFFFF:06x}" for x, y in places}

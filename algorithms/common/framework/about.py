@@ -20,9 +20,13 @@ def tr(text: str) -> str:
     return str(QCoreApplication.translate("GeoPrumo", text.encode()))
 
 
+def speaks_portuguese() -> bool:
+    return tr("Report") != "Report"
+
+
 def decimal_mark() -> str:
     """That of the language which the plugin speaks. A Brazilian reads 9.351 as nine thousand."""
-    return "," if tr("Report") != "Report" else "."
+    return "," if speaks_portuguese() else "."
 
 
 def worded(message: Message) -> str:

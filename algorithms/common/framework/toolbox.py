@@ -8,6 +8,7 @@ from html import escape
 from qgis.PyQt.QtGui import QIcon
 
 from .about import RESOURCES, in_portuguese, tr
+from .manual import page_url
 
 
 class ToolboxEntry:
@@ -56,6 +57,9 @@ class ToolboxEntry:
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
+
+    def helpUrl(self) -> str:
+        return page_url(f"algorithms/{self.ID}")
 
     def shortDescription(self) -> str:
         return self.describe()[0]
