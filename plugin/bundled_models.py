@@ -35,6 +35,9 @@ class BundledModel(ToolboxEntry, QgsProcessingModelAlgorithm):
         for definition in (*self.parameterDefinitions(), *self.outputDefinitions()):
             definition.setDescription(tr(definition.description()))
         _translate_options(self)
+        for child in self.childAlgorithms():
+            step = self.childAlgorithm(child)
+            step.setDescription(tr(step.description()))
 
     def editable_copy(self) -> QgsProcessingModelAlgorithm:
         """A model of the user's own, in their language, which is tied to no file.

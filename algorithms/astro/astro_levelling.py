@@ -45,9 +45,9 @@ from ..common.parameters.kinds import (
     usual_field,
 )
 from ..common.parameters.shared import (
-    grid_parameters,
     model_parameters,
     residual_terrain_parameters,
+    station_grid_parameters,
     table_crs,
 )
 from .astro_levelling_report import Net, levelling_report
@@ -122,6 +122,9 @@ class AstroLevellingAlgorithm(Algorithm):
         ]
 
     def declare(self) -> list[Parameter]:
+        usual_resolution = tr(
+            "By default, a round size that gives 300 to 750 pixels across the stations."
+        )
         return [
             points("INPUT", tr("Stations")),
             table_crs(),
@@ -145,7 +148,7 @@ class AstroLevellingAlgorithm(Algorithm):
             advanced(number("MAX_LENGTH", tr("Longest leg of the Delaunay net (m)"), decimals=0)),
             *model_parameters(),
             *residual_terrain_parameters(),
-            *map(advanced, grid_parameters()),
+            *map(advanced, station_grid_parameters(usual_resolution)),
             sink("OUTPUT", tr("Levelled stations")),
             sink("OUTPUT_LEGS", tr("Levelled legs"), LINES),
             on_request(raster_output("OUTPUT_RASTER", tr("Levelled geoid"))),

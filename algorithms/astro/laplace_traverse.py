@@ -184,7 +184,7 @@ def _read_start_azimuth(run: Run, azimuth_offset: float) -> float | None:
     if not written:
         return None
     read = partial(read_field_angle, axis=None, packed=run.flag("PACKED"))
-    return read_named("START_AZIMUTH", read, written) + azimuth_offset
+    return read_named(run.label("START_AZIMUTH"), read, written) + azimuth_offset
 
 
 def _read_book(run: Run) -> FieldBook:

@@ -25,7 +25,7 @@ from qgis.PyQt.QtWidgets import QDialog, QWidget
 from ...core import Caution, InputError
 from ...core.datums import offer_data_folders
 from .dialogs.guide import algorithm_dialog
-from .framework.about import LIBRARIES, missing_library, tr, worded
+from .framework.about import LIBRARIES, missing_library, tr
 from .framework.main_thread import is_main_thread
 from .framework.run import Canceled, Run
 from .framework.snapshots import anchor_inputs
@@ -108,7 +108,7 @@ class Algorithm(ToolboxEntry, QgsProcessingAlgorithm):
             if isinstance(error, Canceled) or run.feedback.isCanceled():
                 run.say(Caution("Canceled. No file was left half-written."))
                 return {}
-            problem = worded(error)
+            problem = run.wording.worded(error)
         except ModuleNotFoundError as error:
             library = (error.name or "").partition(".")[0]
             if library not in LIBRARIES:

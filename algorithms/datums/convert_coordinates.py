@@ -52,7 +52,9 @@ class ConvertCoordinates(Algorithm):
     ID = "convertcoordinates"
     GROUP = "datums"
     TITLE = "Convert typed coordinates"
-    TAGS = "coordinates,convert,calculator,point,paste,utm,dms,datum,sad69,sirgas,progrid,height"
+    TAGS = (
+        "coordinates,convert,calculator,point,paste,utm,dms,datum,sad69,sirgas,progrid,height,gnss"
+    )
 
     def describe(self) -> list[str]:
         return [

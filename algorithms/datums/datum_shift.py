@@ -37,7 +37,7 @@ class DatumShiftVector(Algorithm):
     ID = "datumshift"
     GROUP = "datums"
     TITLE = "Shift a layer's datum"
-    TAGS = "datum,transform,reproject,sad69,sirgas,corrego alegre,progrid,ibge"
+    TAGS = "datum,transform,reproject,sad69,sirgas,corrego alegre,progrid,ibge,convert,coordinates"
 
     def describe(self) -> list[str]:
         return [

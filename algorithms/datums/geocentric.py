@@ -40,7 +40,7 @@ class Geocentric(Algorithm):
     ID = "geocentric"
     GROUP = "datums"
     TITLE = "Geocentric coordinates"
-    TAGS = "geocentric,cartesian,xyz,ecef,gnss"
+    TAGS = "geocentric,cartesian,xyz,ecef,gnss,convert,coordinates"
 
     def describe(self) -> list[str]:
         return [

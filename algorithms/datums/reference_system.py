@@ -118,7 +118,7 @@ class ReferenceSystem(Algorithm):
 def _chosen_constants(run: Run) -> list[Constant]:
     system = run.choice("SYSTEM")
     given = {name: run.number(name) for name in (*_OWN_CONSTANTS, *_MODEL_CONSTANTS)}
-    _refuse_unused(system, given)
+    _refuse_unused(run, system, given)
 
     of_model = []
     if system == _OWN:
@@ -157,7 +157,7 @@ def _own_ellipsoid(run: Run, given: dict[str, float | None]) -> Ellipsoid:
     return with_gm(given["GM"])
 
 
-def _refuse_unused(system: int, given: dict[str, float | None]) -> None:
+def _refuse_unused(run: Run, system: int, given: dict[str, float | None]) -> None:
     """Stop if the user gave a constant that the chosen system would ignore."""
     for name, value in given.items():
         is_used = name in {_OWN: _OWN_CONSTANTS, _FROM_MODEL: _MODEL_CONSTANTS}.get(system, ())
@@ -165,7 +165,7 @@ def _refuse_unused(system: int, given: dict[str, float | None]) -> None:
             raise InputError(
                 "{name} is given, but this system has its own. Choose “Own constants”, or leave it "
                 "out.",
-                name=name,
+                name=run.label(name),
             )
 
 

@@ -52,9 +52,9 @@ from ..common.parameters.kinds import (
     usual_field,
 )
 from ..common.parameters.shared import (
-    grid_parameters,
     model_parameters,
     residual_terrain_parameters,
+    station_grid_parameters,
     table_crs,
 )
 from .collocation_geoid_report import KINDS, collocation_report
@@ -137,7 +137,9 @@ class CollocationGeoidAlgorithm(Algorithm):
             advanced(number("BENCHMARK_SIGMA", tr("Standard error of h − H (m)"), 0.02)),
             flag("DROP_OUTLIERS", tr("Leave outliers out of the grid")),
             *model_parameters(),
-            *grid_parameters(),
+            *station_grid_parameters(
+                tr("By default, a round size of at most half the stations' spacing.")
+            ),
             raster_output("OUTPUT", tr("Gravimetric geoid")),
             on_request(raster_output("OUTPUT_QUASIGEOID", tr("Quasigeoid"))),
             raster_output("OUTPUT_ERROR", tr("Standard error")),

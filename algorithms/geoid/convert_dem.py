@@ -38,7 +38,7 @@ class ConvertDem(Algorithm):
     ID = "convertdem"
     GROUP = "geoid"
     TITLE = "Convert a DEM's heights"
-    TAGS = "dem,height,orthometric,ellipsoidal,geoid,drone,lidar,srtm,hgeohnor"
+    TAGS = "dem,height,orthometric,ellipsoidal,geoid,drone,lidar,srtm,hgeohnor,gnss"
 
     def describe(self) -> list[str]:
         return [

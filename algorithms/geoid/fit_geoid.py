@@ -82,7 +82,13 @@ class FitGeoid(Algorithm):
             choice("SURFACE", tr("Surface"), surfaces),
             flag("DROP_OUTLIERS", tr("Leave outliers out of the grid")),
             *geoid_parameters(),
-            *grid_parameters(),
+            *grid_parameters(
+                tr(
+                    "By default that of the geoid raster. With none, it is a round size of at most "
+                    "a hundredth of the benchmarks' span, from 200 m to 5 km."
+                ),
+                tr("The raster's outer edge. By default, the benchmarks' area with a margin."),
+            ),
             raster_output("OUTPUT", tr("Fitted geoid")),
             raster_output("OUTPUT_ERROR", tr("Standard error")),
             sink("OUTPUT_CHECK", tr("Checked benchmarks")),

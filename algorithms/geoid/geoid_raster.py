@@ -18,6 +18,7 @@ from ..common.outputs.maps import write_map
 from ..common.outputs.model_bands import model_band, refined_geoid_band
 from ..common.parameters.kinds import Parameter, raster_output
 from ..common.parameters.shared import (
+    extent_of_dem_or_mask,
     grid_parameters,
     map_outputs,
     mask_parameters,
@@ -69,7 +70,13 @@ class GeoidRaster(Algorithm):
         return [
             *model_parameters(),
             *residual_terrain_parameters(),
-            *grid_parameters(),
+            *grid_parameters(
+                tr(
+                    "By default 5′: 0.083333°, or 9000 m. A DEM gives its own pixels, enlarged "
+                    "until there are at most 250,000. Small polygons to cut to get finer pixels."
+                ),
+                extent_of_dem_or_mask(),
+            ),
             *mask_parameters(),
             origin_zero(),
             raster_output("OUTPUT", tr("Geoid height")),

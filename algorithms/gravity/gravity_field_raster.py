@@ -31,6 +31,7 @@ from ..common.parameters.kinds import (
 )
 from ..common.parameters.shared import (
     density,
+    extent_of_dem_or_mask,
     grid_parameters,
     map_outputs,
     mask_parameters,
@@ -109,7 +110,13 @@ class GravityFieldRaster(Algorithm):
                 tr("The hills and valleys that are too small for the gravity model."),
             ),
             advanced(density()),
-            *grid_parameters(),
+            *grid_parameters(
+                tr(
+                    "By default that of the DEM or, with none, 5′: 0.083333°, or 9000 m. Small "
+                    "polygons to cut to get finer pixels."
+                ),
+                extent_of_dem_or_mask(),
+            ),
             *mask_parameters(),
             raster_output("OUTPUT", tr("Gravity field")),
             *map_outputs(),

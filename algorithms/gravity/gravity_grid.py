@@ -56,11 +56,11 @@ from ..common.parameters.kinds import (
 from ..common.parameters.shared import (
     dem,
     density,
-    grid_parameters,
     map_outputs,
     mask_parameters,
     max_distance,
     sea,
+    station_grid_parameters,
     table_crs,
 )
 from ..common.reports.collocation import add_covariance, add_residuals, covariance_facts
@@ -113,7 +113,12 @@ class GravityGrid(Algorithm):
             dem(tr("Only for free-air anomalies.")),
             advanced(density()),
             sea(),
-            *grid_parameters(tr("By default, a round size of at most half the stations' spacing.")),
+            *station_grid_parameters(
+                tr(
+                    "By default, a round size of at most half the stations' spacing. With polygons "
+                    "to cut to, it also gives at least 300 pixels across the survey."
+                )
+            ),
             *mask_parameters(),
             max_distance(),
             flag("DROP_OUTLIERS", tr("Leave outliers out of the grid")),

@@ -91,7 +91,9 @@ class SatelliteTrack(Algorithm):
                 count=position_count,
                 limit=MOST_POSITIONS,
             )
-        start = read_named("START", read_time, run.text("START")) if run.wants("START") else None
+        start = None
+        if run.wants("START"):
+            start = read_named(run.label("START"), read_time, run.text("START"))
         run.record(MOTION="secular J2, J2^2 and J4" if secular else "two-body", STEP=f"{step:g} s")
 
         tracks = {}

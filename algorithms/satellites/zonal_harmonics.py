@@ -87,7 +87,7 @@ class ZonalHarmonics(Algorithm):
             advanced(
                 usual_field("RATE_FIELD", tr("Observed rate of the node (°/day)"), "node_rate")
             ),
-            advanced(usual_field("SIGMA_FIELD", tr("Its standard error (°/day)"), "sigma")),
+            advanced(usual_field("SIGMA_FIELD", tr("Standard error of the rate (°/day)"), "sigma")),
             advanced(flag("REDUCED", tr("The table's rates are free of Sun, Moon and precession"))),
             degree("MAX_DEGREE", tr("Highest degree to solve"), 4),
             explained(

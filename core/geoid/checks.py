@@ -89,7 +89,7 @@ def warning_about_cover(grid: RasterGrid, cover: Floats, wanted: RasterGrid) -> 
         "The cap leaves the data at {share:.0%} of the pixels, where the result leans on the "
         "model. The others lie within {extent}. OUTPUT_COVER maps this.",
         share=1 - is_full.mean(),
-        extent=Extent(*np.round([west, south, east, north], 3)),
+        extent=Extent(*np.round([west, south, east, north], 3)).as_message(),
     )
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, remainder
 from ..datums.crs import CoordinateSystem
-from ..messages import InputError
+from ..messages import InputError, Message
 
 
 class Extent(NamedTuple):
@@ -21,7 +21,13 @@ class Extent(NamedTuple):
     north: float
 
     def __str__(self) -> str:
-        return f"x {self.west:.10g} … {self.east:.10g}, y {self.south:.10g} … {self.north:.10g}"
+        return str(self.as_message())
+
+    def as_message(self) -> Message:
+        """The edges, for a message that writes numbers as the user's language does."""
+        return Message(
+            "x {west:.10g} … {east:.10g}, y {south:.10g} … {north:.10g}", **self._asdict()
+        )
 
 
 BRAZIL = Extent(-74.0, -34.0, -28.0, 6.0)  # with the oceanic islands
@@ -39,7 +45,7 @@ def transform_extent(extent: Extent, source: CoordinateSystem, target: Coordinat
     if not np.isfinite(x).any():
         raise InputError(
             "The extent ({extent}) in {source} lies outside {target}. Check both CRSs.",
-            extent=extent,
+            extent=extent.as_message(),
             source=source.name,
             target=target.name,
         )
@@ -84,13 +90,13 @@ def check_extent(crs: CoordinateSystem, extent: Extent) -> None:
     if not (west < east and south < north and math.isfinite(east - west + north - south)):
         raise InputError(
             "The extent ({extent}) is empty. Give xmin, xmax, ymin and ymax, with some area.",
-            extent=extent,
+            extent=extent.as_message(),
         )
     if crs.is_geographic and max(map(abs, extent)) * crs.unit > 540:
         raise InputError(
             "The extent ({extent}) is not in degrees, as {crs} is. Name the extent's own CRS, or "
             "change the target CRS.",
-            extent=extent,
+            extent=extent.as_message(),
             crs=crs.name,
         )
 

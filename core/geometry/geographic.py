@@ -38,7 +38,8 @@ def part_of(grid: RasterGrid, extent: Extent, margin: float = 0.0) -> RasterGrid
     window = Window(left, top, min(right, grid.columns) - left, min(bottom, grid.rows) - top)
     if min(window.width, window.height) < 1:
         raise InputError(
-            "The extent ({extent}) lies outside the data. Check its CRS.", extent=extent
+            "The extent ({extent}) lies outside the data. Check its CRS.",
+            extent=extent.as_message(),
         )
     return grid.part(window)
 

@@ -71,7 +71,7 @@ class RasterGrid:
             raise InputError(
                 "The extent ({extent}) runs past a pole of {crs}. Longitudes come first, then "
                 "latitudes: xmin, xmax, ymin, ymax.",
-                extent=extent,
+                extent=extent.as_message(),
                 crs=crs.name,
             )
         return cls(crs, west, north, size, size, columns, rows).checked()
@@ -261,7 +261,7 @@ def _checked_resolution(crs: CoordinateSystem, extent: Extent, size: float) -> f
             raise InputError(
                 "The extent ({extent}) looks like degrees, but {crs} is projected. Name the "
                 "extent's own CRS, as in [EPSG:4674].",
-                extent=extent,
+                extent=extent.as_message(),
                 crs=crs.name,
             )
         return size

@@ -87,7 +87,7 @@ def _check_coverage(grid: RasterGrid, shift: DatumShift, used: Integers) -> Mess
         raise InputError(
             "The raster ({extent}) lies outside the area of {operation}. Check its CRS, or choose "
             "another method.",
-            extent=grid.extent,
+            extent=grid.extent.as_message(),
             operation=shift.operations[-1].name,
         )
     if used.max() > 0:

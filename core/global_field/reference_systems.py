@@ -48,7 +48,7 @@ def _check_ranges(**given: float | None) -> None:
             raise InputError(
                 "{name} is {value:g}, and must be from {low:g} to {high:g}. For the Earth, a usual "
                 "value is {earth}.",
-                name=name,
+                name=Message(name),  # which an interface may word as its own label
                 value=value,
                 low=low,
                 high=high,

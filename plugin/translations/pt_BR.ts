@@ -40,6 +40,11 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
+      <source>By default, a round size that gives 300 to 750 pixels across the stations.</source>
+      <translation>Por padrão, um valor redondo que cubra a área das estações com 300 a 750 pixels de ponta a ponta.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Stations</source>
       <translation>Estações</translation>
     </message>
@@ -2300,8 +2305,8 @@
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/rasters.py" />
-      <source>{label}: from {low:.6g} to {high:.6g} {unit}, in {columns:,} × {rows:,} pixels.</source>
-      <translation>{label}: de {low:.6g} a {high:.6g} {unit}, em {columns} × {rows} pixels.</translation>
+      <source>{label}: from {low:.6g} to {high:.6g}{unit}, in {columns:,} × {rows:,} pixels.</source>
+      <translation>{label}: de {low:.6g} a {high:.6g}{unit}, em {columns} × {rows} pixels.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/rasters.py" />
@@ -2590,6 +2595,21 @@
     </message>
     <message>
       <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>The raster's outer edge. By default, just around the stations.</source>
+      <translation>A borda externa do raster. Por padrão, o retângulo que envolve as estações.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>By default that of the stations.</source>
+      <translation>Por padrão, o mesmo das estações.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>The raster's outer edge. By default that of the DEM, else that of the polygons to cut to, else Brazil.</source>
+      <translation>A borda externa do raster. Por padrão, a do MDE ou, na falta dele, a dos polígonos de recorte. Sem nenhum dos dois, o Brasil.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
       <source>Cut to these polygons</source>
       <translation>Recortar por estes polígonos</translation>
     </message>
@@ -2795,6 +2815,11 @@
     </message>
     <message>
       <location filename="../../algorithms/common/parameters/shared.py" />
+      <source>By default that of the anomalies.</source>
+      <translation>Por padrão, como no raster das anomalias.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/common/parameters/shared.py" />
       <source>Free-air anomalies (mGal)</source>
       <translation>Anomalias ar-livre (mGal)</translation>
     </message>
@@ -2850,8 +2875,8 @@
     </message>
     <message>
       <location filename="../../algorithms/common/parameters/shared.py" />
-      <source>Its uncertainty (m)</source>
-      <translation>A sua incerteza (m)</translation>
+      <source>Uncertainty of the geoid raster (m)</source>
+      <translation>Incerteza do raster do geoide (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/parameters/shared.py" />
@@ -3060,8 +3085,8 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/convert_coordinates.py" />
-      <source>coordinates,convert,calculator,point,paste,utm,dms,datum,sad69,sirgas,progrid,height</source>
-      <translation>coordenadas,converter,calculadora,ponto,colar,utm,gms,datum,sad69,sirgas,progrid,altitude</translation>
+      <source>coordinates,convert,calculator,point,paste,utm,dms,datum,sad69,sirgas,progrid,height,gnss</source>
+      <translation>coordenadas,converter,calculadora,ponto,colar,utm,gms,datum,sad69,sirgas,progrid,altitude,gnss</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/convert_coordinates.py" />
@@ -3175,8 +3200,8 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
-      <source>datum,transform,reproject,sad69,sirgas,corrego alegre,progrid,ibge</source>
-      <translation>datum,transformação,reprojetar,referencial,sad69,sirgas,córrego alegre,progrid,ibge</translation>
+      <source>datum,transform,reproject,sad69,sirgas,corrego alegre,progrid,ibge,convert,coordinates</source>
+      <translation>datum,transformação,reprojetar,referencial,sad69,sirgas,córrego alegre,progrid,ibge,converter,coordenadas</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
@@ -3510,8 +3535,8 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
-      <source>geocentric,cartesian,xyz,ecef,gnss</source>
-      <translation>geocêntricas,cartesianas,xyz,ecef,gnss</translation>
+      <source>geocentric,cartesian,xyz,ecef,gnss,convert,coordinates</source>
+      <translation>geocêntricas,cartesianas,xyz,ecef,gnss,converter,coordenadas</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
@@ -4170,6 +4195,11 @@
     </message>
     <message>
       <location filename="../../algorithms/geoid/collocation_geoid.py" />
+      <source>By default, a round size of at most half the stations' spacing.</source>
+      <translation>Por padrão, um tamanho redondo de no máximo metade do espaçamento das estações.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/collocation_geoid.py" />
       <source>Gravimetric geoid</source>
       <translation>Geoide gravimétrico</translation>
     </message>
@@ -4275,8 +4305,8 @@
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
-      <source>dem,height,orthometric,ellipsoidal,geoid,drone,lidar,srtm,hgeohnor</source>
-      <translation>mde,mdt,altitude ortométrica,altitude geométrica,elipsoidal,geoide,drone,lidar,srtm,hgeohnor</translation>
+      <source>dem,height,orthometric,ellipsoidal,geoid,drone,lidar,srtm,hgeohnor,gnss</source>
+      <translation>mde,mdt,altitude ortométrica,altitude geométrica,elipsoidal,geoide,drone,lidar,srtm,hgeohnor,gnss</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
@@ -4475,6 +4505,16 @@
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
+      <source>By default that of the geoid raster. With none, it is a round size of at most a hundredth of the benchmarks' span, from 200 m to 5 km.</source>
+      <translation>Por padrão, a do raster do geoide. Sem ele, um valor redondo de até um centésimo da extensão ocupada pelas RNs, entre 200 m e 5 km.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/fit_geoid.py" />
+      <source>The raster's outer edge. By default, the benchmarks' area with a margin.</source>
+      <translation>A borda externa do raster. Por padrão, a área das RNs, com uma margem.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/fit_geoid.py" />
       <source>Fitted geoid</source>
       <translation>Geoide ajustado</translation>
     </message>
@@ -4557,6 +4597,11 @@
       <location filename="../../algorithms/geoid/geoid_raster.py" />
       <source>A DEM adds the terrain that is too fine for the model, which is worth centimetres in hills. It also gives a true geoid from any model file. The raster then covers the DEM by default.</source>
       <translation>Um MDE acrescenta o terreno fino demais para o modelo, o que vale centímetros em relevo acidentado. Também permite obter o geoide propriamente dito de qualquer arquivo de modelo. Nesse caso, o raster cobre o MDE por padrão.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geoid/geoid_raster.py" />
+      <source>By default 5′: 0.083333°, or 9000 m. A DEM gives its own pixels, enlarged until there are at most 250,000. Small polygons to cut to get finer pixels.</source>
+      <translation>Por padrão, 5′: 0,083333°, ou 9000 m. Com um MDE, usam-se os pixels dele, ampliados para que não passem de 250 000. Com polígonos de recorte pequenos, os pixels são menores.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/height_conversion.py" />
@@ -5455,6 +5500,11 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
+      <source>By default that of the DEM or, with none, 5′: 0.083333°, or 9000 m. Small polygons to cut to get finer pixels.</source>
+      <translation>Por padrão, a do MDE ou, sem ele, 5′: 0,083333°, ou 9000 m. Com polígonos de recorte pequenos, os pixels são menores.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Gravity field</source>
       <translation>Campo da gravidade</translation>
     </message>
@@ -5520,8 +5570,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
-      <source>By default, a round size of at most half the stations' spacing.</source>
-      <translation>Por padrão, um tamanho redondo de no máximo metade do espaçamento das estações.</translation>
+      <source>By default, a round size of at most half the stations' spacing. With polygons to cut to, it also gives at least 300 pixels across the survey.</source>
+      <translation>Por padrão, um valor redondo de até metade do espaçamento das estações. Com polígonos de recorte, o levantamento fica com pelo menos 300 pixels de ponta a ponta.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
@@ -6430,8 +6480,8 @@
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
-      <source>Its standard error (°/day)</source>
-      <translation>O seu desvio-padrão (°/dia)</translation>
+      <source>Standard error of the rate (°/day)</source>
+      <translation>Desvio-padrão da taxa (°/dia)</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
@@ -7817,6 +7867,11 @@
       <location filename="../../core/geoid/topography.py" />
       <source>The anomalies fit the DEM best as means over their pixels.</source>
       <translation>As anomalias concordam melhor com o MDE como médias de cada pixel.</translation>
+    </message>
+    <message>
+      <location filename="../../core/geometry/extent.py" />
+      <source>x {west:.10g} … {east:.10g}, y {south:.10g} … {north:.10g}</source>
+      <translation>x de {west:.10g} a {east:.10g}; y de {south:.10g} a {north:.10g}</translation>
     </message>
     <message>
       <location filename="../../core/geometry/extent.py" />

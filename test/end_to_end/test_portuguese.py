@@ -6,12 +6,17 @@ from qgis.core import QgsApplication
 
 from generators.translations import source_texts, translated
 from geoprumo.algorithms.common.framework.about import in_portuguese, portuguese
+from geoprumo.plugin.bundled_models import MODELS
 from support.jobs import jobs
 from support.processing import algorithms, layer
 from support.reports import Page
 
 NAMES = re.compile(
     r"(EGM|GRS|WGS|SAD)\d+|GTX|ISG 2.0|GRAVSOFT|Stokes|Meissl|Wong-Gore|Featherstone-.*|[A-Z0-9_]+"
+)
+# Pipelines, the version, files, ids, and EPSG's names for CRSs
+NOT_PROSE = re.compile(
+    r"\+proj=.*|GeoPrumo [\d.]+|/\S+/\S+|\w+\.(?:geojson|csv|tif|txt|tle|xyz)|\[\w+\]|UTM zone"
 )
 
 
@@ -56,19 +61,54 @@ def test_no_label_escapes_translation(in_brazil):
             assert NAMES.fullmatch(text) or templates.fullmatch(text), (algorithm.name(), text)
 
 
-def test_errors_statuses_and_reports_are_in_portuguese(in_brazil, run, tmp_path):
+def test_errors_and_statuses_are_in_portuguese(in_brazil, run):
     run.refuses("geoidraster", "parece estar em metros", RESOLUTION=1000)
+    run.refuses("geoidraster", r"“SRC de destino” \[TARGET_CRS\]", TARGET_CRS="EPSG:1")
     assert (
         run.rows("gravityfieldpoints", INPUT=layer([(-47, -22), None]), MODEL=1)[1]["status"]
         == "sem geometria"
     )
-    english = {text for text, other in translated().items() if text != other}
-    for name, job in jobs(tmp_path).items():
+
+
+def english_words():
+    """Those of the English texts that no translation has, and the units as files store them."""
+
+    def words(texts):
+        return {word for text in texts for word in words_of(re.sub(r"\{.*?\}", "", text))}
+
+    known = translated()
+    common = {"the", "and", "of", "from", "with", "to", "is", "degree", "arcsec"}
+    return words(known) - words(known.values()) | common
+
+
+def words_of(text):
+    return re.findall(r"\b[^\W\d_]{2,}\b", text.lower())
+
+
+def test_every_log_and_report_is_in_portuguese(in_brazil, run, tmp_path):
+    english_texts = {text for text, other in translated().items() if text != other}
+    english = english_words()
+    work = jobs(tmp_path)
+    assert set(work) == {algorithm.name() for algorithm in algorithms()}
+    for name, job in work.items():
         algorithm = QgsApplication.processingRegistry().algorithmById(f"geoprumo:{name}")
         if algorithm.parameterDefinition("REPORT"):
             job["REPORT"] = tmp_path / "r.html"
-            page = Page(run(name, **job)["REPORT"])
-            assert not english & set(page.pieces), name
-            shown = re.sub(r"\+proj=.*|GeoPrumo [\d.]+", "", page.text)
-            assert not re.findall(r".*\d\.\d.*", shown), name
-            assert not re.findall(r".*\b(?:the|and|of|from|with|to|is)\b.*", shown), name
+        results = run(name, **job)
+        # QGIS itself lists the results, as scripts get them.
+        lines = [line for line in run.feedback.lines if not line.startswith("Results: {")]
+        if "REPORT" in job:
+            page = Page(results["REPORT"])
+            assert not english_texts & set(page.pieces), name
+            lines += page.text.splitlines()
+        for line in lines:
+            shown = NOT_PROSE.sub("", line)
+            assert not re.search(r"\d\.\d", shown), (name, line)
+            assert not english.intersection(words_of(shown)), (name, line)
+
+
+def test_the_models_steps_are_in_portuguese(in_brazil):
+    known = set(translated().values())
+    for model in MODELS:
+        steps = model().childAlgorithms()
+        assert steps and {step.description() for step in steps.values()} <= known

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from qgis.core import QgsProcessingFeedback
 
 from ....core import Caution, Message
-from .about import worded
+from .wording import Wording
 
 
 class Log:
@@ -16,8 +16,9 @@ class Log:
     `cautions` has the text of each warning so far.
     """
 
-    def __init__(self, feedback: Callable[[], QgsProcessingFeedback]) -> None:
+    def __init__(self, feedback: Callable[[], QgsProcessingFeedback], wording: Wording) -> None:
         self._feedback = feedback
+        self._worded = wording.worded
         self.cautions: list[str] = []
         self._results: list[str] = []
         self._summaries: list[str] = []
@@ -25,7 +26,7 @@ class Log:
 
     def say(self, *messages: Message | None) -> None:
         for message in filter(None, messages):
-            text = worded(message)
+            text = self._worded(message)
             if not isinstance(message, Caution):
                 self._notes[text] = None
             elif text not in self.cautions:
@@ -34,11 +35,13 @@ class Log:
 
     def result(self, *lines: Message | str) -> None:
         """What the algorithm found. Plain text must be in the user's language already."""
-        self._results += [worded(line) if isinstance(line, Message) else line for line in lines]
+        self._results += [
+            self._worded(line) if isinstance(line, Message) else line for line in lines
+        ]
 
     def summary(self, message: Message) -> None:
         """What one output holds."""
-        self._summaries.append(worded(message))
+        self._summaries.append(self._worded(message))
 
     def close(self, provenance: Mapping[str, str], has_succeeded: bool) -> None:
         feedback = self._feedback()

@@ -32,6 +32,7 @@ from .snapshots import (
 )
 from .systems import Systems
 from .table_files import TableSnapshot
+from .wording import Wording
 
 Result = TypeVar("Result")
 
@@ -65,6 +66,8 @@ class Run:
         Closes the inputs when the work is done, before any file is replaced.
     provenance
         What the outputs depend on. Each output stores this, and the log's debug level shows it.
+    wording
+        Turns a message into text, in which each parameter has its label.
     inputs_read
         By parameter, the layers and tables that were opened, for reports and for naming outputs.
     settings_read
@@ -91,7 +94,8 @@ class Run:
         self.staging = Staging()
         self.open_files = ExitStack()
         self.provenance = {"SOFTWARE": f"GeoPrumo {version()}", "ALGORITHM": algorithm.name()}
-        self.log = Log(lambda: self.feedback)
+        self.wording = Wording(algorithm)
+        self.log = Log(lambda: self.feedback, self.wording)
         self.inputs_read: dict[str, InputRead] = {}
         self.settings_read: set[str] = set()
         self.is_past_cancel = False
@@ -138,7 +142,7 @@ class Run:
 
     def label(self, name: str) -> str:
         """A parameter as messages call it: by the dialog's words, and by its id for scripts."""
-        return f"“{self.description(name)}” [{name}]"
+        return self.wording.label(name)
 
     def description(self, name: str) -> str:
         """A parameter's label in the dialog."""
@@ -204,14 +208,18 @@ class Run:
             return declared if isinstance(declared, (int, float)) else default
         value = self._read("Double", name)
         if not math.isfinite(value):
-            raise InputError("{name} is {value}. Give a number.", name=name, value=value)
+            raise InputError(
+                "{name} is {value}. Give a number.", name=self.label(name), value=value
+            )
         return value
 
     def positive(self, name: str) -> Any:
         """As `number`, which must be above zero."""
         value = self.number(name)
         if value is not None and value <= 0:
-            raise InputError("{name} is {value:g}. It must be above zero.", name=name, value=value)
+            raise InputError(
+                "{name} is {value:g}. It must be above zero.", name=self.label(name), value=value
+            )
         return value
 
     def wants(self, name: str) -> bool:
@@ -249,7 +257,7 @@ class Run:
         if not crs.isValid():
             raise InputError(
                 "{name} is “{value}”, which is not a known CRS. Give a code such as EPSG:4674.",
-                name=name,
+                name=self.label(name),
                 value=self.value(name),
             )
         return crs
@@ -269,7 +277,7 @@ class Run:
         if layer is None:
             raise InputError(
                 "{name}: the layer “{value}” cannot be opened. Check its path.",
-                name=name,
+                name=self.label(name),
                 value=self.value(name),
             )
         return layer

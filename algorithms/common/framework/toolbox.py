@@ -9,6 +9,17 @@ from qgis.PyQt.QtGui import QIcon
 
 from .about import RESOURCES, in_portuguese, tr
 
+# What people also type for a word among the tags: older spellings, and the field's own terms.
+_ALSO_TYPED = {
+    "altitude": ("cota", "cotas", "altimetria", "elevation"),
+    "elipsoide": ("elipsóide",),
+    "geoide": ("geóide",),
+    "gnss": ("gps", "rtk", "ppp"),
+    "levelling": ("leveling",),
+    "sad69": ("sad-69",),
+    "sirgas": ("sirgas2000", "sirgas-2000"),
+}
+
 
 class ToolboxEntry:
     """A subclass sets the four names below, and writes `describe`. The rest is what QGIS asks."""
@@ -32,6 +43,10 @@ class ToolboxEntry:
         """In both languages, whichever QGIS speaks, and also without accents."""
         english = self.TAGS, self.TITLE
         words = ",".join([*english, *map(in_portuguese, english)]).lower()
+        others = [
+            other for word, others in _ALSO_TYPED.items() if word in words for other in others
+        ]
+        words = ",".join([words, *others])
         plain = "".join(
             c for c in unicodedata.normalize("NFD", words) if not unicodedata.combining(c)
         )

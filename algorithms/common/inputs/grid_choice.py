@@ -85,7 +85,7 @@ def chosen_grid(run: Run, like: PlacedGrid | None = None, mask: Mask | None = No
             rows=grid.rows,
             size=grid.pixel_width,
             crs=target.name,
-            extent=grid.extent,
+            extent=grid.extent.as_message(),
         )
     )
     west, south, east, north = grid.extent

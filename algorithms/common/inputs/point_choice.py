@@ -16,7 +16,7 @@ def point_crs(run: Run, name: str) -> QgsCoordinateReferenceSystem | None:
     if place and place.crs and not place.crs.isValid():
         raise InputError(
             "The CRS of {name}, “{value}”, is not known. Give a code such as [EPSG:4674].",
-            name=name,
+            name=run.label(name),
             value=place.crs_name,
         )
     return place.crs if place else None
@@ -38,7 +38,7 @@ def chosen_point(run: Run, name: str, system: CoordinateSystem) -> tuple[float, 
         raise InputError(
             "{name} is {x:.10g}, {y:.10g}, which is no place in {crs}. Write it as x,y, followed "
             "by its CRS if that is another: -48.1,-19.76 [EPSG:4618].",
-            name=name,
+            name=run.label(name),
             x=x,
             y=y,
             crs=own.name,

@@ -11,9 +11,9 @@ import numpy as np
 from ....core import Caution, InputError, Message
 from ....core.arrays import Values
 from ....core.progress import Progress
-from ..framework.about import worded
 from ..framework.fields import set_geometries
 from ..framework.run import Run
+from ..framework.wording import Wording
 from ..inputs.layers import Batch, Layer
 from ..inputs.rows import Rows
 from ..inputs.stored_points import StoredBatch
@@ -39,12 +39,14 @@ class FeatureWriter:
         inputs: int,
         adapters: Sequence[Adapter],
         behind: bool,
+        wording: Wording,
     ) -> None:
         self.destination = destination
         self._sink = sink
         self._names = names
         self._inputs = inputs
         self._adapters = adapters
+        self._wording = wording
         self._thread = ThreadPoolExecutor(1) if behind else None
         self._pending: deque[Future[None]] = deque()
         self.rows = 0
@@ -104,10 +106,10 @@ class FeatureWriter:
             if values.dtype.kind == "f":
                 table[~np.isfinite(values), place] = null
         for row, remark in rows.remarks.items():
-            table[row, -1] = worded(remark)
+            table[row, -1] = self._wording.worded(remark)
         for row, problem in rows.problems.items():
             table[row, :-1] = null
-            table[row, -1] = worded(problem)
+            table[row, -1] = self._wording.worded(problem)
             self._problem_counts[problem.kind] += 1
             self._problem_texts.setdefault(problem.kind, table[row, -1])
         return table

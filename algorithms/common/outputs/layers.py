@@ -98,7 +98,7 @@ def feature_output(
         result_names = [field.name() for field in results]
         is_own_file = destination.storage in (Storage.FILE, Storage.VIRTUAL_FILE, Storage.TABLE)
         writer = FeatureWriter(
-            sink, destination.result, result_names, input_count, adapters, is_own_file
+            sink, destination.result, result_names, input_count, adapters, is_own_file, run.wording
         )
         try:
             yield writer

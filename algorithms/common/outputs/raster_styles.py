@@ -21,7 +21,12 @@ _MOST_STEPS = 11
 def with_unit(value: float, unit: str) -> str:
     """A number for a legend, as in “−20 mGal”."""
     number = significant(value + 0.0).replace("-", "−")
-    return f"{number}{_UNIT_LABELS.get(unit, f' {unit}')}".strip()
+    return f"{number}{unit_suffix(unit)}"
+
+
+def unit_suffix(unit: str) -> str:
+    """A stored unit as it follows a number in any language: “°” for degree, “ m” for m."""
+    return _UNIT_LABELS.get(unit, f" {unit}".rstrip())
 
 
 def round_stops(sample: Floats, diverging: bool, most: int = _MOST_STEPS) -> Floats:

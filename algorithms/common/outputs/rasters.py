@@ -21,7 +21,7 @@ from ..inputs.grid_choice import PlacedGrid
 from ..inputs.own_crs import horizontal
 from .files import driver_failures, staged_file
 from .quantity_names import FIELD_QUANTITIES, quantity_name
-from .raster_styles import raster_style
+from .raster_styles import raster_style, unit_suffix
 
 NODATA = -99999.0
 TIFF_OPTIONS = [
@@ -142,11 +142,11 @@ def _described(band: Band) -> str:
 
 def _summary(label: str, grid: RasterGrid, tally: _Tally, unit: str) -> Message:
     return Message(
-        "{label}: from {low:.6g} to {high:.6g} {unit}, in {columns:,} × {rows:,} pixels.",
+        "{label}: from {low:.6g} to {high:.6g}{unit}, in {columns:,} × {rows:,} pixels.",
         label=label,
         low=tally.lowest,
         high=tally.highest,
-        unit=unit,
+        unit=unit_suffix(unit),
         columns=grid.columns,
         rows=grid.rows,
     )

@@ -27,8 +27,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ....core import Message
 from ....core.arrays import Floats
-from ..framework.about import decimal_mark, tr
+from ..framework.about import decimal_mark, tr, worded
 from ..reports.chart import BLUE, RED
 from .raster_styles import ramp_colours, round_stops, with_unit
 
@@ -166,7 +167,7 @@ def deflection_arrows(
         symbol.insertSymbolLayer(0, vector)
         return symbol
 
-    label = tr("Deflection, {scale:g} mm for 1″").format(scale=scale)
+    label = worded(Message("Deflection, {scale:g} mm for 1″", scale=scale))
     _by_outlier(layer, names, arrow(BLUE), arrow(RED), label)
 
 

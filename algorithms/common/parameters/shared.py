@@ -116,12 +116,13 @@ def model_parameters() -> list[Parameter]:
     ]
 
 
-def grid_parameters(usual_resolution: str = "") -> list[Parameter]:
-    """The group that `grid_choice.chosen_grid` reads, with the help for another default."""
+def grid_parameters(usual_resolution: str = "", usual_extent: str = "") -> list[Parameter]:
+    """The group that `grid_choice.chosen_grid` reads, with the help for other defaults."""
     return [
         explained(
             ExtentParameter("EXTENT", tr("Extent"), optional=True),
-            tr("The raster's outer edge. By default that of the input or, with none, Brazil."),
+            usual_extent
+            or tr("The raster's outer edge. By default that of the input or, with none, Brazil."),
         ),
         explained(
             crs("TARGET_CRS", tr("Target CRS")),
@@ -133,6 +134,21 @@ def grid_parameters(usual_resolution: str = "") -> list[Parameter]:
             or tr("By default that of the input or, with none, 5′: 0.083333°, or 9000 m."),
         ),
     ]
+
+
+def station_grid_parameters(usual_resolution: str) -> list[Parameter]:
+    """The same group, for a raster whose default is `grid_choice.grid_around` its stations."""
+    usual_extent = tr("The raster's outer edge. By default, just around the stations.")
+    extent, target, resolution = grid_parameters(usual_resolution, usual_extent)
+    return [extent, explained(target, tr("By default that of the stations.")), resolution]
+
+
+def extent_of_dem_or_mask() -> str:
+    """The help of the extent, where a DEM or the polygons to cut to may give it."""
+    return tr(
+        "The raster's outer edge. By default that of the DEM, else that of the polygons to cut "
+        "to, else Brazil."
+    )
 
 
 def mask_parameters() -> list[Parameter]:
@@ -260,7 +276,8 @@ def kernel_parameters() -> list[Parameter]:
 
 def integral_parameters() -> list[Parameter]:
     """The group that `integral_choice.chosen_integral` reads."""
-    extent, *others = grid_parameters()
+    extent, target, resolution = grid_parameters()
+    as_anomalies = tr("By default that of the anomalies.")
     return [
         raster("ANOMALIES", tr("Free-air anomalies (mGal)")),
         *residual_terrain_parameters(),
@@ -270,8 +287,9 @@ def integral_parameters() -> list[Parameter]:
         ),
         *kernel_parameters(),
         *model_parameters(),
-        extent,
-        *map(advanced, others),
+        explained(extent, as_anomalies),
+        advanced(explained(target, as_anomalies)),
+        advanced(explained(resolution, as_anomalies)),
     ]
 
 
@@ -306,7 +324,7 @@ def conversion_parameters(has_official: bool) -> list[Parameter]:
             tr("For hgeoHNOR2020, first run “Install IBGE's grids”, once."),
         ),
         geoid,
-        raster("UNCERTAINTY", tr("Its uncertainty (m)"), optional=True),
+        raster("UNCERTAINTY", tr("Uncertainty of the geoid raster (m)"), optional=True),
         choice("INTERPOLATION", tr("Interpolation"), [tr("Cubic spline"), tr("Bilinear")]),
         *model,
         grid_folder(),
