@@ -148,9 +148,10 @@ class GravityToGeoid(BundledModel):
         return [
             tr("Goes from a file of observed gravity to a geoid that is fitted to benchmarks."),
             tr(
-                "It imports both tables, computes free-air anomalies, grids them, integrates them "
-                "by Stokes, and fits the result to the benchmarks by collocation, which needs ten. "
-                "Give a DEM wherever there are hills. The report says how good the result is."
+                "It imports both tables, computes the free-air anomalies, grids them, and "
+                "integrates them by Stokes's formula. It then fits the result to the benchmarks by "
+                "collocation, which needs at least ten of them. Give a DEM wherever there are "
+                "hills. The report says how good the result is."
             ),
             tr("To try it, give the synthetic files in the plugin's folder “examples”."),
         ]
@@ -166,9 +167,9 @@ class LaplaceToDatum(BundledModel):
             tr("Goes from a file of Laplace points to the datum that best fits their geoid."),
             tr(
                 "It imports the table, finds the deflections of the vertical, levels the geoid "
-                "from the first station, and fits the ellipsoid to it. With no table of legs, a "
-                "Delaunay net joins the stations. Stations far apart miss metres of the geoid "
-                "between them."
+                "from the first station, and fits the ellipsoid to it. If you give no table of "
+                "legs, a Delaunay net joins the stations. Where the stations are far apart, the "
+                "geoid between them may be wrong by metres."
             ),
             tr("To try it, give the Laplace files in the plugin's folder “examples”."),
         ]
@@ -193,10 +194,11 @@ class ToSirgasHeights(BundledModel):
                 "sea level."
             ),
             tr(
-                "Positions take IBGE's grids if they are installed, and else IBGE's translation, "
-                "which errs by metres. The heights must be as GNSS gives them, on the ellipsoid of "
-                "SIRGAS 2000. The result is in height_m. For official heights, run “Install "
-                "IBGE's grids” once, and choose hgeoHNOR2020. Each step has a report to sign."
+                "Positions are shifted by IBGE's grids if they are installed. Otherwise IBGE's "
+                "translation is used, which may be wrong by metres. The heights must be as GNSS "
+                "gives them, on the ellipsoid of SIRGAS 2000. The result is in the field height_m. "
+                "For official heights, run “Install IBGE's grids” once, and choose hgeoHNOR2020. "
+                "Each step has a report to sign."
             ),
         ]
 

@@ -72,15 +72,16 @@ class Deflections(Algorithm):
             tr("Finds the deflection of the vertical at points with astronomic coordinates."),
             tr(
                 "Each point's geometry is its geodetic position, on the datum of the layer's CRS. "
-                "xi_sec is Φ − φ and eta_sec is (Λ − λ) cos φ, in arc seconds. defl_sec is the "
-                "whole deflection, and defl_az its azimuth, towards the astronomic zenith. They "
-                "are as good as the two sets of coordinates."
+                "The field xi_sec is Φ − φ, and eta_sec is (Λ − λ) cos φ, both in arc seconds. The "
+                "field defl_sec is the whole deflection, and defl_az is its azimuth, towards the "
+                "astronomic zenith. Their accuracy depends on that of the astronomic and the "
+                "geodetic coordinates."
             ),
             tr(
-                "xi_res and eta_res are observed minus predicted by the gravity model. EGM2008 is "
-                "good to about 2″, so a point that misses it by four times that is marked as an "
-                "outlier and drawn in red: a blunder, or steep mountains. A deflection above 2′ is "
-                "not computed."
+                "The fields xi_res and eta_res are the observed deflection minus the one that the "
+                "gravity model predicts. EGM2008 is good to about 2″. A point that differs from it "
+                "by four times that is marked as an outlier and drawn in red. The cause may be a "
+                "blunder, or steep mountains. A deflection above 2′ is not computed."
             ),
             tr(
                 "In hills, a DEM takes about a third from the model's error, and the limit for "

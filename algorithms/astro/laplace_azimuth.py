@@ -71,16 +71,18 @@ class LaplaceAzimuth(Algorithm):
         return [
             tr("Turns astronomic azimuths, from the Sun, a star or a gyro, into geodetic ones."),
             tr(
-                "The input is points, or lines that start at the station. The correction is "
-                "−η tan φ, plus a term for inclined sights if zenith distances are given. In each "
-                "row, η comes from the astronomic longitude, else from its field, else from the "
-                "gravity model on the layer's datum. The field source says which."
+                "The input is a layer of points, or of lines that start at the station. The "
+                "correction is −η tan φ. If you give zenith distances, a term for inclined sights "
+                "is added. In each row, η is computed from the astronomic longitude. If there is "
+                "none, it is read from the field of η or, failing that, predicted by the gravity "
+                "model on the layer's datum. The field source says which was used."
             ),
             tr(
-                "az_out is the result in degrees, and az_dms the same as text. laplace_s is the "
-                "result minus the input, and sigma_sec its standard error, in arc seconds. That "
-                "leaves out the error of your azimuth. EGM2008 gives η to about 2″, which makes "
-                "0.8″ at latitude 22°. For lines, misclose_s is the geodetic azimuth minus that "
+                "The field az_out is the result in degrees, and az_dms is the same as text. The "
+                "field laplace_s is the result minus the input, and sigma_sec is the standard "
+                "error of that correction, both in arc seconds. It does not include the error of "
+                "your own azimuth. EGM2008 gives η to about 2″, which changes an azimuth by 0.8″ "
+                "at latitude 22°. For lines, misclose_s is the geodetic azimuth minus the azimuth "
                 "from the line's first vertex to its last."
             ),
             tr(

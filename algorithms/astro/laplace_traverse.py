@@ -74,11 +74,12 @@ class LaplaceTraverse(Algorithm):
                 "azimuth on each Laplace point."
             ),
             tr(
-                "The table has a row for each station. Its angle runs clockwise from the station "
-                "behind to the one ahead, and its distance, already on the ellipsoid, is to the "
-                "one ahead. A Laplace point also has the astronomic azimuth of that sight, and its "
-                "astronomic longitude; without the longitude, the gravity model gives η. At the "
-                "last station the sight is to any mark or, with no angle, to the station behind."
+                "The table has a row for each station. The angle runs clockwise from the station "
+                "behind to the one ahead. The distance is to the station ahead, and must already "
+                "be reduced to the ellipsoid. A Laplace point also has the astronomic azimuth of "
+                "that sight, and its astronomic longitude. If the longitude is missing, the "
+                "gravity model gives η. At the last station, the sight may be to any mark. If that "
+                "station has no angle, the sight is to the station behind."
             ),
             tr(
                 "The first station is a Laplace point, or you give its geodetic azimuth. Each "

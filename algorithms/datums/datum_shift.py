@@ -46,10 +46,10 @@ class DatumShiftVector(Algorithm):
                 "does."
             ),
             tr(
-                "“Best available” uses IBGE's grids if they are installed, and its translation if "
-                "not, or beyond them. The grids are good to decimetres and the translation to "
-                "about 5 m. For SAD69 coordinates that came from GPS or Doppler, choose the "
-                "translation. Own parameters work between any two CRSs."
+                "“Best available” uses IBGE's grids if they are installed. Without them, or "
+                "outside their area, it uses IBGE's translation. The grids are good to decimetres, "
+                "and the translation to about 5 m. For SAD69 coordinates that came from GPS or "
+                "Doppler, choose the translation. Your own parameters work between any two CRSs."
             ),
             tr(
                 "Each feature is shifted by one method, named in the field operation. shift_m is "

@@ -37,9 +37,10 @@ class ReduceDistances(Algorithm):
                 "or from Z. A distance that was reduced to the geoid needs none."
             ),
             tr(
-                "ellips_m is the length on the ellipsoid. corr_m and corr_ppm are that minus the "
-                "measured one. The geometry only gives the place and direction, for the geoid and "
-                "the radius of curvature. An error of 1 m in height makes 0.16 ppm."
+                "The field ellips_m is the length on the ellipsoid. The fields corr_m and corr_ppm "
+                "are that length minus the measured one. The geometry gives only the place and the "
+                "direction, from which the geoid height and the radius of curvature follow. An "
+                "error of 1 m in height changes the length by 0.16 ppm."
             ),
         ]
 

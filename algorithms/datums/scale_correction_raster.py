@@ -40,9 +40,9 @@ class ScaleCorrectionRaster(Algorithm):
                 "of the ellipsoid."
             ),
             tr(
-                "Classical baselines were reduced to sea level. To reach the ellipsoid they need "
-                "−N/R more, which is 1 ppm for each 6.4 m of geoid height. Add the raster's value "
-                "to such a distance."
+                "Classical baselines were reduced to sea level. To reduce them to the ellipsoid "
+                "takes a further correction of −N/R, which is 1 ppm for each 6.4 m of geoid "
+                "height. Add the raster's value to such a distance."
             ),
             tr(
                 "N refers to the datum of the target CRS, so choose that of the old survey. A "

@@ -95,8 +95,9 @@ class CollocationGeoidAlgorithm(Algorithm):
             ),
             tr(
                 "The standard error covers the noise of the data and the gaps between them. "
-                "Without benchmarks, it leaves out the model's long waves, which err by "
-                "centimetres or decimetres. The report checks each observation against the others."
+                "Without benchmarks, it does not include the error of the model's long waves, "
+                "which is of centimetres or decimetres. The report checks each observation against "
+                "the others."
             ),
         ]
 

@@ -58,16 +58,18 @@ class FitGeoid(Algorithm):
         return [
             tr("Fits a geoid to GNSS/levelling benchmarks, so that it gives your datum's heights."),
             tr(
-                "Give each benchmark's h − H, or both heights. The differences from the geoid are "
-                "fitted by a surface, which is added to it. Collocation needs ten benchmarks or "
-                "more, and takes EGM2008 from 0.27 m to 0.18 m over Brazil. Trust any surface only "
-                "among the benchmarks."
+                "Give each benchmark's h − H, or both heights. A surface is fitted to their "
+                "differences from the geoid, and is then added to the geoid. Collocation needs ten "
+                "benchmarks or more. Over Brazil, it lowers the error of EGM2008 from 0.27 m to "
+                "0.18 m. Whichever surface you choose, trust it only within the area of the "
+                "benchmarks."
             ),
             tr(
-                "resid_m is a benchmark's misfit to the result, which flatters it. loo_m is its "
-                "misfit to a surface made without it, and shows what to expect at a new point. "
-                "SD_BEFORE and SD_LOO are the standard deviations before the fit and of loo_m. "
-                "Outliers are marked, and stay in the fit unless you ask otherwise."
+                "The field resid_m is a benchmark's misfit to the result. It is optimistic, since "
+                "that benchmark took part in the fit. The field loo_m is its misfit to a surface "
+                "made without it, and shows what to expect at a new point. SD_BEFORE is the "
+                "standard deviation before the fit, and SD_LOO is that of loo_m. Outliers are "
+                "marked, and stay in the fit unless you ask otherwise."
             ),
         ]
 

@@ -60,9 +60,9 @@ class GeoidRaster(Algorithm):
                 "the raster's metadata say which you got."
             ),
             tr(
-                "A DEM adds the terrain that is too fine for the model, which is worth centimetres "
-                "in hills. It also gives a true geoid from any model file. The raster then covers "
-                "the DEM by default."
+                "A DEM adds the effect of terrain that is too fine for the model. In hills, that "
+                "changes the geoid by centimetres. A DEM also gives a true geoid from any model "
+                "file. With a DEM, the raster covers its area by default."
             ),
         ]
 

@@ -35,9 +35,9 @@ class StokesGeoid(Algorithm):
                 "anomaly. Give anomalies that include the atmospheric correction."
             ),
             tr(
-                "The kernel's degree and cap are chosen from the data, and logged. Gaps, and all "
-                "beyond the data, take the model's anomalies, so the data should reach a cap's "
-                "width, about 1°, beyond where the geoid is wanted."
+                "The kernel's degree and cap are chosen from the data, and the log states them. In "
+                "gaps and beyond the data, the model's anomalies are used. So the data should "
+                "reach about 1°, the radius of the cap, beyond the area where you want the geoid."
             ),
             tr(
                 "With dense gravity in Auvergne, France, the result fits GNSS/levelling to 3 cm. "

@@ -66,15 +66,15 @@ class StokesPoints(Algorithm):
             ),
             tr(
                 "The gravity model is removed, and what is left is integrated over the stations' "
-                "Voronoi cells or Delaunay triangles. They are cut to the surveyed region, and "
-                "beyond it the model stands alone. The field cover is the share of a point's cap "
-                "that was surveyed."
+                "Voronoi cells or Delaunay triangles. These are cut to the surveyed region. Beyond "
+                "that region, only the model is used. The field cover is the share of a point's "
+                "cap that was surveyed."
             ),
             tr(
-                "With stations 2′ apart, the computation is good to 1 or 2 cm, and to some tenths "
-                "of an arc second. In hills, give the stations' heights and a DEM, or the terrain "
-                "between them is not seen. The deflections are then those on the ground, and "
-                "zeta_m is the quasigeoid."
+                "With stations 2′ apart, the computation gives the geoid to 1 or 2 cm, and the "
+                "deflections to some tenths of an arc second. In hills, give the stations' heights "
+                "and a DEM, or the terrain between the stations is ignored. With a DEM, the "
+                "deflections are those on the ground, and zeta_m is the quasigeoid."
             ),
         ]
 

@@ -37,8 +37,9 @@ class TransformGeoid(Algorithm):
                 "metres."
             ),
             tr(
-                "IBGE's grids hold no heights. With them, places follow the grids and N follows "
-                "the translation. The result is as good as the input and the translation."
+                "IBGE's grids shift only positions, and not heights. When they are used, the "
+                "pixels are moved by the grids, and N is changed by the translation. The result is "
+                "as accurate as the input and the translation allow."
             ),
         ]
 

@@ -81,12 +81,13 @@ class GravityAnomaliesAlgorithm(Algorithm):
         return [
             tr("Reduces observed gravity to free-air and Bouguer anomalies."),
             tr(
-                "Gravity is in mGal, such as 978636.66, and heights are above sea level, or below "
-                "it. gamma_mgal is normal gravity on the ellipsoid. freeair and bouguer are the "
-                "free-air and simple Bouguer anomalies, and dist_mgal the disturbance, for which "
-                "the model gives N. With a DEM, terrain is the terrain correction, and bouguer_c "
-                "is bouguer plus that. An error of 1 m in height makes 0.3 mGal in freeair, and "
-                "0.2 mGal in bouguer."
+                "Give gravity in mGal, such as 978636.66, and heights from sea level, which may be "
+                "negative. The field gamma_mgal is normal gravity on the ellipsoid. The fields "
+                "freeair and bouguer are the free-air and simple Bouguer anomalies. The field "
+                "dist_mgal is the gravity disturbance, computed with the model's N. With a DEM, "
+                "the field terrain is the terrain correction, and bouguer_c is bouguer plus that "
+                "correction. An error of 1 m in height changes freeair by 0.3 mGal, and bouguer by "
+                "0.2 mGal."
             ),
             tr(
                 "The standard of Hinze and others takes heights above the ellipsoid, the "
@@ -128,7 +129,10 @@ class GravityAnomaliesAlgorithm(Algorithm):
             density(),
             explained(
                 flag("ATMOSPHERE", tr("Add the atmospheric correction")),
-                tr("0.87 mGal at sea level. A geoid needs it."),
+                tr(
+                    "It is 0.87 mGal at sea level. Add it if the anomalies are for computing a "
+                    "geoid."
+                ),
             ),
             flag("POTSDAM", tr("Gravity is on the Potsdam datum: subtract 14 mGal")),
             dem(tr("For the terrain correction and the complete Bouguer anomaly.")),

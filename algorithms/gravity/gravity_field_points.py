@@ -48,9 +48,9 @@ class GravityFieldPoints(Algorithm):
                 "deflections refer to the datum of the layer's CRS."
             ),
             tr(
-                "All but geoid_m are taken at the point's ellipsoidal height: from the height "
-                "field, else from Z, else 0. A row that cannot be computed is kept, with the "
-                "reason in the field status."
+                "All quantities but geoid_m are computed at the point's ellipsoidal height. That "
+                "is read from the height field or, without one, from Z. With neither, it is 0. A "
+                "row that cannot be computed is kept, with the reason in the field status."
             ),
             tr(
                 "Results agree with NGA's and GeographicLib's within 0.2 mm, 0.02 mGal and 0.005″. "

@@ -85,19 +85,20 @@ class GravityGrid(Algorithm):
             tr("Grids anomalies from stations by least-squares collocation, with a map of errors."),
             tr(
                 "The covariance is fitted to the data, and repeated stations are merged. Pixels "
-                "far from any station are nodata. The error is that of predicting a new station, "
-                "and follows the field's local roughness: about seven stations in ten fall within "
-                "it."
+                "far from any station are nodata. The standard error is that of predicting a new "
+                "station, and is larger where the field is rough. About seven stations in ten "
+                "differ from their prediction by less than it."
             ),
             tr(
-                "Free-air anomalies follow the hills, and grid badly. Give their heights and a "
-                "DEM. The terrain's pull is then removed from the stations, and put back in each "
-                "pixel. In hills that can halve the error."
+                "Free-air anomalies follow the hills, so they are hard to interpolate. Give the "
+                "stations' heights and a DEM. The terrain's attraction is then removed from the "
+                "stations, and put back in each pixel. In hills that can halve the error."
             ),
             tr(
-                "The check predicts each station from the others. loo_mgal is its value minus that "
-                "prediction, and outlier is 1 where that is five times what is usual nearby. "
-                "Outliers stay in the grid unless you ask otherwise, since they may be real."
+                "The check predicts each station from the others. The field loo_mgal is the "
+                "station's value minus that prediction. The field outlier is 1 where that "
+                "difference is five times what is usual nearby. Outliers stay in the grid unless "
+                "you ask otherwise, since they may be real."
             ),
         ]
 

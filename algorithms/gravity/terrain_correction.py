@@ -25,11 +25,11 @@ class TerrainCorrection(Algorithm):
         return [
             tr("Writes the gravity terrain correction at each pixel of a DEM, in mGal."),
             tr(
-                "It is what to add to a simple Bouguer anomaly for the hills and valleys within "
-                "the radius. Near pixels are exact prisms, far ones are merged into blocks, and "
-                "all follow the Earth's curvature. That is within 0.1 mGal of a sum over every "
-                "prism. A DEM misses the relief inside its pixels, so a coarse one gives too "
-                "little."
+                "The terrain correction is added to a simple Bouguer anomaly, to account for the "
+                "hills and valleys within the radius. Near pixels are exact prisms, far ones are "
+                "merged into blocks, and all follow the Earth's curvature. The result is within "
+                "0.1 mGal of a sum over every prism. A DEM misses the relief inside its pixels, so "
+                "a coarse one gives corrections that are too small."
             ),
             tr(
                 "By default, negative elevations are the sea floor, under water of 1030 kg/m³, and "

@@ -55,11 +55,11 @@ class SatelliteTrack(Algorithm):
                 "them."
             ),
             tr(
-                "The node, perigee and mean anomaly drift under J2, J2² and J4. This is not SGP4: "
-                "it has no periodic terms, drag, Sun or Moon. Over a day it stays within 20 km of "
-                "SGP4 for geodetic satellites up to LAGEOS's height, and 45 km for Etalon; "
-                "two-body motion strays by up to 800 km. Use it to learn and to plan, and not to "
-                "point an instrument."
+                "The node, the perigee and the mean anomaly drift under J2, J2² and J4. This is "
+                "not SGP4: it has no periodic terms, drag, Sun or Moon. Over a day it stays within "
+                "20 km of SGP4 for geodetic satellites up to LAGEOS's height, and within 45 km for "
+                "Etalon. Two-body motion strays by up to 800 km in that time. Use it to learn and "
+                "to plan, and not to point an instrument."
             ),
         ]
 

@@ -82,10 +82,11 @@ class StationPosition(Algorithm):
             tr("Finds stations' positions from the directions in which they saw satellites."),
             tr(
                 "Each row has a station's name, the satellite's Earth-fixed x, y and z in metres, "
-                "and the direction from the station: an Earth-fixed vector ux, uy and uz, or ra "
-                "and dec of date, in degrees, with the time. Directions must be free of refraction "
-                "and aberration. An error of 1″ is 5 m at a range of 1000 km, and so is 0.07 s of "
-                "time."
+                "and the direction from the station to the satellite. The direction is either an "
+                "Earth-fixed vector, in ux, uy and uz, or the right ascension and declination of "
+                "date, in ra and dec, in degrees, with the time. Directions must be free of "
+                "refraction and aberration. At a range of 1000 km, an error of 1″ moves the "
+                "station by 5 m, and so does an error of 0.07 s in the time."
             ),
             tr(
                 "The output has each station's geocentric position, its standard errors and its "

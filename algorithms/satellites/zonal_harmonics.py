@@ -69,9 +69,9 @@ class ZonalHarmonics(Algorithm):
                 "inclinations."
             ),
             tr(
-                "The zonals above those solved are held at the gravity model's values, unless you "
-                "let them count as errors. Three years of ten geodetic satellites give J2 and J4 "
-                "to a few parts in 100 million."
+                "The zonal harmonics of higher degree than those solved are held at the gravity "
+                "model's values. You may instead let them count as errors. Three years of ten "
+                "geodetic satellites give J2 and J4 to a few parts in 100 million."
             ),
             tr(
                 "The odd zonals J3 and J5, which make the Earth a little pear-shaped, come from "

@@ -26,7 +26,7 @@
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>The geoid between stations is not observed, which is most of total_m. With stations 5 km apart it costs centimetres; at 100 km, metres. With “Use the model between stations”, only the differences from the gravity model are levelled, which removes most of that error. The report draws each profile beside the model's geoid, and lists the loops' misclosures.</source>
-      <translation>O geoide entre as estações não é observado, e essa é a maior parte de total_m. Com estações a 5 km, o erro é de centímetros; a 100 km, de metros. Com “Usar o modelo entre as estações”, nivelam-se apenas as diferenças para o modelo geopotencial, o que elimina a maior parte desse erro. O relatório desenha cada perfil ao lado do geoide do modelo e lista os erros de fechamento dos circuitos.</translation>
+      <translation>O geoide entre as estações não é observado, e essa é a maior parte de total_m. Com estações a 5 km, o erro é de centímetros; a 100 km, de metros. Com “Usar o modelo entre as estações”, nivelam-se apenas as diferenças para o modelo do geopotencial, o que elimina a maior parte desse erro. O relatório desenha cada perfil ao lado do geoide do modelo e lista os erros de fechamento dos circuitos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
@@ -486,7 +486,7 @@
     <message>
       <location filename="../../algorithms/astro/chain_errors.py" />
       <source>A base that was reduced to the geoid, and not to the ellipsoid, errs by 1 ppm for each 6.4 m of geoid height. The report says which height would spoil the chain.</source>
-      <translation>Uma base reduzida ao geoide, e não ao elipsoide, erra 1 ppm a cada 6,4 m de ondulação geoidal. O relatório informa que ondulação comprometeria a cadeia.</translation>
+      <translation>Uma base reduzida ao geoide, e não ao elipsoide, tem erro de 1 ppm para cada 6,4 m de ondulação geoidal. O relatório informa que ondulação comprometeria a cadeia.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/chain_errors.py" />
@@ -605,13 +605,13 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
-      <source>Each point's geometry is its geodetic position, on the datum of the layer's CRS. xi_sec is Φ − φ and eta_sec is (Λ − λ) cos φ, in arc seconds. defl_sec is the whole deflection, and defl_az its azimuth, towards the astronomic zenith. They are as good as the two sets of coordinates.</source>
-      <translation>A geometria de cada ponto é a sua posição geodésica, no datum do SRC da camada. xi_sec é Φ − φ e eta_sec é (Λ − λ) cos φ, em segundos de arco. defl_sec é o desvio total, e defl_az o seu azimute, rumo ao zênite astronômico. São tão bons quanto os dois conjuntos de coordenadas.</translation>
+      <source>Each point's geometry is its geodetic position, on the datum of the layer's CRS. The field xi_sec is Φ − φ, and eta_sec is (Λ − λ) cos φ, both in arc seconds. The field defl_sec is the whole deflection, and defl_az is its azimuth, towards the astronomic zenith. Their accuracy depends on that of the astronomic and the geodetic coordinates.</source>
+      <translation>A geometria de cada ponto é a posição geodésica, no datum do SRC da camada. O campo xi_sec é Φ − φ, e eta_sec é (Λ − λ) cos φ, ambos em segundos de arco. O campo defl_sec é o desvio total, e defl_az é o azimute desse desvio, no sentido do zênite astronômico. A exatidão dos resultados depende da qualidade das coordenadas astronômicas e geodésicas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
-      <source>xi_res and eta_res are observed minus predicted by the gravity model. EGM2008 is good to about 2″, so a point that misses it by four times that is marked as an outlier and drawn in red: a blunder, or steep mountains. A deflection above 2′ is not computed.</source>
-      <translation>xi_res e eta_res são o observado menos o previsto pelo modelo do geopotencial. O EGM2008 acerta cerca de 2″; um ponto que se afaste quatro vezes isso é marcado como discrepante e desenhado em vermelho: erro grosseiro ou montanha íngreme. Um desvio acima de 2′ não é calculado.</translation>
+      <source>The fields xi_res and eta_res are the observed deflection minus the one that the gravity model predicts. EGM2008 is good to about 2″. A point that differs from it by four times that is marked as an outlier and drawn in red. The cause may be a blunder, or steep mountains. A deflection above 2′ is not computed.</source>
+      <translation>Os campos xi_res e eta_res são o desvio observado menos o previsto pelo modelo do geopotencial. A exatidão do EGM2008 é de cerca de 2″. O ponto cuja diferença passa de quatro vezes esse valor é marcado como discrepante e aparece em vermelho. A causa pode ser um erro grosseiro ou um relevo muito acidentado. Desvios acima de 2′ não são calculados.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/deflections.py" />
@@ -740,13 +740,13 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
-      <source>The input is points, or lines that start at the station. The correction is −η tan φ, plus a term for inclined sights if zenith distances are given. In each row, η comes from the astronomic longitude, else from its field, else from the gravity model on the layer's datum. The field source says which.</source>
-      <translation>A entrada são pontos, ou linhas que começam na estação. A correção é −η tan φ, mais um termo para visadas inclinadas, se houver distâncias zenitais. Em cada registro, η vem da longitude astronômica; senão, do seu campo; senão, do modelo do geopotencial no datum da camada. O campo source diz qual.</translation>
+      <source>The input is a layer of points, or of lines that start at the station. The correction is −η tan φ. If you give zenith distances, a term for inclined sights is added. In each row, η is computed from the astronomic longitude. If there is none, it is read from the field of η or, failing that, predicted by the gravity model on the layer's datum. The field source says which was used.</source>
+      <translation>A entrada é uma camada de pontos, ou de linhas que partem da estação. A correção é −η tan φ. Se você informar as distâncias zenitais, soma-se o termo das visadas inclinadas. Em cada registro, η é calculado pela longitude astronômica. Na falta dela, é lido do campo de η ou, em último caso, previsto pelo modelo do geopotencial no datum da camada. O campo source indica a fonte usada.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
-      <source>az_out is the result in degrees, and az_dms the same as text. laplace_s is the result minus the input, and sigma_sec its standard error, in arc seconds. That leaves out the error of your azimuth. EGM2008 gives η to about 2″, which makes 0.8″ at latitude 22°. For lines, misclose_s is the geodetic azimuth minus that from the line's first vertex to its last.</source>
-      <translation>az_out é o resultado em graus, e az_dms o mesmo em texto. laplace_s é o resultado menos a entrada, e sigma_sec o seu desvio-padrão, em segundos de arco, sem o erro do seu azimute. O EGM2008 dá η com cerca de 2″, o que resulta em 0,8″ na latitude de 22°. Para linhas, misclose_s é o azimute geodésico menos o do primeiro ao último vértice da linha.</translation>
+      <source>The field az_out is the result in degrees, and az_dms is the same as text. The field laplace_s is the result minus the input, and sigma_sec is the standard error of that correction, both in arc seconds. It does not include the error of your own azimuth. EGM2008 gives η to about 2″, which changes an azimuth by 0.8″ at latitude 22°. For lines, misclose_s is the geodetic azimuth minus the azimuth from the line's first vertex to its last.</source>
+      <translation>O campo az_out traz o resultado em graus, e az_dms traz o mesmo valor como texto. O campo laplace_s é o resultado menos a entrada, e sigma_sec é o desvio-padrão dessa correção, ambos em segundos de arco. Ele não inclui o erro do azimute observado. O EGM2008 fornece η com exatidão de cerca de 2″, o que equivale a 0,8″ no azimute, na latitude de 22°. Para linhas, misclose_s é o azimute geodésico menos o azimute do primeiro ao último vértice.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_azimuth.py" />
@@ -830,8 +830,8 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
-      <source>The table has a row for each station. Its angle runs clockwise from the station behind to the one ahead, and its distance, already on the ellipsoid, is to the one ahead. A Laplace point also has the astronomic azimuth of that sight, and its astronomic longitude; without the longitude, the gravity model gives η. At the last station the sight is to any mark or, with no angle, to the station behind.</source>
-      <translation>A tabela tem um registro por estação. O ângulo é horário, da ré para a vante, e a distância, já no elipsoide, vai até a vante. Um ponto de Laplace tem ainda o azimute astronômico dessa visada e a sua longitude astronômica; sem a longitude, o modelo do geopotencial dá η. Na última estação, a visada é para uma marca qualquer ou, sem ângulo, para a ré.</translation>
+      <source>The table has a row for each station. The angle runs clockwise from the station behind to the one ahead. The distance is to the station ahead, and must already be reduced to the ellipsoid. A Laplace point also has the astronomic azimuth of that sight, and its astronomic longitude. If the longitude is missing, the gravity model gives η. At the last station, the sight may be to any mark. If that station has no angle, the sight is to the station behind.</source>
+      <translation>A tabela tem um registro por estação. O ângulo é medido no sentido horário, da ré para a vante. A distância é a da estação à vante, já reduzida ao elipsoide. Nos pontos de Laplace, informe também o azimute astronômico dessa visada e a longitude astronômica. Se faltar a longitude, η é obtido do modelo do geopotencial. Na última estação, a visada pode ser para qualquer marco. Se ela não tiver ângulo, considera-se a visada de ré.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
@@ -886,7 +886,7 @@
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>It sets the datum. By default the first station's, else SIRGAS 2000.</source>
-      <translation>Define o datum. Por padrão, o da primeira estação; senão, SIRGAS 2000.</translation>
+      <translation>Define o datum. Por padrão, é o da primeira estação ou, na falta dele, o SIRGAS 2000.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
@@ -951,12 +951,12 @@
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>From {start} to {end} the azimuth misses by {degrees:.4f}°, where {sigma:.1f}″ is expected. That is a blunder, and is not distributed. Check the angles, which run clockwise, the azimuths and AZIMUTH_ORIGIN.</source>
-      <translation>De {start} a {end}, o azimute erra por {degrees:.4f}°, quando se esperam {sigma:.1f}″. É um erro grosseiro, e não é distribuído. Confira os ângulos, que são horários, os azimutes e AZIMUTH_ORIGIN.</translation>
+      <translation>De {start} a {end}, o erro de fechamento em azimute é de {degrees:.4f}°, quando se esperam {sigma:.1f}″. É um erro grosseiro, e não é distribuído. Confira os ângulos, que são horários, os azimutes e AZIMUTH_ORIGIN.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
       <source>From {start} to {end} the azimuth misses by {found:.2f}″, over three times the {sigma:.2f}″ expected.</source>
-      <translation>De {start} a {end}, o azimute erra por {found:.2f}″, mais de três vezes os {sigma:.2f}″ esperados.</translation>
+      <translation>De {start} a {end}, o erro de fechamento em azimute é de {found:.2f}″, mais de três vezes os {sigma:.2f}″ esperados.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
@@ -1221,7 +1221,7 @@
     <message>
       <location filename="../../algorithms/common/inputs/layers.py" />
       <source>{layer} has no Z, and no field is surely its height. Choose {parameter} among: {names}.</source>
-      <translation>{layer} não tem Z, e nenhum campo é com certeza a altitude. Escolha {parameter} entre: {names}.</translation>
+      <translation>{layer} não tem Z, e não foi possível identificar o campo da altitude. Escolha {parameter} entre: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/inputs/layers.py" />
@@ -1301,7 +1301,7 @@
     <message>
       <location filename="../../algorithms/common/inputs/own_crs.py" />
       <source>The datum of {name} is not known. GDAL falls back on WGS 84 (“{clue}”), which may be tens of metres off. {advice}</source>
-      <translation>O datum de {name} é desconhecido. O GDAL adota o WGS 84 na falta dele (“{clue}”), o que pode errar por dezenas de metros. {advice}</translation>
+      <translation>O datum de {name} é desconhecido. O GDAL adota o WGS 84 na falta dele (“{clue}”), o que pode causar erros de dezenas de metros. {advice}</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/inputs/own_crs.py" />
@@ -1425,8 +1425,8 @@
     </message>
     <message>
       <location filename="../../algorithms/common/inputs/shift_choice.py" />
-      <source>Own parameters are given but not used. To use them, set METHOD to 4.</source>
-      <translation>Há parâmetros próprios, mas não são usados. Para usá-los, defina METHOD como 4.</translation>
+      <source>Own parameters are given but not used. To use them, choose “Own parameters” in METHOD. A script gives METHOD=4.</source>
+      <translation>Os parâmetros próprios foram informados, mas não são usados. Para usá-los, escolha “Parâmetros próprios” em METHOD. Em um script, use METHOD=4.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/inputs/shift_choice.py" />
@@ -1526,7 +1526,7 @@
     <message>
       <location filename="../../algorithms/common/outputs/checks.py" />
       <source>it is the input “{layer}”, of which a selection or a filter leaves some features out, and those would be lost. Choose another name.</source>
-      <translation>ele é a entrada “{layer}”, da qual uma seleção ou um filtro deixa algumas feições de fora, e elas se perderiam. Escolha outro nome.</translation>
+      <translation>o destino é a própria entrada “{layer}”, e as feições que estão fora da seleção ou do filtro seriam perdidas. Escolha outro nome.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/checks.py" />
@@ -1981,12 +1981,12 @@
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
       <source>Simple Bouguer anomaly (mGal)</source>
-      <translation>Anomalia de Bouguer simples (mGal)</translation>
+      <translation>Anomalia Bouguer simples (mGal)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
       <source>Complete Bouguer anomaly (mGal)</source>
-      <translation>Anomalia de Bouguer completa (mGal)</translation>
+      <translation>Anomalia Bouguer completa (mGal)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
@@ -2565,8 +2565,8 @@
     </message>
     <message>
       <location filename="../../algorithms/common/parameters/shared.py" />
-      <source>By default, all of the model. Degree n resolves about 20,000 km / n.</source>
-      <translation>Por padrão, o modelo inteiro. O grau n resolve cerca de 20 000 km / n.</translation>
+      <source>By default, the whole model is used. Degree n resolves details of about 20,000 km / n.</source>
+      <translation>Por padrão, usa-se o modelo completo. O grau n corresponde a uma resolução de cerca de 20 000 km / n.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/parameters/shared.py" />
@@ -2691,7 +2691,7 @@
     <message>
       <location filename="../../algorithms/common/parameters/shared.py" />
       <source>Adds the hills and valleys that are too small for the gravity model. It should reach 20 km beyond the work, or 110 km for EGM96.</source>
-      <translation>Acrescenta os morros e vales pequenos demais para o modelo geopotencial. Deve ir 20 km além da área de trabalho, ou 110 km no caso do EGM96.</translation>
+      <translation>Acrescenta os morros e vales pequenos demais para o modelo do geopotencial. Deve ir 20 km além da área de trabalho, ou 110 km no caso do EGM96.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/parameters/shared.py" />
@@ -2791,7 +2791,7 @@
     <message>
       <location filename="../../algorithms/common/parameters/shared.py" />
       <source>By default, enough to bridge the survey's ordinary gaps.</source>
-      <translation>Por padrão, o bastante para cobrir os vazios comuns do levantamento.</translation>
+      <translation>Por padrão, uma distância suficiente para preencher os vazios normais entre as estações.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/parameters/shared.py" />
@@ -2830,8 +2830,8 @@
     </message>
     <message>
       <location filename="../../algorithms/common/parameters/shared.py" />
-      <source>Only if they come from a finer DEM. What they have over this DEM's own is added.</source>
-      <translation>Somente se vierem de um MDE mais detalhado. Soma-se o que elas têm a mais que as deste MDE.</translation>
+      <source>Give them only if they come from a finer DEM. The amount by which they exceed this DEM's own corrections is added.</source>
+      <translation>Informe-as apenas se vierem de um MDE mais detalhado. Soma-se a diferença entre elas e as correções calculadas com este MDE.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/parameters/shared.py" />
@@ -2906,7 +2906,7 @@
     <message>
       <location filename="../../algorithms/common/reports/collocation.py" />
       <source>Drawn as half the mean squared difference between stations, which is the variance minus the covariance. The fit weighs short distances most, as prediction does.</source>
-      <translation>Representada como metade da diferença quadrática média entre estações, que é a variância menos a covariância. O ajuste dá mais peso às distâncias curtas, como a predição.</translation>
+      <translation>O gráfico mostra a metade da média dos quadrados das diferenças entre estações, que equivale à variância menos a covariância. Assim como a predição, o ajuste dá mais peso às distâncias curtas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/reports/collocation.py" />
@@ -2936,7 +2936,7 @@
     <message>
       <location filename="../../algorithms/common/reports/collocation.py" />
       <source>Their root mean square is {rms} {unit}, and {share:.0%} are within one stated error.</source>
-      <translation>A sua média quadrática é {rms} {unit}, e {share:.0%} ficam dentro de um erro declarado.</translation>
+      <translation>O erro médio quadrático é de {rms} {unit}, e {share:.0%} dos resíduos não passam do desvio-padrão estimado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/reports/collocation.py" />
@@ -3210,8 +3210,8 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
-      <source>“Best available” uses IBGE's grids if they are installed, and its translation if not, or beyond them. The grids are good to decimetres and the translation to about 5 m. For SAD69 coordinates that came from GPS or Doppler, choose the translation. Own parameters work between any two CRSs.</source>
-      <translation>“O melhor disponível” usa as grades do IBGE, se estiverem instaladas; se não, ou fora delas, usa a translação. As grades acertam decímetros, e a translação cerca de 5 m. Para coordenadas SAD69 obtidas por GPS ou Doppler, escolha a translação. Parâmetros próprios servem entre dois SRCs quaisquer.</translation>
+      <source>“Best available” uses IBGE's grids if they are installed. Without them, or outside their area, it uses IBGE's translation. The grids are good to decimetres, and the translation to about 5 m. For SAD69 coordinates that came from GPS or Doppler, choose the translation. Your own parameters work between any two CRSs.</source>
+      <translation>“O melhor disponível” usa as grades do IBGE, se estiverem instaladas. Sem elas, ou fora da área que cobrem, usa os parâmetros de translação do IBGE. A exatidão das grades é decimétrica, e a da translação é de cerca de 5 m. Para coordenadas SAD69 obtidas por GPS ou Doppler, escolha a translação. Os parâmetros próprios podem ser usados entre quaisquer dois SRCs.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
@@ -3441,12 +3441,12 @@
     <message>
       <location filename="../../algorithms/datums/estimate_shift_report.py" />
       <source>The standard errors below are scaled by the residuals. They hold only among the common points.</source>
-      <translation>Os desvios-padrão abaixo são escalados pelos resíduos. Valem apenas na área dos pontos comuns.</translation>
+      <translation>Os desvios-padrão abaixo foram calculados com a variância a posteriori. Valem apenas na área dos pontos comuns.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift_report.py" />
       <source>Common points: {count}. Outliers left out: {outliers}. Degrees of freedom: {freedom}. Standard error of one coordinate: {sigma} m.</source>
-      <translation>Pontos comuns: {count}. Discrepantes excluídos: {outliers}. Graus de liberdade: {freedom}. Desvio-padrão de uma coordenada: {sigma} m.</translation>
+      <translation>Pontos comuns: {count}. Pontos discrepantes excluídos: {outliers}. Graus de liberdade: {freedom}. Desvio-padrão de cada coordenada: {sigma} m.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/estimate_shift_report.py" />
@@ -3586,7 +3586,7 @@
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
       <source>It must be on the datum of X, Y and Z. By default the layer's, else SIRGAS 2000.</source>
-      <translation>Deve estar no datum de X, Y e Z. Por padrão, o da camada; senão, SIRGAS 2000.</translation>
+      <translation>Deve estar no datum de X, Y e Z. Por padrão, é o da camada ou, na falta dele, o SIRGAS 2000.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
@@ -3765,8 +3765,8 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
-      <source>ellips_m is the length on the ellipsoid. corr_m and corr_ppm are that minus the measured one. The geometry only gives the place and direction, for the geoid and the radius of curvature. An error of 1 m in height makes 0.16 ppm.</source>
-      <translation>ellips_m é o comprimento no elipsoide. corr_m e corr_ppm são esse valor menos o medido. A geometria só dá o lugar e a direção, para o geoide e o raio de curvatura. Um erro de 1 m na altitude causa 0,16 ppm.</translation>
+      <source>The field ellips_m is the length on the ellipsoid. The fields corr_m and corr_ppm are that length minus the measured one. The geometry gives only the place and the direction, from which the geoid height and the radius of curvature follow. An error of 1 m in height changes the length by 0.16 ppm.</source>
+      <translation>O campo ellips_m é a distância reduzida ao elipsoide. Os campos corr_m e corr_ppm são essa distância menos a medida. A geometria fornece apenas a posição e a direção, usadas para obter a ondulação geoidal e o raio de curvatura. Um erro de 1 m na altitude altera a distância em 0,16 ppm.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reduce_distances.py" />
@@ -3841,7 +3841,7 @@
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>From a gravity model, GM and J2 are the model's, and the table adds the ellipticity of the equator, the principal moments of inertia and the centre of mass. SAD69 defines only a shape, so it borrows the GM and angular velocity of GRS67.</source>
-      <translation>A partir de um modelo geopotencial, GM e J2 são os do modelo, e a tabela acrescenta a elipticidade do equador, os momentos principais de inércia e o centro de massa. O SAD69 define apenas uma forma; por isso, usa o GM e a velocidade angular do GRS67.</translation>
+      <translation>A partir de um modelo do geopotencial, GM e J2 são os do modelo, e a tabela acrescenta a elipticidade do equador, os momentos principais de inércia e o centro de massa. O SAD69 define apenas uma forma; por isso, usa o GM e a velocidade angular do GRS67.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
@@ -3936,7 +3936,7 @@
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
       <source>{name} is given, but this system has its own. Choose “Own constants”, or leave it out.</source>
-      <translation>{name} foi informado, mas este sistema tem o seu. Escolha “Constantes próprias”, ou omita-o.</translation>
+      <translation>O valor de {name} foi informado, mas este sistema já define essa constante. Escolha “Constantes próprias” ou deixe o campo em branco.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
@@ -3970,8 +3970,8 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/scale_correction_raster.py" />
-      <source>Classical baselines were reduced to sea level. To reach the ellipsoid they need −N/R more, which is 1 ppm for each 6.4 m of geoid height. Add the raster's value to such a distance.</source>
-      <translation>As bases clássicas eram reduzidas ao nível do mar. Para chegar ao elipsoide, falta-lhes −N/R, ou 1 ppm a cada 6,4 m de ondulação geoidal. Some o valor do raster a uma distância dessas.</translation>
+      <source>Classical baselines were reduced to sea level. To reduce them to the ellipsoid takes a further correction of −N/R, which is 1 ppm for each 6.4 m of geoid height. Add the raster's value to such a distance.</source>
+      <translation>As bases clássicas eram reduzidas ao nível do mar. Para reduzi-las ao elipsoide, é preciso aplicar ainda a correção −N/R, que vale 1 ppm para cada 6,4 m de ondulação geoidal. Some o valor do raster à distância reduzida ao nível do mar.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/scale_correction_raster.py" />
@@ -4106,7 +4106,7 @@
     <message>
       <location filename="../../algorithms/geoid/collocation_geoid.py" />
       <source>The gravity model and the DEM's terrain are removed at each station's own height. A covariance is fitted to what is left, and both are put back in the result. Give free-air anomalies that include the atmospheric correction.</source>
-      <translation>O modelo geopotencial e o terreno do MDE são removidos na altitude de cada estação. Ajusta-se uma covariância ao que resta, e os dois são restituídos no resultado. Informe anomalias ar-livre que incluam a correção atmosférica.</translation>
+      <translation>O modelo do geopotencial e o terreno do MDE são removidos na altitude de cada estação. Ajusta-se uma covariância ao que resta, e os dois são restituídos no resultado. Informe anomalias ar-livre que incluam a correção atmosférica.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/collocation_geoid.py" />
@@ -4115,8 +4115,8 @@
     </message>
     <message>
       <location filename="../../algorithms/geoid/collocation_geoid.py" />
-      <source>The standard error covers the noise of the data and the gaps between them. Without benchmarks, it leaves out the model's long waves, which err by centimetres or decimetres. The report checks each observation against the others.</source>
-      <translation>O desvio-padrão abrange o ruído dos dados e os vazios entre eles. Sem referências de nível, não inclui as ondas longas do modelo, que erram por centímetros ou decímetros. O relatório confere cada observação com as demais.</translation>
+      <source>The standard error covers the noise of the data and the gaps between them. Without benchmarks, it does not include the error of the model's long waves, which is of centimetres or decimetres. The report checks each observation against the others.</source>
+      <translation>O desvio-padrão considera o ruído dos dados e os vazios entre eles. Sem referências de nível, ele não inclui o erro dos longos comprimentos de onda do modelo, que é centimétrico ou decimétrico. O relatório compara cada observação com o valor previsto pelas demais.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/collocation_geoid.py" />
@@ -4146,7 +4146,7 @@
     <message>
       <location filename="../../algorithms/geoid/collocation_geoid.py" />
       <source>By default a field named as the stations' is, else Z, else the DEM's ground.</source>
-      <translation>Por padrão, um campo com o mesmo nome que o das estações; senão, Z; senão, a altitude do MDE.</translation>
+      <translation>Por padrão, usa-se o campo de mesmo nome que o das estações ou, na falta dele, Z. Sem nenhum dos dois, usa-se a altitude do MDE.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/collocation_geoid.py" />
@@ -4246,12 +4246,12 @@
     <message>
       <location filename="../../algorithms/geoid/collocation_geoid_report.py" />
       <source>Least-squares collocation in three dimensions, with the planar logarithmic covariance of Forsberg (1987), on what the gravity model and the terrain leave.</source>
-      <translation>Colocação por mínimos quadrados em três dimensões, com a covariância logarítmica plana de Forsberg (1987), aplicada ao que resta depois de removidos o modelo geopotencial e o terreno.</translation>
+      <translation>Colocação por mínimos quadrados em três dimensões, com a covariância logarítmica plana de Forsberg (1987), aplicada ao que resta depois de removidos o modelo do geopotencial e o terreno.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/collocation_geoid_report.py" />
       <source>The raster of standard errors states it. Without benchmarks, that leaves out the model's long waves, which err by centimetres or decimetres. Below, each observation in or near the raster is predicted from all the others.</source>
-      <translation>É dada pelo raster de desvios-padrão. Sem referências de nível, ele não inclui as ondas longas do modelo, que erram por centímetros ou decímetros. Abaixo, cada observação dentro ou perto do raster é prevista a partir de todas as outras.</translation>
+      <translation>É dada pelo raster de desvios-padrão. Sem referências de nível, ele não inclui o erro dos longos comprimentos de onda do modelo, que é centimétrico ou decimétrico. Abaixo, cada observação dentro ou perto do raster é prevista a partir de todas as outras.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/collocation_geoid_report.py" />
@@ -4475,13 +4475,13 @@
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
-      <source>Give each benchmark's h − H, or both heights. The differences from the geoid are fitted by a surface, which is added to it. Collocation needs ten benchmarks or more, and takes EGM2008 from 0.27 m to 0.18 m over Brazil. Trust any surface only among the benchmarks.</source>
-      <translation>Informe o h − H de cada RN, ou as duas altitudes. As diferenças para o geoide são ajustadas por uma superfície, que é somada a ele. A colocação exige dez RNs ou mais, e leva o EGM2008 de 0,27 m a 0,18 m no Brasil. Só confie em uma superfície entre as RNs.</translation>
+      <source>Give each benchmark's h − H, or both heights. A surface is fitted to their differences from the geoid, and is then added to the geoid. Collocation needs ten benchmarks or more. Over Brazil, it lowers the error of EGM2008 from 0.27 m to 0.18 m. Whichever surface you choose, trust it only within the area of the benchmarks.</source>
+      <translation>Informe o h − H de cada RN, ou as duas altitudes. Ajusta-se uma superfície às diferenças em relação ao geoide, e ela é somada a ele. A colocação exige pelo menos dez RNs. No Brasil, ela reduz o erro do EGM2008 de 0,27 m para 0,18 m. Qualquer que seja a superfície, ela só é confiável dentro da área das RNs.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
-      <source>resid_m is a benchmark's misfit to the result, which flatters it. loo_m is its misfit to a surface made without it, and shows what to expect at a new point. SD_BEFORE and SD_LOO are the standard deviations before the fit and of loo_m. Outliers are marked, and stay in the fit unless you ask otherwise.</source>
-      <translation>resid_m é a discrepância de uma RN para o resultado, que é otimista. loo_m é a discrepância para uma superfície feita sem ela, e mostra o que esperar em um ponto novo. SD_BEFORE e SD_LOO são os desvios-padrão antes do ajuste e de loo_m. As discrepantes são marcadas, e ficam no ajuste, a menos que você peça o contrário.</translation>
+      <source>The field resid_m is a benchmark's misfit to the result. It is optimistic, since that benchmark took part in the fit. The field loo_m is its misfit to a surface made without it, and shows what to expect at a new point. SD_BEFORE is the standard deviation before the fit, and SD_LOO is that of loo_m. Outliers are marked, and stay in the fit unless you ask otherwise.</source>
+      <translation>O campo resid_m é o resíduo da RN em relação ao resultado. É um valor otimista, pois a própria RN entrou no ajuste. O campo loo_m é o resíduo em relação a uma superfície ajustada sem ela, e indica o erro esperado em um ponto novo. SD_BEFORE é o desvio-padrão antes do ajuste, e SD_LOO é o de loo_m. As RNs discrepantes são marcadas, mas só saem do ajuste se você pedir.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/fit_geoid.py" />
@@ -4586,7 +4586,7 @@
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
       <source>The built-in models reproduce NGA's geoids within 0.2 mm. The models themselves are far less exact: EGM2008 fits Brazil's levelling to about 0.3 m. For official heights in Brazil, use IBGE's hgeoHNOR2020.</source>
-      <translation>Os modelos incorporados reproduzem os geoides da NGA dentro de 0,2 mm. Os modelos em si são bem menos exatos: o EGM2008 concorda com o nivelamento brasileiro em cerca de 0,3 m. Para altitudes oficiais no Brasil, use o hgeoHNOR2020, do IBGE.</translation>
+      <translation>Os modelos incorporados reproduzem os geoides da NGA com diferenças de até 0,2 mm. A exatidão dos próprios modelos é bem menor: o EGM2008 difere do nivelamento brasileiro em cerca de 0,3 m. Para altitudes oficiais no Brasil, use o hgeoHNOR2020, do IBGE.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
@@ -4595,8 +4595,8 @@
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
-      <source>A DEM adds the terrain that is too fine for the model, which is worth centimetres in hills. It also gives a true geoid from any model file. The raster then covers the DEM by default.</source>
-      <translation>Um MDE acrescenta o terreno fino demais para o modelo, o que vale centímetros em relevo acidentado. Também permite obter o geoide propriamente dito de qualquer arquivo de modelo. Nesse caso, o raster cobre o MDE por padrão.</translation>
+      <source>A DEM adds the effect of terrain that is too fine for the model. In hills, that changes the geoid by centimetres. A DEM also gives a true geoid from any model file. With a DEM, the raster covers its area by default.</source>
+      <translation>O MDE acrescenta o efeito dos detalhes do relevo que o modelo não representa. Em terreno acidentado, isso altera o geoide em alguns centímetros. O MDE também permite obter o geoide propriamente dito a partir de qualquer arquivo de modelo. Com um MDE, o raster cobre, por padrão, a área dele.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
@@ -4706,12 +4706,12 @@
     <message>
       <location filename="../../algorithms/geoid/height_surfaces.py" />
       <source>That of the raster, for which no uncertainty was given.</source>
-      <translation>A do raster, cuja incerteza não foi informada.</translation>
+      <translation>Depende do raster, cuja incerteza não foi informada.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/height_surfaces.py" />
       <source>{name} is IBGE's grid {own}, but some places lie in the zone of {right}. Their heights are not the official ones, and may be metres off. Choose IBGE's hgeoHNOR2020 in {label}, which takes each place's own grid.</source>
-      <translation>{name} é a grade {own} do IBGE, mas há locais na zona de {right}. As altitudes deles não são as oficiais e podem errar em metros. Escolha o hgeoHNOR2020 do IBGE em {label}, que usa a grade certa em cada local.</translation>
+      <translation>{name} é a grade {own} do IBGE, mas há locais na zona de {right}. As altitudes deles não são as oficiais e podem ter erros de alguns metros. Escolha o hgeoHNOR2020 do IBGE em {label}, que usa a grade certa em cada local.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/height_surfaces.py" />
@@ -4731,7 +4731,7 @@
     <message>
       <location filename="../../algorithms/geoid/height_surfaces.py" />
       <source>IBGE's factors refer to SIRGAS 2000. Those listed here are carried to the ellipsoid of {datum} by its translation, which may err by metres.</source>
-      <translation>Os fatores do IBGE se referem ao SIRGAS 2000. Os listados aqui foram levados ao elipsoide de {datum} pela translação desse datum, que pode errar por metros.</translation>
+      <translation>Os fatores do IBGE se referem ao SIRGAS 2000. Os listados aqui foram levados ao elipsoide de {datum} pela translação desse datum, cujo erro pode ser de alguns metros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/height_surfaces.py" />
@@ -4791,12 +4791,12 @@
     <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
       <source>The gravity model is removed, what is left is integrated over a cap on the sphere, and the model is put back. With a DEM, the model is taken on the ground, and the terrain that is too fine for it is removed and put back too. That gives the quasigeoid, for normal heights, and the geoid follows from the Bouguer anomaly. Give anomalies that include the atmospheric correction.</source>
-      <translation>O modelo geopotencial é removido, o que resta é integrado em uma calota esférica, e o modelo é restituído. Com um MDE, o modelo é tomado na superfície do terreno, e o relevo fino demais para ele também é removido e restituído. Isso dá o quase-geoide, para altitudes normais, e o geoide decorre da anomalia de Bouguer. Informe anomalias que incluam a correção atmosférica.</translation>
+      <translation>O modelo do geopotencial é removido, o que resta é integrado em uma calota esférica, e o modelo é restituído. Com um MDE, o modelo é tomado na superfície do terreno, e o relevo fino demais para ele também é removido e restituído. Isso dá o quase-geoide, para altitudes normais, e o geoide decorre da anomalia Bouguer. Informe anomalias que incluam a correção atmosférica.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
-      <source>The kernel's degree and cap are chosen from the data, and logged. Gaps, and all beyond the data, take the model's anomalies, so the data should reach a cap's width, about 1°, beyond where the geoid is wanted.</source>
-      <translation>O grau e a calota do núcleo são escolhidos pelos dados, e constam do log. As lacunas, e tudo além dos dados, recebem as anomalias do modelo; por isso, os dados devem ir uma calota, cerca de 1°, além de onde se quer o geoide.</translation>
+      <source>The kernel's degree and cap are chosen from the data, and the log states them. In gaps and beyond the data, the model's anomalies are used. So the data should reach about 1°, the radius of the cap, beyond the area where you want the geoid.</source>
+      <translation>O grau do núcleo e o raio da calota são definidos a partir dos dados e informados no log. Nas lacunas e fora da área dos dados, usam-se as anomalias do modelo. Por isso, os dados devem ultrapassar a área de interesse em cerca de 1°, que é o raio da calota.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
@@ -4820,13 +4820,13 @@
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
-      <source>The gravity model is removed, and what is left is integrated over the stations' Voronoi cells or Delaunay triangles. They are cut to the surveyed region, and beyond it the model stands alone. The field cover is the share of a point's cap that was surveyed.</source>
-      <translation>O modelo do geopotencial é removido, e o resíduo é integrado nas células de Voronoi ou nos triângulos de Delaunay das estações. Eles são recortados pela região levantada, e além dela vale só o modelo. O campo cover é a parcela levantada da calota de um ponto.</translation>
+      <source>The gravity model is removed, and what is left is integrated over the stations' Voronoi cells or Delaunay triangles. These are cut to the surveyed region. Beyond that region, only the model is used. The field cover is the share of a point's cap that was surveyed.</source>
+      <translation>Remove-se o modelo do geopotencial e integram-se as anomalias residuais nas células de Voronoi ou nos triângulos de Delaunay das estações, recortados no limite da região levantada. Fora dela, usa-se apenas o modelo. O campo cover é a fração da calota de cada ponto coberta pelo levantamento.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
-      <source>With stations 2′ apart, the computation is good to 1 or 2 cm, and to some tenths of an arc second. In hills, give the stations' heights and a DEM, or the terrain between them is not seen. The deflections are then those on the ground, and zeta_m is the quasigeoid.</source>
-      <translation>Com estações a cada 2′, o cálculo erra 1 ou 2 cm, e alguns décimos de segundo de arco. Em relevo acidentado, informe as altitudes das estações e um MDE, ou o terreno entre elas será ignorado. Os desvios passam a ser os da superfície do terreno, e zeta_m é o quase-geoide.</translation>
+      <source>With stations 2′ apart, the computation gives the geoid to 1 or 2 cm, and the deflections to some tenths of an arc second. In hills, give the stations' heights and a DEM, or the terrain between the stations is ignored. With a DEM, the deflections are those on the ground, and zeta_m is the quasigeoid.</source>
+      <translation>Com estações a cada 2′, o erro do cálculo é de 1 a 2 cm no geoide e de alguns décimos de segundo de arco nos desvios. Em relevo acidentado, informe as altitudes das estações e um MDE, para que o terreno entre elas seja considerado. Com o MDE, os desvios se referem à superfície do terreno, e zeta_m é o quase-geoide.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
@@ -4891,7 +4891,7 @@
     <message>
       <location filename="../../algorithms/geoid/stokes_points_report.py" />
       <source>Cells: {cells:,}. Points computed: {points:,}. What the stations add to the model's geoid has a root mean square of {rms} m.</source>
-      <translation>Células: {cells}. Pontos calculados: {points}. O que as estações somam ao geoide do modelo tem média quadrática de {rms} m.</translation>
+      <translation>Células: {cells}. Pontos calculados: {points}. A contribuição das estações ao geoide do modelo tem valor médio quadrático de {rms} m.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points_report.py" />
@@ -4901,7 +4901,7 @@
     <message>
       <location filename="../../algorithms/geoid/stokes_points_report.py" />
       <source>A ring's share is how much of that sum it explains, over all points. The shares add up to 100%.</source>
-      <translation>A parcela de um anel é quanto ele explica dessa soma, em todos os pontos. As parcelas totalizam 100%.</translation>
+      <translation>A parcela de cada anel indica quanto dessa contribuição se deve a ele, no conjunto dos pontos. As parcelas somam 100%.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points_report.py" />
@@ -4945,8 +4945,8 @@
     </message>
     <message>
       <location filename="../../algorithms/geoid/transform_geoid.py" />
-      <source>IBGE's grids hold no heights. With them, places follow the grids and N follows the translation. The result is as good as the input and the translation.</source>
-      <translation>As grades do IBGE não têm altitudes. Com elas, as posições seguem as grades, e N segue a translação. O resultado é tão bom quanto a entrada e a translação.</translation>
+      <source>IBGE's grids shift only positions, and not heights. When they are used, the pixels are moved by the grids, and N is changed by the translation. The result is as accurate as the input and the translation allow.</source>
+      <translation>As grades do IBGE transformam apenas as posições, e não as altitudes. Quando são usadas, os pixels são deslocados pelas grades, e N é transformado pela translação. A exatidão do resultado depende do raster de entrada e dos parâmetros de translação.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/vening_meinesz.py" />
@@ -5181,12 +5181,12 @@
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>Reduces observed gravity to free-air and Bouguer anomalies.</source>
-      <translation>Reduz a gravidade observada a anomalias ar-livre e de Bouguer.</translation>
+      <translation>Reduz a gravidade observada a anomalias ar-livre e Bouguer.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
-      <source>Gravity is in mGal, such as 978636.66, and heights are above sea level, or below it. gamma_mgal is normal gravity on the ellipsoid. freeair and bouguer are the free-air and simple Bouguer anomalies, and dist_mgal the disturbance, for which the model gives N. With a DEM, terrain is the terrain correction, and bouguer_c is bouguer plus that. An error of 1 m in height makes 0.3 mGal in freeair, and 0.2 mGal in bouguer.</source>
-      <translation>A gravidade está em mGal, como 978636,66, e as altitudes são acima do nível do mar, ou abaixo dele. gamma_mgal é a gravidade normal no elipsoide. freeair e bouguer são as anomalias ar-livre e de Bouguer simples, e dist_mgal o distúrbio, para o qual o modelo dá N. Com um MDE, terrain é a correção de terreno, e bouguer_c é bouguer mais ela. Um erro de 1 m na altitude causa 0,3 mGal em freeair, e 0,2 mGal em bouguer.</translation>
+      <source>Give gravity in mGal, such as 978636.66, and heights from sea level, which may be negative. The field gamma_mgal is normal gravity on the ellipsoid. The fields freeair and bouguer are the free-air and simple Bouguer anomalies. The field dist_mgal is the gravity disturbance, computed with the model's N. With a DEM, the field terrain is the terrain correction, and bouguer_c is bouguer plus that correction. An error of 1 m in height changes freeair by 0.3 mGal, and bouguer by 0.2 mGal.</source>
+      <translation>Informe a gravidade em mGal, como 978636,66, e as altitudes em relação ao nível do mar, que podem ser negativas. O campo gamma_mgal é a gravidade normal no elipsoide. Os campos freeair e bouguer são a anomalia ar-livre e a anomalia Bouguer simples. O campo dist_mgal é o distúrbio da gravidade, calculado com o N do modelo. Com um MDE, o campo terrain é a correção de terreno, e bouguer_c é a soma de bouguer com essa correção. Um erro de 1 m na altitude altera freeair em 0,3 mGal e bouguer em 0,2 mGal.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
@@ -5250,8 +5250,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
-      <source>0.87 mGal at sea level. A geoid needs it.</source>
-      <translation>0,87 mGal ao nível do mar. Um geoide precisa dela.</translation>
+      <source>It is 0.87 mGal at sea level. Add it if the anomalies are for computing a geoid.</source>
+      <translation>Vale 0,87 mGal ao nível do mar. Aplique-a se as anomalias forem usadas no cálculo de um geoide.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
@@ -5261,7 +5261,7 @@
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>For the terrain correction and the complete Bouguer anomaly.</source>
-      <translation>Para a correção de terreno e a anomalia de Bouguer completa.</translation>
+      <translation>Para a correção de terreno e a anomalia Bouguer completa.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
@@ -5385,18 +5385,18 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
-      <source>All but geoid_m are taken at the point's ellipsoidal height: from the height field, else from Z, else 0. A row that cannot be computed is kept, with the reason in the field status.</source>
-      <translation>Todos, menos geoid_m, são tomados na altitude geométrica do ponto: a do campo; senão, Z; senão, 0. Um registro que não possa ser calculado é mantido, com o motivo no campo status.</translation>
+      <source>All quantities but geoid_m are computed at the point's ellipsoidal height. That is read from the height field or, without one, from Z. With neither, it is 0. A row that cannot be computed is kept, with the reason in the field status.</source>
+      <translation>Todas as grandezas, exceto geoid_m, são calculadas na altitude geométrica do ponto, lida do campo da altitude ou, na falta dele, de Z. Sem nenhum dos dois, adota-se 0. Os registros que não puderem ser calculados são mantidos, com o motivo no campo status.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
       <source>Results agree with NGA's and GeographicLib's within 0.2 mm, 0.02 mGal and 0.005″. EGM2008 itself is good to about 0.3 m and 2″ in Brazil.</source>
-      <translation>Os resultados concordam com os da NGA e da GeographicLib dentro de 0,2 mm, 0,02 mGal e 0,005″. O EGM2008 em si acerta cerca de 0,3 m e 2″ no Brasil.</translation>
+      <translation>Os resultados diferem dos da NGA e da GeographicLib em no máximo 0,2 mm, 0,02 mGal e 0,005″. No Brasil, a exatidão do próprio EGM2008 é de cerca de 0,3 m e 2″.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
       <source>A DEM adds the terrain that is too fine for the model. Points with no heights then stand on the ground.</source>
-      <translation>Um MDE acrescenta o terreno fino demais para o modelo. Os pontos sem altitude passam a ficar na superfície do terreno.</translation>
+      <translation>O MDE acrescenta o efeito dos detalhes do relevo que o modelo não representa. Com ele, os pontos sem altitude são calculados na superfície do terreno.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_points.py" />
@@ -5431,12 +5431,12 @@
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>The field is taken on the ellipsoid, at one height above it, or on a DEM. With nothing filled in, you get the free-air anomaly of Brazil from EGM2008, every 5′. To compare with gravity measured on high ground, give a DEM.</source>
-      <translation>O campo é tomado no elipsoide, a uma altitude sobre ele, ou em um MDE. Sem nada preenchido, obtém-se a anomalia ar-livre do Brasil pelo EGM2008, a cada 5′. Para comparar com a gravidade medida em terreno alto, informe um MDE.</translation>
+      <translation>O campo é calculado no elipsoide, a uma altitude constante ou na superfície de um MDE. Se você não preencher nada, o resultado é a anomalia ar-livre do Brasil pelo EGM2008, com resolução de 5′. Para comparar com a gravidade medida em regiões elevadas, informe um MDE.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>The DEM holds metres above sea level, and gives the raster its default grid. Negative values are the sea floor: the field is then taken at sea level, and the Bouguer anomaly replaces the water with rock. The residual terrain adds the DEM's own detail, and takes about a minute for each million pixels.</source>
-      <translation>O MDE contém metros acima do nível do mar, e dá ao raster a sua grade padrão. Valores negativos são o fundo do mar: o campo é então tomado ao nível do mar, e a anomalia de Bouguer substitui a água por rocha. O terreno residual acrescenta o detalhe do próprio MDE, e leva cerca de um minuto por milhão de pixels.</translation>
+      <translation>O MDE deve estar em metros acima do nível do mar e define a grade padrão do raster. Os valores negativos são tratados como fundo do mar: ali, o campo é calculado ao nível do mar, e a anomalia Bouguer substitui a água por rocha. O terreno residual acrescenta os detalhes do MDE e leva cerca de um minuto por milhão de pixels.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
@@ -5461,7 +5461,7 @@
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Simple Bouguer anomaly, from the DEM (mGal)</source>
-      <translation>Anomalia de Bouguer simples, pelo MDE (mGal)</translation>
+      <translation>Anomalia Bouguer simples, pelo MDE (mGal)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
@@ -5496,7 +5496,7 @@
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>The hills and valleys that are too small for the gravity model.</source>
-      <translation>Os morros e vales pequenos demais para o modelo geopotencial.</translation>
+      <translation>Os morros e vales pequenos demais para o modelo do geopotencial.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
@@ -5511,7 +5511,7 @@
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>The Bouguer anomaly needs the terrain's heights. Give a DEM.</source>
-      <translation>A anomalia de Bouguer exige as altitudes do terreno. Informe um MDE.</translation>
+      <translation>A anomalia Bouguer exige as altitudes do terreno. Informe um MDE.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
@@ -5540,18 +5540,18 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
-      <source>The covariance is fitted to the data, and repeated stations are merged. Pixels far from any station are nodata. The error is that of predicting a new station, and follows the field's local roughness: about seven stations in ten fall within it.</source>
-      <translation>A covariância é ajustada aos dados, e as estações repetidas são fundidas. Pixels distantes de qualquer estação ficam sem dados. O erro é o de prever uma nova estação, e acompanha a rugosidade local do campo: cerca de sete estações em dez ficam dentro dele.</translation>
+      <source>The covariance is fitted to the data, and repeated stations are merged. Pixels far from any station are nodata. The standard error is that of predicting a new station, and is larger where the field is rough. About seven stations in ten differ from their prediction by less than it.</source>
+      <translation>A função de covariância é ajustada aos dados, e as estações repetidas são agrupadas. Os pixels distantes de qualquer estação ficam sem dados. O desvio-padrão é o da predição em uma estação nova, e é maior onde o campo varia mais. Em cerca de sete de cada dez estações, o erro da predição fica abaixo dele.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
-      <source>Free-air anomalies follow the hills, and grid badly. Give their heights and a DEM. The terrain's pull is then removed from the stations, and put back in each pixel. In hills that can halve the error.</source>
-      <translation>As anomalias ar-livre acompanham o relevo, e se interpolam mal. Informe as altitudes e um MDE. A atração do terreno é então removida das estações e restituída em cada pixel. Em relevo acidentado, isso pode reduzir o erro à metade.</translation>
+      <source>Free-air anomalies follow the hills, so they are hard to interpolate. Give the stations' heights and a DEM. The terrain's attraction is then removed from the stations, and put back in each pixel. In hills that can halve the error.</source>
+      <translation>As anomalias ar-livre acompanham o relevo, o que dificulta a interpolação. Informe as altitudes das estações e um MDE: a atração do terreno será removida nas estações e restituída em cada pixel. Em relevo acidentado, isso pode reduzir o erro à metade.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
-      <source>The check predicts each station from the others. loo_mgal is its value minus that prediction, and outlier is 1 where that is five times what is usual nearby. Outliers stay in the grid unless you ask otherwise, since they may be real.</source>
-      <translation>A verificação prevê cada estação a partir das outras. loo_mgal é o seu valor menos essa previsão, e outlier é 1 onde isso dá cinco vezes o usual na vizinhança. Os discrepantes ficam na grade, a menos que você peça o contrário, pois podem ser reais.</translation>
+      <source>The check predicts each station from the others. The field loo_mgal is the station's value minus that prediction. The field outlier is 1 where that difference is five times what is usual nearby. Outliers stay in the grid unless you ask otherwise, since they may be real.</source>
+      <translation>Na verificação, o valor de cada estação é previsto a partir das demais. O campo loo_mgal é o valor observado menos o previsto. O campo outlier vale 1 quando essa diferença chega a cinco vezes o normal na vizinhança. As estações discrepantes podem estar corretas, e por isso só saem da grade se você pedir.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_grid.py" />
@@ -5950,13 +5950,13 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_correction.py" />
-      <source>It is what to add to a simple Bouguer anomaly for the hills and valleys within the radius. Near pixels are exact prisms, far ones are merged into blocks, and all follow the Earth's curvature. That is within 0.1 mGal of a sum over every prism. A DEM misses the relief inside its pixels, so a coarse one gives too little.</source>
-      <translation>É o que se soma a uma anomalia de Bouguer simples pelos morros e vales dentro do raio. Os pixels próximos são prismas exatos, os distantes são reunidos em blocos, e todos seguem a curvatura da Terra. Isso fica a menos de 0,1 mGal da soma de todos os prismas. Um MDE não vê o relevo dentro dos pixels; se for grosseiro, dá valores baixos demais.</translation>
+      <source>The terrain correction is added to a simple Bouguer anomaly, to account for the hills and valleys within the radius. Near pixels are exact prisms, far ones are merged into blocks, and all follow the Earth's curvature. The result is within 0.1 mGal of a sum over every prism. A DEM misses the relief inside its pixels, so a coarse one gives corrections that are too small.</source>
+      <translation>A correção de terreno é somada à anomalia Bouguer simples para levar em conta os morros e vales dentro do raio. Os pixels próximos são tratados como prismas exatos, e os distantes são agrupados em blocos, sempre considerando a curvatura da Terra. O resultado difere em menos de 0,1 mGal da soma de todos os prismas. O MDE não representa o relevo dentro de cada pixel, e por isso um MDE de baixa resolução subestima a correção.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain_correction.py" />
       <source>By default, negative elevations are the sea floor, under water of 1030 kg/m³, and a pixel at sea is corrected at the surface. Voids and what lies beyond the DEM add nothing, and the log says how many pixels that affects. For stations, give the DEM to “Gravity anomalies at stations”.</source>
-      <translation>Por padrão, as altitudes negativas são o fundo do mar, sob água de 1030 kg/m³, e um pixel no mar é corrigido na superfície. Os vazios e o que fica além do MDE nada acrescentam, e o log diz quantos pixels isso afeta. Para estações, informe o MDE em “Anomalias da gravidade em estações”.</translation>
+      <translation>Por padrão, as altitudes negativas são tratadas como fundo do mar, sob água de 1030 kg/m³, e nos pixels de mar a correção é calculada na superfície da água. Os vazios e a área fora do MDE não entram no cálculo, e o log informa quantos pixels são afetados. Para corrigir estações, informe o MDE em “Anomalias da gravidade em estações”.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
@@ -5976,12 +5976,12 @@
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>It reads IBGE's text grids, GRAVSOFT, ICGEM's .gdf, ISG, GTX and lists of x, y and value, zipped or not. Each node becomes the centre of a pixel, with its value as it stands. Longitudes from 0° to 360° become −180° to 180°. It also reads Surfer's grids, and any other raster that QGIS opens.</source>
-      <translation>Lê as grades de texto do IBGE, GRAVSOFT, o .gdf do ICGEM, ISG, GTX e listas de x, y e valor, compactados ou não. Cada nó vira o centro de um pixel, com o valor inalterado. Longitudes de 0° a 360° passam a ir de −180° a 180°. Lê também as grades do Surfer e qualquer outro raster que o QGIS abra.</translation>
+      <translation>Lê as grades em texto do IBGE, os formatos GRAVSOFT, .gdf do ICGEM, ISG e GTX, e listas de x, y e valor, compactados ou não. Cada nó passa a ser o centro de um pixel, sem alteração do valor. As longitudes de 0° a 360° são convertidas para o intervalo de −180° a 180°. Lê também as grades do Surfer e qualquer outro raster que o QGIS abra.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
       <source>The CRS is the one that you give, else the file's own, else SIRGAS 2000 for a grid of Brazil and WGS 84 for any other. A file that is cut short is refused.</source>
-      <translation>O SRC é o que você informar; senão, o do arquivo; senão, SIRGAS 2000 para uma grade do Brasil, e WGS 84 para qualquer outra. Um arquivo truncado é recusado.</translation>
+      <translation>Se você não informar o SRC, vale o do arquivo. Se o arquivo não tiver SRC, adota-se o SIRGAS 2000 para grades do Brasil e o WGS 84 para as demais. Arquivos incompletos são recusados.</translation>
     </message>
     <message>
       <location filename="../../algorithms/importing/import_grid.py" />
@@ -6161,7 +6161,7 @@
     <message>
       <location filename="../../algorithms/satellites/elements.py" />
       <source>No field is given for {names}. An angle is then 0, and the epoch 2000-01-01 12:00.</source>
-      <translation>Não há campo para {names}. Um ângulo passa então a ser 0, e a época, 2000-01-01 12:00.</translation>
+      <translation>Não foi informado campo para {names}. Adota-se 0 para os ângulos que faltam e, se faltar a época, 2000-01-01 12:00.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/odd_zonals.py" />
@@ -6205,8 +6205,8 @@
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
-      <source>The node, perigee and mean anomaly drift under J2, J2² and J4. This is not SGP4: it has no periodic terms, drag, Sun or Moon. Over a day it stays within 20 km of SGP4 for geodetic satellites up to LAGEOS's height, and 45 km for Etalon; two-body motion strays by up to 800 km. Use it to learn and to plan, and not to point an instrument.</source>
-      <translation>O nodo, o perigeu e a anomalia média derivam sob J2, J2² e J4. Isto não é o SGP4: não há termos periódicos, arrasto, Sol nem Lua. Em um dia, fica a menos de 20 km do SGP4 para satélites geodésicos até a altura do LAGEOS, e de 45 km para o Etalon; o movimento de dois corpos se afasta até 800 km. Use-o para aprender e planejar, e não para apontar um instrumento.</translation>
+      <source>The node, the perigee and the mean anomaly drift under J2, J2² and J4. This is not SGP4: it has no periodic terms, drag, Sun or Moon. Over a day it stays within 20 km of SGP4 for geodetic satellites up to LAGEOS's height, and within 45 km for Etalon. Two-body motion strays by up to 800 km in that time. Use it to learn and to plan, and not to point an instrument.</source>
+      <translation>O nodo, o perigeu e a anomalia média variam pelo efeito de J2, J2² e J4. O modelo não é o SGP4: não inclui termos periódicos, arrasto nem a atração do Sol e da Lua. Em um dia, a diferença para o SGP4 não passa de 20 km nos satélites geodésicos até a altitude do LAGEOS, nem de 45 km no Etalon. No problema de dois corpos, ela chega a 800 km. O resultado serve para estudo e planejamento, mas não para apontar um instrumento.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
@@ -6270,8 +6270,8 @@
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
-      <source>Each row has a station's name, the satellite's Earth-fixed x, y and z in metres, and the direction from the station: an Earth-fixed vector ux, uy and uz, or ra and dec of date, in degrees, with the time. Directions must be free of refraction and aberration. An error of 1″ is 5 m at a range of 1000 km, and so is 0.07 s of time.</source>
-      <translation>Cada registro tem o nome da estação, os x, y e z terrestres do satélite, em metros, e a direção a partir da estação: um vetor terrestre ux, uy e uz, ou ra e dec da data, em graus, com o instante. As direções devem estar livres de refração e aberração. Um erro de 1″ dá 5 m à distância de 1000 km, assim como 0,07 s de tempo.</translation>
+      <source>Each row has a station's name, the satellite's Earth-fixed x, y and z in metres, and the direction from the station to the satellite. The direction is either an Earth-fixed vector, in ux, uy and uz, or the right ascension and declination of date, in ra and dec, in degrees, with the time. Directions must be free of refraction and aberration. At a range of 1000 km, an error of 1″ moves the station by 5 m, and so does an error of 0.07 s in the time.</source>
+      <translation>Cada registro traz o nome da estação, as coordenadas x, y e z do satélite no sistema terrestre, em metros, e a direção da estação ao satélite. A direção pode ser um vetor no sistema terrestre, em ux, uy e uz, ou a ascensão reta e a declinação da data, em ra e dec, em graus, com o instante da observação. As direções devem estar corrigidas da refração e da aberração. A 1000 km de distância, um erro de 1″ na direção, ou de 0,07 s no tempo, desloca a estação em 5 m.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position.py" />
@@ -6406,7 +6406,7 @@
     <message>
       <location filename="../../algorithms/satellites/station_position_report.py" />
       <source>The standard errors below are scaled by the residuals. They leave out the errors of the orbits.</source>
-      <translation>Os desvios-padrão abaixo são escalados pelos resíduos. Não incluem os erros das órbitas.</translation>
+      <translation>Os desvios-padrão abaixo foram calculados com a variância a posteriori. Não incluem os erros das órbitas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/station_position_report.py" />
@@ -6455,8 +6455,8 @@
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
-      <source>The zonals above those solved are held at the gravity model's values, unless you let them count as errors. Three years of ten geodetic satellites give J2 and J4 to a few parts in 100 million.</source>
-      <translation>Os zonais acima dos estimados são fixados nos valores do modelo do geopotencial, a menos que você os deixe contar como erros. Três anos de dez satélites geodésicos dão J2 e J4 com poucas partes em 100 milhões.</translation>
+      <source>The zonal harmonics of higher degree than those solved are held at the gravity model's values. You may instead let them count as errors. Three years of ten geodetic satellites give J2 and J4 to a few parts in 100 million.</source>
+      <translation>Os harmônicos zonais de grau superior aos estimados são fixados nos valores do modelo do geopotencial. Se preferir, você pode tratá-los como erros. Com três anos de dados de dez satélites geodésicos, obtêm-se J2 e J4 com exatidão de poucas partes em 100 milhões.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
@@ -6816,7 +6816,7 @@
     <message>
       <location filename="../../core/datums/estimate.py" />
       <source>There are no more coordinates than parameters, so nothing checks them.</source>
-      <translation>Não há mais coordenadas que parâmetros; nada os verifica.</translation>
+      <translation>O número de coordenadas não supera o de parâmetros, e por isso não há redundância para verificá-los.</translation>
     </message>
     <message>
       <location filename="../../core/datums/estimate.py" />
@@ -6851,7 +6851,7 @@
     <message>
       <location filename="../../core/datums/heights.py" />
       <source>{name} holds {found}, as “{evidence}” says, but they are used as {wanted}. If it is right, the results are off by the geoid's height. Were the heights converted already, or are they still to be?</source>
-      <translation>{name} contém {found}, como indica “{evidence}”, mas elas são usadas como {wanted}. Se a indicação estiver certa, os resultados erram pela altura geoidal. As altitudes já foram convertidas, ou ainda precisam ser?</translation>
+      <translation>{name} contém {found}, como indica “{evidence}”, mas elas são usadas como {wanted}. Se a indicação estiver certa, os resultados têm um erro igual à ondulação geoidal. As altitudes já foram convertidas, ou ainda precisam ser?</translation>
     </message>
     <message>
       <location filename="../../core/datums/ibge_grids.py" />
@@ -6926,17 +6926,17 @@
     <message>
       <location filename="../../core/datums/shift.py" />
       <source>IBGE's grid {grid} was not found, and Córrego Alegre 1961 has no translation of its own. {how} Or choose the geocentric translation, which borrows that of 1970-72 and errs by metres.</source>
-      <translation>A grade {grid} do IBGE não foi encontrada, e Córrego Alegre 1961 não tem translação própria. {how} Ou escolha a translação geocêntrica, que usa a de 1970-72 e erra metros.</translation>
+      <translation>A grade {grid} do IBGE não foi encontrada, e o Córrego Alegre 1961 não tem parâmetros de translação próprios. {how} Outra opção é a translação geocêntrica, que usa os parâmetros de 1970-72 e tem erros de alguns metros.</translation>
     </message>
     <message>
       <location filename="../../core/datums/shift.py" />
       <source>IBGE's grid {grid} was not found, so its translation is used. On the classical networks that errs by up to about 10 m, where the grids err by decimetres. {how}</source>
-      <translation>A grade {grid} do IBGE não foi encontrada; usa-se a translação. Nas redes clássicas, ela erra até cerca de 10 m, enquanto as grades erram decímetros. {how}</translation>
+      <translation>A grade {grid} do IBGE não foi encontrada, e por isso foi usada a translação. Nas redes clássicas, o erro da translação chega a cerca de 10 m, enquanto o das grades é decimétrico. {how}</translation>
     </message>
     <message>
       <location filename="../../core/datums/shift.py" />
       <source>{source} and {target} share one translation, so it moves nothing. Only the grids tell them apart, by metres.</source>
-      <translation>{source} e {target} têm a mesma translação, que portanto nada move. Só as grades os distinguem, em metros.</translation>
+      <translation>{source} e {target} têm os mesmos parâmetros de translação, e por isso as coordenadas não mudam. A diferença entre eles, de alguns metros, só aparece com as grades.</translation>
     </message>
     <message>
       <location filename="../../core/datums/shift.py" />
@@ -6971,7 +6971,7 @@
     <message>
       <location filename="../../core/datums/ties.py" />
       <source>No tie of the datum “{name}” to the geocentre is published for the whole of these data. “{source}” is used. Beyond its area it may err by tens of metres, which pass into heights.</source>
-      <translation>Nenhuma transformação do datum “{name}” para o geocentro foi publicada para toda a área destes dados. Foi usada “{source}”. Fora da sua área, ela pode errar por dezenas de metros, que passam para as altitudes.</translation>
+      <translation>Não há transformação publicada do datum “{name}” para um sistema geocêntrico que cubra toda a área destes dados. Foi usada “{source}”. Fora da área de validade dela, o erro pode chegar a dezenas de metros e afeta as altitudes.</translation>
     </message>
     <message>
       <location filename="../../core/datums/ties.py" />
@@ -7326,7 +7326,7 @@
     <message>
       <location filename="../../core/formats/raster_roles.py" />
       <source>geoid heights</source>
-      <translation>alturas geoidais</translation>
+      <translation>ondulações geoidais</translation>
     </message>
     <message>
       <location filename="../../core/formats/raster_roles.py" />
@@ -7636,7 +7636,7 @@
     <message>
       <location filename="../../core/geoid/checks.py" />
       <source>The anomalies fall below the model's in step with the heights, by {mean:.0f} mGal on average. They look like Bouguer anomalies, and free-air ones are needed.</source>
-      <translation>As anomalias ficam abaixo das do modelo, acompanhando as altitudes, em média {mean:.0f} mGal. Parecem anomalias de Bouguer, e são necessárias as ar-livre.</translation>
+      <translation>As anomalias ficam abaixo das do modelo, acompanhando as altitudes, em média {mean:.0f} mGal. Parecem anomalias Bouguer, e são necessárias as ar-livre.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/checks.py" />
@@ -7651,12 +7651,12 @@
     <message>
       <location filename="../../core/geoid/checks.py" />
       <source>The cap leaves the data nearly everywhere, so the result leans on the model.</source>
-      <translation>A calota sai da área dos dados em quase toda parte, e por isso o resultado depende mais do modelo.</translation>
+      <translation>A calota ultrapassa a área dos dados em quase todos os pontos, e por isso o resultado depende muito do modelo.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/checks.py" />
       <source>The cap leaves the data at {share:.0%} of the pixels, where the result leans on the model. The others lie within {extent}. OUTPUT_COVER maps this.</source>
-      <translation>A calota sai dos dados em {share:.0%} dos pixels, onde o resultado se apoia no modelo. Os demais ficam dentro de {extent}. OUTPUT_COVER mapeia isso.</translation>
+      <translation>A calota ultrapassa a área dos dados em {share:.0%} dos pixels, e neles o resultado depende mais do modelo. Os demais ficam nesta extensão: {extent}. A saída OUTPUT_COVER mostra essa cobertura.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/checks.py" />
@@ -7716,7 +7716,7 @@
     <message>
       <location filename="../../core/geoid/defaults.py" />
       <source>The long waves of {model} are poor, so the kernel takes more of them from the data.</source>
-      <translation>As ondas longas do {model} são ruins, e por isso o núcleo tira dos dados uma parte maior delas.</translation>
+      <translation>O {model} é pouco exato nos longos comprimentos de onda, e por isso o núcleo dá mais peso aos dados nessa faixa.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/defaults.py" />
@@ -7756,7 +7756,7 @@
     <message>
       <location filename="../../core/geoid/fit.py" />
       <source>There is no benchmark to spare, so nothing checks the fit.</source>
-      <translation>Não há RN redundante; nada verifica o ajuste.</translation>
+      <translation>Não há RNs redundantes, e por isso não é possível verificar o ajuste.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/fit.py" />
@@ -7801,7 +7801,7 @@
     <message>
       <location filename="../../core/geoid/raster_check.py" />
       <source>{name} lies about {difference:.1f} m from EGM2008's geoid on {datum}. Check that it holds geoid heights in metres, with their sign, and that its CRS names the datum that they refer to.</source>
-      <translation>{name} fica a cerca de {difference:.1f} m do geoide do EGM2008 em {datum}. Confira se contém alturas geoidais em metros, com o sinal certo, e se o SRC indica o datum a que elas se referem.</translation>
+      <translation>{name} fica a cerca de {difference:.1f} m do geoide do EGM2008 em {datum}. Confira se contém ondulações geoidais em metros, com o sinal certo, e se o SRC indica o datum a que elas se referem.</translation>
     </message>
     <message>
       <location filename="../../core/geoid/remove_restore.py" />
@@ -8361,17 +8361,17 @@
     <message>
       <location filename="../../core/global_field/terrain.py" />
       <source>a height is not that of any land</source>
-      <translation>uma altitude não é a de terreno algum</translation>
+      <translation>há uma altitude fora dos limites do relevo terrestre</translation>
     </message>
     <message>
       <location filename="../../core/global_field/terrain.py" />
       <source>the height looks like a mark for nodata</source>
-      <translation>a altitude parece uma marca de “sem dados”</translation>
+      <translation>a altitude parece ser um código de “sem dados”</translation>
     </message>
     <message>
       <location filename="../../core/global_field/terrain.py" />
       <source>The DEM has an elevation of {value:,.0f} m, which no place on Earth has. If it marks voids, declare it as the nodata value; if the DEM is not in metres, convert it.</source>
-      <translation>O MDE tem uma altitude de {value:.0f} m, que nenhum lugar da Terra tem. Se ela marca vazios, declare-a como valor “sem dados”; se o MDE não está em metros, converta-o.</translation>
+      <translation>O MDE tem uma altitude de {value:.0f} m, fora dos limites do relevo terrestre. Se esse valor indica vazios, declare-o como “sem dados”. Se o MDE não estiver em metros, converta-o.</translation>
     </message>
     <message>
       <location filename="../../core/global_field/time_variation.py" />
@@ -8536,7 +8536,7 @@
     <message>
       <location filename="../../core/gravity/gridding.py" />
       <source>The values do not follow the stations' heights, as free-air anomalies do. If they are Bouguer anomalies, give no DEM.</source>
-      <translation>Os valores não acompanham as altitudes das estações, como fazem as anomalias ar-livre. Se são anomalias de Bouguer, não informe um MDE.</translation>
+      <translation>Os valores não acompanham as altitudes das estações, como fazem as anomalias ar-livre. Se são anomalias Bouguer, não informe um MDE.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/gridding.py" />
@@ -8626,7 +8626,7 @@
     <message>
       <location filename="../../core/gravity/meter_reduction.py" />
       <source>The times in {file} are taken to be UTC. If they are local, give the clock's offset from UTC, or the tide may be wrong by 0.2 mGal.</source>
-      <translation>Os horários de {file} foram considerados em UTC. Se forem locais, informe o fuso do relógio; caso contrário, a maré pode errar em 0,2 mGal.</translation>
+      <translation>Os horários de {file} foram considerados em UTC. Se forem locais, informe o fuso do relógio; caso contrário, o erro na correção de maré pode chegar a 0,2 mGal.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/meter_reduction.py" />
@@ -8821,7 +8821,7 @@
     <message>
       <location filename="../../core/numerics/survey.py" />
       <source>The stations lie on one line, and say nothing of the field to its sides. Add stations off the line.</source>
-      <translation>As estações estão alinhadas, e nada dizem do campo aos lados. Acrescente estações fora da linha.</translation>
+      <translation>As estações estão alinhadas, o que não permite estimar o campo fora dessa linha. Acrescente estações afastadas dela.</translation>
     </message>
     <message>
       <location filename="../../core/satellites/eccentricity.py" />
@@ -8891,7 +8891,7 @@
     <message>
       <location filename="../../core/satellites/station.py" />
       <source>so few directions say little of their own error: give SIGMA</source>
-      <translation>tão poucas direções pouco dizem do próprio erro: informe SIGMA</translation>
+      <translation>há poucas direções para estimar o erro delas: informe SIGMA</translation>
     </message>
     <message>
       <location filename="../../core/satellites/station.py" />
@@ -8941,12 +8941,12 @@
     <message>
       <location filename="../../core/satellites/tracks.py" />
       <source>Some tracks lie weeks from their elements' epoch, and may be far off.</source>
-      <translation>Algumas trajetórias estão a semanas da época dos seus elementos, e podem errar muito.</translation>
+      <translation>Algumas trajetórias estão a semanas da época dos seus elementos, e podem ter erros grandes.</translation>
     </message>
     <message>
       <location filename="../../core/satellites/tracks.py" />
       <source>STEP is over a twelfth of an orbit, so the lines cut corners.</source>
-      <translation>STEP passa de um doze avos de órbita, e as linhas cortam caminho.</translation>
+      <translation>O valor de STEP passa de 1/12 do período orbital, e por isso as linhas não acompanham bem as curvas da trajetória.</translation>
     </message>
     <message>
       <location filename="../../core/satellites/zonals.py" />
@@ -8976,7 +8976,7 @@
     <message>
       <location filename="../../core/satellites/zonals.py" />
       <source>There is no satellite to spare, so nothing checks J{degree}.</source>
-      <translation>Não há satélite de sobra; por isso, nada verifica J{degree}.</translation>
+      <translation>Não há satélites redundantes, e por isso não é possível verificar J{degree}.</translation>
     </message>
     <message>
       <location filename="../../core/satellites/zonals.py" />
@@ -9025,8 +9025,8 @@
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
-      <source>It imports both tables, computes free-air anomalies, grids them, integrates them by Stokes, and fits the result to the benchmarks by collocation, which needs ten. Give a DEM wherever there are hills. The report says how good the result is.</source>
-      <translation>Importa as duas tabelas, calcula as anomalias ar-livre, interpola-as, integra-as por Stokes e ajusta o resultado às RNs por colocação, o que exige dez. Informe um MDE sempre que houver relevo. O relatório diz a qualidade do resultado.</translation>
+      <source>It imports both tables, computes the free-air anomalies, grids them, and integrates them by Stokes's formula. It then fits the result to the benchmarks by collocation, which needs at least ten of them. Give a DEM wherever there are hills. The report says how good the result is.</source>
+      <translation>Importa as duas tabelas, calcula as anomalias ar-livre, gera a grade e aplica a integral de Stokes. Em seguida, ajusta o resultado às RNs por colocação, o que exige pelo menos dez RNs. Em relevo acidentado, informe sempre um MDE. O relatório avalia a qualidade do resultado.</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
@@ -9050,8 +9050,8 @@
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
-      <source>It imports the table, finds the deflections of the vertical, levels the geoid from the first station, and fits the ellipsoid to it. With no table of legs, a Delaunay net joins the stations. Stations far apart miss metres of the geoid between them.</source>
-      <translation>Importa a tabela, calcula os desvios da vertical, nivela o geoide a partir da primeira estação e ajusta o elipsoide a ele. Sem tabela de lados, uma rede de Delaunay liga as estações. Estações muito afastadas deixam escapar metros do geoide entre elas.</translation>
+      <source>It imports the table, finds the deflections of the vertical, levels the geoid from the first station, and fits the ellipsoid to it. If you give no table of legs, a Delaunay net joins the stations. Where the stations are far apart, the geoid between them may be wrong by metres.</source>
+      <translation>Importa a tabela, calcula os desvios da vertical, faz o nivelamento astronômico a partir da primeira estação e ajusta o elipsoide ao geoide obtido. Se você não informar a tabela de lados, as estações são ligadas por uma triangulação de Delaunay. Entre estações muito afastadas, o erro do geoide pode chegar a alguns metros.</translation>
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
@@ -9075,8 +9075,8 @@
     </message>
     <message>
       <location filename="../../plugin/bundled_models.py" />
-      <source>Positions take IBGE's grids if they are installed, and else IBGE's translation, which errs by metres. The heights must be as GNSS gives them, on the ellipsoid of SIRGAS 2000. The result is in height_m. For official heights, run “Install IBGE's grids” once, and choose hgeoHNOR2020. Each step has a report to sign.</source>
-      <translation>As posições usam as grades do IBGE, se instaladas; senão, a translação do IBGE, que erra em metros. As altitudes devem ser as do GNSS, no elipsoide do SIRGAS 2000. O resultado fica em height_m. Para altitudes oficiais, execute uma vez “Instalar as grades do IBGE” e escolha o hgeoHNOR2020. Cada etapa tem um relatório para assinar.</translation>
+      <source>Positions are shifted by IBGE's grids if they are installed. Otherwise IBGE's translation is used, which may be wrong by metres. The heights must be as GNSS gives them, on the ellipsoid of SIRGAS 2000. The result is in the field height_m. For official heights, run “Install IBGE's grids” once, and choose hgeoHNOR2020. Each step has a report to sign.</source>
+      <translation>As posições são transformadas pelas grades do IBGE, se estiverem instaladas. Caso contrário, usa-se a translação do IBGE, cujo erro pode ser de alguns metros. As altitudes devem ser as obtidas por GNSS, no elipsoide do SIRGAS 2000. O resultado fica no campo height_m. Para altitudes oficiais, execute uma vez “Instalar as grades do IBGE” e escolha o hgeoHNOR2020. Cada etapa gera um relatório para assinatura.</translation>
     </message>
     <message>
       <location filename="../../plugin/model_editing.py" />

@@ -40,7 +40,12 @@ def chosen_shift(run: Run, source: CoordinateSystem) -> DatumShift:
     if method is ShiftMethod.OWN_PARAMETERS:
         parameters = _own_parameters(run, source, target)
     elif run.text("PIPELINE") or any(map(run.number, _OWN)):
-        run.say(Caution("Own parameters are given but not used. To use them, set METHOD to 4."))
+        run.say(
+            Caution(
+                "Own parameters are given but not used. To use them, choose “Own parameters” in "
+                "METHOD. A script gives METHOD=4."
+            )
+        )
     grid_for = partial(find_grid, folders=folders, read_tiff=read_tiff)
     shift = DatumShift(source, target, method, grid_for=grid_for, parameters=parameters)
     run.record(

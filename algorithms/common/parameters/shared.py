@@ -110,7 +110,10 @@ def model_parameters() -> list[Parameter]:
         ),
         explained(
             degree("MAX_DEGREE", tr("Maximum degree")),
-            tr("By default, all of the model. Degree n resolves about 20,000 km / n."),
+            tr(
+                "By default, the whole model is used. Degree n resolves details of about 20,000 km "
+                "/ n."
+            ),
         ),
         *map(advanced, expert),
     ]
@@ -283,7 +286,10 @@ def integral_parameters() -> list[Parameter]:
         *residual_terrain_parameters(),
         explained(
             advanced(raster("TERRAIN", tr("Terrain corrections (mGal)"), optional=True)),
-            tr("Only if they come from a finer DEM. What they have over this DEM's own is added."),
+            tr(
+                "Give them only if they come from a finer DEM. The amount by which they exceed "
+                "this DEM's own corrections is added."
+            ),
         ),
         *kernel_parameters(),
         *model_parameters(),

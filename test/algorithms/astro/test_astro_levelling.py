@@ -130,7 +130,7 @@ def test_a_profile_needs_no_legs_and_has_no_raster(run, tmp_path):
     run.refuses("astrolevelling", "no station has that id", ORIGIN="Z", **job)
     run.refuses("astrolevelling", "No leg can be used", LEGS=legs("XY"), **job)
     run.refuses("astrolevelling", "No usable leg leads from the origin", LEGS=legs("12"), **job)
-    run.refuses("astrolevelling", "SIGMA is 0", SIGMA=0, **job)
+    run.refuses("astrolevelling", r"” \[SIGMA\] is 0", SIGMA=0, **job)
     run.refuses("astrolevelling", "There is no leg", INPUT=stations(places[:1]), ID_FIELD="id")
 
 

@@ -104,7 +104,11 @@ def test_lines_have_a_misclosure_and_a_reversed_one_is_flagged(run, epsg):
 def test_azimuths_all_from_the_wrong_origin_stop_the_run(run):
     lines = lines_from_chua([91.5], 4618, az=[TO_UBERABA], lon=[EAST])
     job = {"INPUT": lines, "AZIMUTH_FIELD": "az", "ASTRO_LON_FIELD": "lon"}
-    run.refuses("laplaceazimuth", "180° from its line: check AZIMUTH_ORIGIN", **job)
+    run.refuses(
+        "laplaceazimuth",
+        r"180° from its line: check “Azimuths count from” \[AZIMUTH_ORIGIN\]",
+        **job,
+    )
     (row,) = run.rows("laplaceazimuth", AZIMUTH_ORIGIN=1, DIRECTION=1, **job)
     assert_close(row["misclose_s"], 4.05, 0.001)
 

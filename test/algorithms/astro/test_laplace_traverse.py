@@ -103,4 +103,4 @@ def test_refusals(run, survey):
     refuses("another datum", TARGET_CRS="EPSG:4618")
     refuses("no place in", START="-48,-22", TARGET_CRS="EPSG:31983")
     refuses("within 2′ of the start", START="-22,-48")
-    refuses("START_AZIMUTH: “north” is not an angle", START_AZIMUTH="north")
+    refuses(r"” \[START_AZIMUTH\]: “north” is not an angle", START_AZIMUTH="north")

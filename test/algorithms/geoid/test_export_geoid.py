@@ -56,7 +56,9 @@ def test_exporting_a_projected_geoid_and_to_a_temporary_file(run, tmp_path):
     assert path.endswith(".gtx")
     (expected,) = run.rows("gravityfieldpoints", INPUT=layer([(-46.5, -23)]), MODEL=1)
     assert_close(Raster(path).at([-46.5], [-23]), expected["geoid_m"], 0.001)
-    run.refuses("exportgeoid", "FORMAT asks for .tif", INPUT=geoid.path, OUTPUT=tmp_path / "a.gtx")
+    run.refuses(
+        "exportgeoid", r"” \[FORMAT\] asks for .tif", INPUT=geoid.path, OUTPUT=tmp_path / "a.gtx"
+    )
 
 
 @pytest.mark.parametrize("ending", ["tif", "gtx", "isg"])

@@ -134,7 +134,7 @@ def test_refusals(run, tmp_path):
     cut.write_bytes(dem.read_bytes()[:1_500_000])
     for message, parameters in {
         "Give a DEM": {"QUANTITY": 7},
-        "Both HEIGHT and DEM": {"DEM": dem, "HEIGHT": 5},
+        r"Both “.+” \[HEIGHT\] and DEM": {"DEM": dem, "HEIGHT": 5},
         "not in g/cm³": {"QUANTITY": 7, "DEM": dem, "DENSITY": 2.67},
         "-32,768 m.*nodata": {"DEM": voids},
         "has no CRS": {"DEM": bare},

@@ -53,7 +53,7 @@ def test_a_geostationary_satellite_stands_still_and_bad_rows_stay(run, tmp_path)
     assert "eccentricity is 1.2" in found[1]["status"]
     assert "inside the Earth" in found[2]["status"]
     assert found[3]["status"] is None
-    run.refuses("satellitetrack", "DURATION is in hours", INPUT=path, DURATION=86400)
+    run.refuses("satellitetrack", r"” \[DURATION\] is in hours", INPUT=path, DURATION=86400)
 
 
 def test_a_wrong_checksum_names_its_line(run, tmp_path):
