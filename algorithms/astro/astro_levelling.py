@@ -102,10 +102,11 @@ class AstroLevellingAlgorithm(Algorithm):
         return [
             tr("Integrates deflections of the vertical into geoid heights, from an origin."),
             tr(
-                "Stations are joined by the legs of a table or, with none, by a Delaunay net. "
-                "Loops are adjusted by least squares. geoid_m is on the datum of the layer's CRS, "
-                "and total_m is its standard error, relative to the origin. sigma_m is the part "
-                "that comes from the deflections' errors."
+                "The stations are joined by the legs of a table. If you give none, a Delaunay net "
+                "joins them. Loops are adjusted by least squares. The field geoid_m is the geoid "
+                "height on the datum of the layer's CRS. The field total_m is its standard error, "
+                "relative to the origin, and sigma_m is the part of that which comes from the "
+                "deflections' errors."
             ),
             tr(
                 "The geoid between stations is not observed, which is most of total_m. With "

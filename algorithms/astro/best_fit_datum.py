@@ -60,9 +60,10 @@ class BestFitDatum(Algorithm):
                 "eta_fit are each point's values on the new datum."
             ),
             tr(
-                "You may also free the semi-major axis and the flattening, which needs points over "
-                "thousands of kilometres. Points along one meridian or parallel are the classical "
-                "arc. The log names what they do not determine, and that is held as it was."
+                "You may also solve for the semi-major axis and the flattening, which needs points "
+                "spread over thousands of kilometres. Points along one meridian or parallel form "
+                "the classical arc. If the points cannot determine a parameter, it keeps its "
+                "value, and the log names it."
             ),
             tr(
                 "DX, DY and DZ are the change of position as a translation. To apply it, give the "

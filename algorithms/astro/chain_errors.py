@@ -43,9 +43,10 @@ class ChainErrorsAlgorithm(Algorithm):
         return [
             tr("Finds how well an arc of triangulation gives its length and the Earth's radius."),
             tr(
-                "The length's error comes from the bases and the triangles, and the angle's from "
-                "the verticals at the two ends. Their sum is the radius's. The table has a row for "
-                "each stretch between bases, in parts per million."
+                "The error of the arc's length comes from the bases and the triangles. The error "
+                "of its angle comes from the verticals at the two ends. Together they give the "
+                "error of the Earth's radius. The table has a row for each stretch between bases, "
+                "with the errors in parts per million."
             ),
             tr(
                 "A base that was reduced to the geoid, and not to the ellipsoid, errs by 1 ppm for "

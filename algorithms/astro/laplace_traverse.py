@@ -82,10 +82,10 @@ class LaplaceTraverse(Algorithm):
                 "station has no angle, the sight is to the station behind."
             ),
             tr(
-                "The first station is a Laplace point, or you give its geodetic azimuth. Each "
-                "misclosure is shared equally among the angles since the last known azimuth, and "
-                "is reported beside the error expected of it. Positions are not closed, so a "
-                "wrong distance goes unnoticed."
+                "The first station must be a Laplace point, unless you give the geodetic azimuth "
+                "of the first leg. Each misclosure is shared equally among the angles since the "
+                "last known azimuth, and is reported beside its expected error. The traverse is "
+                "not closed in position, so a wrong distance goes unnoticed."
             ),
         ]
 

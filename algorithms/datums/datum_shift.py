@@ -52,10 +52,11 @@ class DatumShiftVector(Algorithm):
                 "Doppler, choose the translation. Your own parameters work between any two CRSs."
             ),
             tr(
-                "Each feature is shifted by one method, named in the field operation. shift_m is "
-                "how far its first vertex moved, and accuracy_m the error there. With the grids, "
-                "sigma_lat and sigma_lon are ProGriD's standard errors, in metres. A feature that "
-                "cannot be shifted loses its geometry, and has the reason in status."
+                "Each feature is shifted by one method, which the field operation names. The field "
+                "shift_m is how far its first vertex moved, and accuracy_m is the error at that "
+                "vertex. With the grids, sigma_lat and sigma_lon are ProGriD's standard errors, in "
+                "metres. A feature that cannot be shifted loses its geometry, and the field status "
+                "says why."
             ),
             tr(
                 "Points also get their new coordinates as fields. The report lists each vertex "

@@ -46,9 +46,10 @@ class Geocentric(Algorithm):
         return [
             tr("Converts points to Cartesian X, Y and Z, or a table of X, Y and Z to points."),
             tr(
-                "X, Y and Z are in metres from the centre of the datum's own ellipsoid: no datum "
-                "is shifted. To XYZ, the new fields are x_m, y_m and z_m. From XYZ, they are "
-                "lat_deg, lon_deg and height_m, which is also the points' Z."
+                "X, Y and Z are in metres from the centre of the datum's own ellipsoid, so the "
+                "datum does not change. A conversion to XYZ adds the fields x_m, y_m and z_m. A "
+                "conversion from XYZ adds lat_deg, lon_deg and height_m, and that height also "
+                "becomes the points' Z."
             ),
             tr(
                 "Heights above sea level need the geoid, from a raster or the model. Leaving it "

@@ -68,9 +68,10 @@ class ReferenceSystem(Algorithm):
         return [
             tr("Lists the geometric and physical constants of a level ellipsoid."),
             tr(
-                "All follow from four: the semi-major axis, GM, the angular velocity, and either "
-                "J2 or the flattening. For your own system, any of the first three that you leave "
-                "out is GRS80's. The results match those published for GRS80 to the last digit."
+                "All the constants follow from four: the semi-major axis, GM, the angular "
+                "velocity, and either J2 or the flattening. In a system of your own, any of the "
+                "first three that you leave out takes its value from GRS80. The results match "
+                "those published for GRS80 to the last digit."
             ),
             tr(
                 "From a gravity model, GM and J2 are the model's, and the table adds the "

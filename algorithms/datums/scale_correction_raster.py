@@ -45,9 +45,9 @@ class ScaleCorrectionRaster(Algorithm):
                 "height. Add the raster's value to such a distance."
             ),
             tr(
-                "N refers to the datum of the target CRS, so choose that of the old survey. A "
+                "N refers to the datum of the target CRS, so choose the CRS of the old survey. A "
                 "geoid raster on another datum is carried over by IBGE's translation. An error of "
-                "0.3 m in N makes 0.05 ppm."
+                "0.3 m in N changes the correction by 0.05 ppm."
             ),
         ]
 

@@ -44,10 +44,10 @@ class ConvertDem(Algorithm):
         return [
             tr("Converts a DEM from ellipsoidal heights to heights above sea level, or back."),
             tr(
-                "H = h − N at each pixel's centre, as in “Convert heights”, whose help tells of "
-                "the surfaces. The pixels stay where they are, and the geoid may have any CRS. "
-                "Voids, and pixels outside the geoid, are nodata. Every band of heights is "
-                "converted, and the result is in metres."
+                "The conversion is H = h − N, at each pixel's centre. The help of “Convert "
+                "heights” explains the surfaces that you can choose. The pixels stay where they "
+                "are, and the geoid may have any CRS. Voids, and pixels outside the geoid, become "
+                "nodata. Every band of heights is converted, and the result is in metres."
             ),
             tr(
                 "To change from one geoid to another, go to ellipsoidal heights with the first, "

@@ -60,9 +60,10 @@ class ConvertHeights(Algorithm):
                 "EGM2008 fits Brazil's levelling to about 0.3 m."
             ),
             tr(
-                "height_m is the result, and geoid_m the surface's height above the ellipsoid. "
-                "sigma_m is its uncertainty, and geoid_name its name. With no height field, Z is "
-                "converted, at every vertex of any geometry."
+                "The field height_m is the converted height, and geoid_m is the surface's height "
+                "above the ellipsoid. The fields sigma_m and geoid_name give that surface's "
+                "uncertainty and name. If you choose no height field, Z is converted at every "
+                "vertex, in any kind of geometry."
             ),
         ]
 

@@ -48,8 +48,8 @@ class ExportGeoid(Algorithm):
             ),
             tr(
                 "PROJ interpolates bilinearly, which on a 5′ grid can differ by 3 cm from the "
-                "spline of “Convert heights”. Beside any format but GeoTIFF, a text file keeps the "
-                "provenance."
+                "spline of “Convert heights”. A GeoTIFF stores its own provenance. For the other "
+                "formats, it is written to a text file beside the grid."
             ),
         ]
 

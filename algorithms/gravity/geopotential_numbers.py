@@ -39,15 +39,16 @@ class GeopotentialNumbers(Algorithm):
         return [
             tr("Turns a line of levelling and its gravity into geopotential numbers and heights."),
             tr(
-                "Each benchmark's rise is the levelled difference from the one before, so the "
-                "first has none. geopot is in m²/s². h_helmert, h_normal and h_dynamic are the "
-                "Helmert orthometric, normal and dynamic heights, with GRS80. Brazil's official "
-                "heights have been normal heights since 2018."
+                "Each benchmark's rise is the levelled height difference from the one before, so "
+                "the first has none. The field geopot is the geopotential number, in m²/s². The "
+                "fields h_helmert, h_normal and h_dynamic are the Helmert orthometric, normal and "
+                "dynamic heights, computed with GRS80. Brazil's official heights have been normal "
+                "heights since 2018."
             ),
             tr(
-                "Where gravity is empty, the model gives it, and the field source says so. In "
-                "hills, a DEM makes that gravity much better. An error of 10 mGal costs 1 mm for "
-                "each 100 m of rise. Loops are not adjusted."
+                "If a benchmark has no gravity, the model supplies it, and the field source says "
+                "so. In hills, a DEM makes that gravity much more accurate. An error of 10 mGal "
+                "causes an error of 1 mm for each 100 m of rise. Loops are not adjusted."
             ),
         ]
 

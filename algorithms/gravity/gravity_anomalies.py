@@ -90,9 +90,10 @@ class GravityAnomaliesAlgorithm(Algorithm):
                 "0.2 mGal."
             ),
             tr(
-                "The standard of Hinze and others takes heights above the ellipsoid, the "
-                "atmosphere, and a spherical cap and terrain to 166.7 km. Use it to join your "
-                "survey to others. The report suggests a density, by Nettleton's method."
+                "The standard of Hinze and others uses heights above the ellipsoid. It corrects "
+                "for the atmosphere, and for a spherical cap and the terrain out to 166.7 km. Use "
+                "it to join your survey to others. The report suggests a density, by Nettleton's "
+                "method."
             ),
             tr(
                 "To bring old GRS67 anomalies to GRS80, subtract 0.8316 + 0.0782 sin²φ − 0.0007 "

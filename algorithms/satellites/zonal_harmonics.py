@@ -64,9 +64,9 @@ class ZonalHarmonics(Algorithm):
             tr(
                 "Give a file of TLEs that span months or years, or a table with a, e, i and the "
                 "observed node_rate in degrees a day. The pull of the Sun and Moon, their tides "
-                "and the precession of the equinox are taken out, and the even zonals are solved "
-                "by weighted least squares. It takes a satellite for each zonal, at differing "
-                "inclinations."
+                "and the precession of the equinox are taken out. The even zonals are then solved "
+                "by weighted least squares. You need at least one satellite for each zonal, and "
+                "their inclinations must differ."
             ),
             tr(
                 "The zonal harmonics of higher degree than those solved are held at the gravity "
@@ -74,9 +74,10 @@ class ZonalHarmonics(Algorithm):
                 "geodetic satellites give J2 and J4 to a few parts in 100 million."
             ),
             tr(
-                "The odd zonals J3 and J5, which make the Earth a little pear-shaped, come from "
-                "the circle that each orbit's eccentricity vector runs. That takes half a turn of "
-                "the perigee. Satellites near the critical inclination of 63.4° are left out."
+                "The odd zonals J3 and J5 make the Earth a little pear-shaped. They are found from "
+                "the circle that each orbit's eccentricity vector traces, so the data must span "
+                "half a turn of the perigee. Satellites near the critical inclination of 63.4° are "
+                "left out."
             ),
         ]
 

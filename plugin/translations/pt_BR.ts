@@ -20,8 +20,8 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>Stations are joined by the legs of a table or, with none, by a Delaunay net. Loops are adjusted by least squares. geoid_m is on the datum of the layer's CRS, and total_m is its standard error, relative to the origin. sigma_m is the part that comes from the deflections' errors.</source>
-      <translation>As estações são ligadas pelos lados de uma tabela ou, na falta dela, por uma rede de Delaunay. Os circuitos são ajustados por mínimos quadrados. geoid_m refere-se ao datum do SRC da camada, e total_m é o seu desvio-padrão em relação à origem. sigma_m é a parcela devida aos erros dos desvios da vertical.</translation>
+      <source>The stations are joined by the legs of a table. If you give none, a Delaunay net joins them. Loops are adjusted by least squares. The field geoid_m is the geoid height on the datum of the layer's CRS. The field total_m is its standard error, relative to the origin, and sigma_m is the part of that which comes from the deflections' errors.</source>
+      <translation>As estações são ligadas pelos lados de uma tabela ou, na falta dela, por uma triangulação de Delaunay. Os circuitos são ajustados por mínimos quadrados. O campo geoid_m é a ondulação geoidal no datum do SRC da camada. O campo total_m é o desvio-padrão dela em relação à origem, e sigma_m é a parcela devida aos erros dos desvios da vertical.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
@@ -350,13 +350,13 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
-      <source>You may also free the semi-major axis and the flattening, which needs points over thousands of kilometres. Points along one meridian or parallel are the classical arc. The log names what they do not determine, and that is held as it was.</source>
-      <translation>Também é possível ajustar o semieixo maior e o achatamento, o que exige pontos ao longo de milhares de quilômetros. Pontos sobre um só meridiano ou paralelo formam o arco clássico. O log informa o que eles não determinam, e isso é mantido como estava.</translation>
+      <source>You may also solve for the semi-major axis and the flattening, which needs points spread over thousands of kilometres. Points along one meridian or parallel form the classical arc. If the points cannot determine a parameter, it keeps its value, and the log names it.</source>
+      <translation>Também é possível ajustar o semieixo maior e o achatamento, o que exige pontos distribuídos por milhares de quilômetros. Pontos sobre um só meridiano ou paralelo formam o arco clássico. Se os pontos não permitirem determinar um parâmetro, ele mantém o valor original, e o log avisa.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
       <source>DX, DY and DZ are the change of position as a translation. To apply it, give the pipeline to “Shift a layer's datum”, with the method “Own parameters”. The standard errors take the points as independent, so they are too small for points that are close together.</source>
-      <translation>DX, DY e DZ são a mudança de posição na forma de uma translação. Para aplicá-la, passe o pipeline ao algoritmo de transformação de datum de uma camada, com o método “Parâmetros próprios”. Os desvios-padrão tratam os pontos como independentes e, por isso, ficam pequenos demais para pontos muito próximos.</translation>
+      <translation>DX, DY e DZ são a mudança de posição na forma de uma translação. Para aplicá-la, informe o pipeline em “Transformar o datum de uma camada”, com o método “Parâmetros próprios”. Os desvios-padrão tratam os pontos como independentes e, por isso, são subestimados para pontos muito próximos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/best_fit_datum.py" />
@@ -480,8 +480,8 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/chain_errors.py" />
-      <source>The length's error comes from the bases and the triangles, and the angle's from the verticals at the two ends. Their sum is the radius's. The table has a row for each stretch between bases, in parts per million.</source>
-      <translation>O erro do comprimento vem das bases e dos triângulos, e o do ângulo vem das verticais nos dois extremos. A soma deles é o erro do raio. A tabela tem uma linha para cada trecho entre bases, em partes por milhão.</translation>
+      <source>The error of the arc's length comes from the bases and the triangles. The error of its angle comes from the verticals at the two ends. Together they give the error of the Earth's radius. The table has a row for each stretch between bases, with the errors in parts per million.</source>
+      <translation>O erro do comprimento do arco vem das bases e dos triângulos. O erro do ângulo vem das verticais nos dois extremos. Juntos, eles dão o erro do raio da Terra. A tabela tem um registro para cada trecho entre bases, com os erros em partes por milhão.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/chain_errors.py" />
@@ -835,8 +835,8 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
-      <source>The first station is a Laplace point, or you give its geodetic azimuth. Each misclosure is shared equally among the angles since the last known azimuth, and is reported beside the error expected of it. Positions are not closed, so a wrong distance goes unnoticed.</source>
-      <translation>A primeira estação é um ponto de Laplace, ou você informa o seu azimute geodésico. Cada erro de fechamento é repartido igualmente entre os ângulos desde o último azimute conhecido, e é relatado ao lado do erro esperado. As posições não são fechadas; uma distância errada passa despercebida.</translation>
+      <source>The first station must be a Laplace point, unless you give the geodetic azimuth of the first leg. Each misclosure is shared equally among the angles since the last known azimuth, and is reported beside its expected error. The traverse is not closed in position, so a wrong distance goes unnoticed.</source>
+      <translation>A primeira estação deve ser um ponto de Laplace, a menos que você informe o azimute geodésico do primeiro lado. Cada erro de fechamento é distribuído igualmente entre os ângulos medidos desde o último azimute conhecido, e é apresentado ao lado do erro esperado. Não se faz o fechamento linear, e por isso um erro de distância não é detectado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/laplace_traverse.py" />
@@ -3215,8 +3215,8 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
-      <source>Each feature is shifted by one method, named in the field operation. shift_m is how far its first vertex moved, and accuracy_m the error there. With the grids, sigma_lat and sigma_lon are ProGriD's standard errors, in metres. A feature that cannot be shifted loses its geometry, and has the reason in status.</source>
-      <translation>Cada feição é transformada por um só método, indicado no campo operation. shift_m é o deslocamento do seu primeiro vértice, e accuracy_m o erro ali. Com as grades, sigma_lat e sigma_lon são os desvios-padrão do ProGriD, em metros. Uma feição que não possa ser transformada perde a geometria, e tem o motivo em status.</translation>
+      <source>Each feature is shifted by one method, which the field operation names. The field shift_m is how far its first vertex moved, and accuracy_m is the error at that vertex. With the grids, sigma_lat and sigma_lon are ProGriD's standard errors, in metres. A feature that cannot be shifted loses its geometry, and the field status says why.</source>
+      <translation>Cada feição é transformada por um só método, indicado no campo operation. O campo shift_m é o deslocamento do primeiro vértice, e accuracy_m é o erro nesse vértice. Com as grades, sigma_lat e sigma_lon são os desvios-padrão do ProGriD, em metros. A feição que não puder ser transformada fica sem geometria, e o campo status informa o motivo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/datum_shift.py" />
@@ -3545,8 +3545,8 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
-      <source>X, Y and Z are in metres from the centre of the datum's own ellipsoid: no datum is shifted. To XYZ, the new fields are x_m, y_m and z_m. From XYZ, they are lat_deg, lon_deg and height_m, which is also the points' Z.</source>
-      <translation>X, Y e Z estão em metros, a partir do centro do elipsoide do próprio datum: não há mudança de datum. Para XYZ, os novos campos são x_m, y_m e z_m. De XYZ, são lat_deg, lon_deg e height_m, que é também o Z dos pontos.</translation>
+      <source>X, Y and Z are in metres from the centre of the datum's own ellipsoid, so the datum does not change. A conversion to XYZ adds the fields x_m, y_m and z_m. A conversion from XYZ adds lat_deg, lon_deg and height_m, and that height also becomes the points' Z.</source>
+      <translation>X, Y e Z são dados em metros, a partir do centro do elipsoide do próprio datum, ou seja, não há mudança de datum. A conversão para XYZ cria os campos x_m, y_m e z_m. A conversão a partir de XYZ cria lat_deg, lon_deg e height_m, e essa altitude também passa a ser o Z dos pontos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/geocentric.py" />
@@ -3835,8 +3835,8 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
-      <source>All follow from four: the semi-major axis, GM, the angular velocity, and either J2 or the flattening. For your own system, any of the first three that you leave out is GRS80's. The results match those published for GRS80 to the last digit.</source>
-      <translation>Todas decorrem de quatro: o semieixo maior, GM, a velocidade angular, e J2 ou o achatamento. Em um sistema próprio, qualquer das três primeiras que você omitir é a do GRS80. Os resultados coincidem com os publicados para o GRS80 até o último algarismo.</translation>
+      <source>All the constants follow from four: the semi-major axis, GM, the angular velocity, and either J2 or the flattening. In a system of your own, any of the first three that you leave out takes its value from GRS80. The results match those published for GRS80 to the last digit.</source>
+      <translation>Todas as constantes derivam de quatro: o semieixo maior, GM, a velocidade angular e J2 ou o achatamento. Em um sistema próprio, se você omitir alguma das três primeiras, adota-se o valor do GRS80. Os resultados coincidem com os publicados para o GRS80 até o último algarismo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/reference_system.py" />
@@ -3975,8 +3975,8 @@
     </message>
     <message>
       <location filename="../../algorithms/datums/scale_correction_raster.py" />
-      <source>N refers to the datum of the target CRS, so choose that of the old survey. A geoid raster on another datum is carried over by IBGE's translation. An error of 0.3 m in N makes 0.05 ppm.</source>
-      <translation>N se refere ao datum do SRC de destino; escolha o do levantamento antigo. Um raster do geoide em outro datum é convertido pela translação do IBGE. Um erro de 0,3 m em N causa 0,05 ppm.</translation>
+      <source>N refers to the datum of the target CRS, so choose the CRS of the old survey. A geoid raster on another datum is carried over by IBGE's translation. An error of 0.3 m in N changes the correction by 0.05 ppm.</source>
+      <translation>N se refere ao datum do SRC de destino, e por isso você deve escolher o SRC do levantamento antigo. Se o raster do geoide estiver em outro datum, ele é transformado pela translação do IBGE. Um erro de 0,3 m em N altera a correção em 0,05 ppm.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/scale_correction_raster.py" />
@@ -4315,13 +4315,13 @@
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
-      <source>H = h − N at each pixel's centre, as in “Convert heights”, whose help tells of the surfaces. The pixels stay where they are, and the geoid may have any CRS. Voids, and pixels outside the geoid, are nodata. Every band of heights is converted, and the result is in metres.</source>
-      <translation>H = h − N no centro de cada pixel, como em “Converter altitudes”, cuja ajuda explica as superfícies. Os pixels não saem do lugar, e o geoide pode estar em qualquer SRC. Vazios e pixels fora do geoide ficam sem dados. Todas as bandas de altitude são convertidas, e o resultado sai em metros.</translation>
+      <source>The conversion is H = h − N, at each pixel's centre. The help of “Convert heights” explains the surfaces that you can choose. The pixels stay where they are, and the geoid may have any CRS. Voids, and pixels outside the geoid, become nodata. Every band of heights is converted, and the result is in metres.</source>
+      <translation>Aplica-se H = h − N no centro de cada pixel. A ajuda de “Converter altitudes” explica as superfícies disponíveis. A posição dos pixels não muda, e o geoide pode estar em qualquer SRC. Os vazios e os pixels fora do geoide ficam sem dados. Todas as bandas de altitude são convertidas, e o resultado é dado em metros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
       <source>To change from one geoid to another, go to ellipsoidal heights with the first, and back with the second. SRTM's heights are on EGM96, and Copernicus's on EGM2008.</source>
-      <translation>Para passar de um geoide a outro, vá às altitudes geométricas com o primeiro e volte com o segundo. As altitudes do SRTM estão no EGM96, e as do Copernicus no EGM2008.</translation>
+      <translation>Para passar de um geoide a outro, converta para altitudes geométricas com o primeiro e faça a conversão inversa com o segundo. As altitudes do SRTM estão no EGM96, e as do Copernicus no EGM2008.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_dem.py" />
@@ -4375,8 +4375,8 @@
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_heights.py" />
-      <source>height_m is the result, and geoid_m the surface's height above the ellipsoid. sigma_m is its uncertainty, and geoid_name its name. With no height field, Z is converted, at every vertex of any geometry.</source>
-      <translation>height_m é o resultado, e geoid_m, a altura da superfície sobre o elipsoide. sigma_m é a incerteza dessa superfície, e geoid_name, o nome dela. Sem campo de altitude, converte-se o Z de cada vértice, em qualquer geometria.</translation>
+      <source>The field height_m is the converted height, and geoid_m is the surface's height above the ellipsoid. The fields sigma_m and geoid_name give that surface's uncertainty and name. If you choose no height field, Z is converted at every vertex, in any kind of geometry.</source>
+      <translation>O campo height_m é a altitude convertida, e geoid_m é a altura da superfície em relação ao elipsoide. Os campos sigma_m e geoid_name trazem a incerteza e o nome dessa superfície. Se você não escolher um campo de altitude, converte-se o Z de cada vértice, em qualquer tipo de geometria.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/convert_heights.py" />
@@ -4425,8 +4425,8 @@
     </message>
     <message>
       <location filename="../../algorithms/geoid/export_geoid.py" />
-      <source>PROJ interpolates bilinearly, which on a 5′ grid can differ by 3 cm from the spline of “Convert heights”. Beside any format but GeoTIFF, a text file keeps the provenance.</source>
-      <translation>O PROJ interpola de forma bilinear, o que em uma grade de 5′ pode diferir 3 cm da spline de “Converter altitudes”. Ao lado de todo formato que não o GeoTIFF, um arquivo de texto guarda a procedência.</translation>
+      <source>PROJ interpolates bilinearly, which on a 5′ grid can differ by 3 cm from the spline of “Convert heights”. A GeoTIFF stores its own provenance. For the other formats, it is written to a text file beside the grid.</source>
+      <translation>O PROJ usa interpolação bilinear, que em uma grade de 5′ pode diferir em 3 cm da spline de “Converter altitudes”. O GeoTIFF guarda a procedência no próprio arquivo. Nos demais formatos, ela é gravada em um arquivo de texto junto da grade.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/export_geoid.py" />
@@ -4576,7 +4576,7 @@
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
       <source>N is the height of the geoid above the ellipsoid: a GNSS height h and a height above sea level H are related by h = H + N. With nothing filled in, you get Brazil from EGM2008, every 5′, in SIRGAS 2000.</source>
-      <translation>N é a altura do geoide sobre o elipsoide: a altitude h do GNSS e a altitude H acima do nível do mar se relacionam por h = H + N. Sem nada preenchido, obtém-se o Brasil pelo EGM2008, a cada 5′, em SIRGAS 2000.</translation>
+      <translation>N é a altura do geoide sobre o elipsoide: a altitude h do GNSS e a altitude H acima do nível do mar se relacionam por h = H + N. Se você não preencher nada, o resultado é o geoide do Brasil pelo EGM2008, a cada 5′, em SIRGAS 2000.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/geoid_raster.py" />
@@ -4801,7 +4801,7 @@
     <message>
       <location filename="../../algorithms/geoid/stokes_geoid.py" />
       <source>With dense gravity in Auvergne, France, the result fits GNSS/levelling to 3 cm. To convert heights with it, first fit it to your own benchmarks.</source>
-      <translation>Com gravimetria densa na Auvérnia, na França, o resultado concorda com GNSS/nivelamento em 3 cm. Para converter altitudes com ele, ajuste-o antes às suas referências de nível.</translation>
+      <translation>Com gravimetria densa na Auvérnia, na França, o resultado difere de GNSS/nivelamento em 3 cm. Para converter altitudes com ele, ajuste-o antes às suas referências de nível.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/stokes_points.py" />
@@ -4941,7 +4941,7 @@
     <message>
       <location filename="../../algorithms/geoid/transform_geoid.py" />
       <source>The geoid stays where it is and the ellipsoid moves, so both the pixels' places and their values change. From SIRGAS 2000 to SAD69, N changes by up to tens of metres.</source>
-      <translation>O geoide fica onde está e o elipsoide se move; mudam tanto as posições dos pixels como os seus valores. De SIRGAS 2000 para SAD69, N varia até dezenas de metros.</translation>
+      <translation>O geoide é o mesmo, mas o elipsoide é outro. Por isso, mudam tanto as posições dos pixels como os seus valores. De SIRGAS 2000 para SAD69, N varia até dezenas de metros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/transform_geoid.py" />
@@ -4976,7 +4976,7 @@
     <message>
       <location filename="../../algorithms/geoid/vening_meinesz.py" />
       <source>Deflections depend on the nearest kilometres, so they are only as good as the gravity and the DEM nearby. On the ground they change from pixel to pixel of the DEM, so choose a fine resolution if you will read them at stations.</source>
-      <translation>Os desvios dependem dos quilômetros mais próximos, e por isso a sua qualidade é a da gravidade e do MDE ao redor. Na superfície, eles mudam a cada pixel do MDE: use pixels pequenos se for lê-los em estações.</translation>
+      <translation>Os desvios dependem dos quilômetros mais próximos, e por isso a qualidade deles depende da gravimetria e do MDE da vizinhança. Na superfície, eles mudam a cada pixel do MDE: use pixels pequenos se for lê-los em estações.</translation>
     </message>
     <message>
       <location filename="../../algorithms/geoid/vening_meinesz.py" />
@@ -5105,13 +5105,13 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
-      <source>Each benchmark's rise is the levelled difference from the one before, so the first has none. geopot is in m²/s². h_helmert, h_normal and h_dynamic are the Helmert orthometric, normal and dynamic heights, with GRS80. Brazil's official heights have been normal heights since 2018.</source>
-      <translation>O desnível de cada RN é a diferença nivelada desde a anterior; a primeira não tem. geopot está em m²/s². h_helmert, h_normal e h_dynamic são as altitudes ortométrica de Helmert, normal e dinâmica, com o GRS80. As altitudes oficiais do Brasil são normais desde 2018.</translation>
+      <source>Each benchmark's rise is the levelled height difference from the one before, so the first has none. The field geopot is the geopotential number, in m²/s². The fields h_helmert, h_normal and h_dynamic are the Helmert orthometric, normal and dynamic heights, computed with GRS80. Brazil's official heights have been normal heights since 2018.</source>
+      <translation>O desnível de cada RN é o medido a partir da RN anterior, e por isso a primeira não tem desnível. O campo geopot é o número geopotencial, em m²/s². Os campos h_helmert, h_normal e h_dynamic são as altitudes ortométrica de Helmert, normal e dinâmica, calculadas com o GRS80. Desde 2018, as altitudes oficiais do Brasil são normais.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
-      <source>Where gravity is empty, the model gives it, and the field source says so. In hills, a DEM makes that gravity much better. An error of 10 mGal costs 1 mm for each 100 m of rise. Loops are not adjusted.</source>
-      <translation>Onde falta a gravidade, o modelo a fornece, e o campo source o indica. Em relevo acidentado, um MDE melhora muito essa gravidade. Um erro de 10 mGal custa 1 mm a cada 100 m de desnível. Os circuitos não são ajustados.</translation>
+      <source>If a benchmark has no gravity, the model supplies it, and the field source says so. In hills, a DEM makes that gravity much more accurate. An error of 10 mGal causes an error of 1 mm for each 100 m of rise. Loops are not adjusted.</source>
+      <translation>Se uma RN não tiver gravidade, usa-se a do modelo, e o campo source indica isso. Em relevo acidentado, um MDE torna esse valor muito mais exato. Um erro de 10 mGal causa um erro de 1 mm a cada 100 m de desnível. Os circuitos não são ajustados.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/geopotential_numbers.py" />
@@ -5190,13 +5190,13 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
-      <source>The standard of Hinze and others takes heights above the ellipsoid, the atmosphere, and a spherical cap and terrain to 166.7 km. Use it to join your survey to others. The report suggests a density, by Nettleton's method.</source>
-      <translation>O padrão de Hinze e outros usa altitudes elipsoidais, a correção atmosférica, e a calota esférica e o terreno até 166,7 km. Use-o para integrar o seu levantamento a outros. O relatório sugere uma densidade pelo método de Nettleton.</translation>
+      <source>The standard of Hinze and others uses heights above the ellipsoid. It corrects for the atmosphere, and for a spherical cap and the terrain out to 166.7 km. Use it to join your survey to others. The report suggests a density, by Nettleton's method.</source>
+      <translation>O padrão de Hinze e outros usa altitudes geométricas e aplica a correção atmosférica, a da calota esférica e a de terreno, as duas últimas até 166,7 km. Use-o para integrar o seu levantamento a outros. O relatório sugere uma densidade pelo método de Nettleton.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
       <source>To bring old GRS67 anomalies to GRS80, subtract 0.8316 + 0.0782 sin²φ − 0.0007 sin⁴φ mGal. Gravity from before IGSN71 is usually on the Potsdam datum, which was about 14 mGal too high. The old factor of 0.1119 mGal/m is a density of 2668.4.</source>
-      <translation>Para levar anomalias antigas do GRS67 ao GRS80, subtraia 0,8316 + 0,0782 sen²φ − 0,0007 sen⁴φ mGal. A gravidade anterior à IGSN71 costuma estar no datum de Potsdam, cerca de 14 mGal alto demais. O antigo fator de 0,1119 mGal/m equivale à densidade de 2668,4.</translation>
+      <translation>Para levar anomalias antigas do GRS67 ao GRS80, subtraia 0,8316 + 0,0782 sen²φ − 0,0007 sen⁴φ mGal. A gravidade anterior à IGSN71 costuma estar no datum de Potsdam, cujos valores são cerca de 14 mGal maiores. O antigo fator de 0,1119 mGal/m equivale à densidade de 2668,4.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies.py" />
@@ -5446,7 +5446,7 @@
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
       <source>Results agree with GeographicLib's within 0.02 mGal and 0.005″. EGM2008 itself resolves about 9 km, and less where it had few ground data, as in the Amazon.</source>
-      <translation>Os resultados concordam com os da GeographicLib dentro de 0,02 mGal e 0,005″. O EGM2008 em si resolve cerca de 9 km, e menos onde teve poucos dados terrestres, como na Amazônia.</translation>
+      <translation>Os resultados concordam com os da GeographicLib dentro de 0,02 mGal e 0,005″. A resolução do próprio EGM2008 é de cerca de 9 km, e é pior onde havia poucos dados terrestres, como na Amazônia.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_field_raster.py" />
@@ -6201,7 +6201,7 @@
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
       <source>A table has the fields a, e, i, raan, argp, mean_anom and epoch, or others that you choose. Of several TLEs of one satellite, the latest is used, or that nearest to the start. The points carry their time, so the temporal controller animates them.</source>
-      <translation>Uma tabela tem os campos a, e, i, raan, argp, mean_anom e epoch, ou outros que você escolha. Dentre vários TLEs de um satélite, usa-se o mais recente, ou o mais próximo do início. Os pontos trazem o seu instante, e o controlador temporal os anima.</translation>
+      <translation>Uma tabela tem os campos a, e, i, raan, argp, mean_anom e epoch, ou outros que você escolha. Dentre vários TLEs de um satélite, usa-se o mais recente, ou o mais próximo do início. Cada ponto tem data e hora, o que permite animá-los no controlador temporal.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/satellite_track.py" />
@@ -6450,8 +6450,8 @@
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
-      <source>Give a file of TLEs that span months or years, or a table with a, e, i and the observed node_rate in degrees a day. The pull of the Sun and Moon, their tides and the precession of the equinox are taken out, and the even zonals are solved by weighted least squares. It takes a satellite for each zonal, at differing inclinations.</source>
-      <translation>Informe um arquivo de TLEs que cubra meses ou anos, ou uma tabela com a, e, i e a taxa observada node_rate, em graus por dia. Descontam-se a atração do Sol e da Lua, as suas marés e a precessão do equinócio, e os zonais pares são estimados por mínimos quadrados ponderados. É preciso um satélite para cada zonal, com inclinações diferentes.</translation>
+      <source>Give a file of TLEs that span months or years, or a table with a, e, i and the observed node_rate in degrees a day. The pull of the Sun and Moon, their tides and the precession of the equinox are taken out. The even zonals are then solved by weighted least squares. You need at least one satellite for each zonal, and their inclinations must differ.</source>
+      <translation>Informe um arquivo de TLEs que cubra meses ou anos, ou uma tabela com a, e, i e a taxa observada node_rate, em graus por dia. Descontam-se a atração do Sol e da Lua, as marés e a precessão do equinócio. Em seguida, os zonais pares são estimados por mínimos quadrados ponderados. É preciso pelo menos um satélite para cada zonal, e as inclinações devem ser diferentes.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
@@ -6460,8 +6460,8 @@
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
-      <source>The odd zonals J3 and J5, which make the Earth a little pear-shaped, come from the circle that each orbit's eccentricity vector runs. That takes half a turn of the perigee. Satellites near the critical inclination of 63.4° are left out.</source>
-      <translation>Os zonais ímpares J3 e J5, que dão à Terra uma leve forma de pera, vêm do círculo descrito pelo vetor excentricidade de cada órbita. É preciso meia volta do perigeu. Os satélites próximos da inclinação crítica de 63,4° ficam de fora.</translation>
+      <source>The odd zonals J3 and J5 make the Earth a little pear-shaped. They are found from the circle that each orbit's eccentricity vector traces, so the data must span half a turn of the perigee. Satellites near the critical inclination of 63.4° are left out.</source>
+      <translation>Os zonais ímpares J3 e J5 dão à Terra uma leve forma de pera. São obtidos do círculo descrito pelo vetor excentricidade de cada órbita, e por isso os dados devem cobrir meia volta do perigeu. Os satélites próximos da inclinação crítica de 63,4° são excluídos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/satellites/zonal_harmonics.py" />
