@@ -52,7 +52,7 @@ _SAME_PLACE = 0.001  # metres by which the rows of a station may differ in its l
 
 
 @dataclass(frozen=True)
-class Observations:
+class ObservedDirections:
     """The input table. The arrays are [XYZ, row], and positions are in metres."""
 
     batch: Batch
@@ -166,7 +166,7 @@ class StationPosition(Algorithm):
         return results
 
 
-def _read_observations(run: Run, layer: Layer) -> Observations:
+def _read_observations(run: Run, layer: Layer) -> ObservedDirections:
     batch = layer.whole(MOST_ROWS)
     name_field = layer.field("STATION_FIELD")
     satellites = _read_vectors(batch, ["X_FIELD", "Y_FIELD", "Z_FIELD"])
@@ -181,7 +181,7 @@ def _read_observations(run: Run, layer: Layer) -> Observations:
             rows_of_station[name].append(row)
     batch.computable_rows()  # The run fails here if there is none.
     say_left_out(run, batch.problems, len(batch))
-    return Observations(batch, dict(rows_of_station), satellites, directions, local_positions)
+    return ObservedDirections(batch, dict(rows_of_station), satellites, directions, local_positions)
 
 
 def _read_vectors(batch: Batch, parameters: list[str]) -> Floats:
@@ -248,7 +248,7 @@ def _one_position(name: str, positions: Floats, rows_of_station: dict[str, list[
     return given[:, 0]
 
 
-def _locate_stations(run: Run, observations: Observations, sigma: float | None) -> Solution:
+def _locate_stations(run: Run, observations: ObservedDirections, sigma: float | None) -> Solution:
     """Locate each station by itself. One that fails gets the reason, and so do its rows."""
     batch = observations.batch
     names = list(observations.rows_of_station)
