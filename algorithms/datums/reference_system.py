@@ -111,9 +111,17 @@ class ReferenceSystem(Algorithm):
         constants = _chosen_constants(run)
         results = {"OUTPUT": _write_table(run, constants)}
         if run.wants("REPORT"):
-            title = f"{self.displayName()}: {run.provenance['SYSTEM']}"
+            title = f"{self.displayName()}: {_system_name(run)}"
             results["REPORT"] = write_report(run, _report(title, constants))
         return results
+
+
+def _system_name(run: Run) -> str:
+    """As the dialog has it, or the gravity model's name."""
+    system = run.choice("SYSTEM")
+    if system == _FROM_MODEL:
+        return run.provenance["MODEL"]
+    return str(run.algorithm.parameterDefinition("SYSTEM").options()[system])
 
 
 def _chosen_constants(run: Run) -> list[Constant]:
@@ -191,7 +199,12 @@ def _report(title: str, constants: list[Constant]) -> Report:
     page.table(
         [tr("Constant"), tr("Symbol"), tr("Value"), tr("Unit")],
         (
-            [worded(constant.name), constant.symbol, significant(constant.value, 13), constant.unit]
+            [
+                worded(constant.name),
+                constant.symbol,
+                significant(constant.value, 13),
+                "°" if constant.unit == "degree" else constant.unit,
+            ]
             for constant in constants
         ),
     )

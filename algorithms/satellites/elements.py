@@ -17,7 +17,7 @@ from ..common.framework.about import tr
 from ..common.framework.run import Run
 from ..common.framework.table_files import TableSnapshot
 from ..common.inputs.layers import Layer, Schema, say_left_out
-from ..common.inputs.rows import Rows, listed
+from ..common.inputs.rows import Rows
 from ..common.parameters.kinds import Parameter, advanced, explained, table, usual_field
 
 MOST_ROWS = 100_000
@@ -177,7 +177,7 @@ def _read_angles_and_epoch(run: Run, layer: Layer, rows: Rows) -> list[Floats]:
             Caution(
                 "No field is given for {names}. An angle is then 0, and the epoch 2000-01-01 "
                 "12:00.",
-                names=listed(lacking),
+                names=", ".join(map(run.label, lacking)),
             )
         )
     return columns

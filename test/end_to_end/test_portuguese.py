@@ -107,6 +107,12 @@ def test_every_log_and_report_is_in_portuguese(in_brazil, run, tmp_path):
             assert not english.intersection(words_of(shown)), (name, line)
 
 
+@pytest.mark.parametrize("system", [3, 4, 6])
+def test_each_reference_system_is_named_in_portuguese(in_brazil, run, tmp_path, system):
+    report = run("referencesystem", SYSTEM=system, MODEL=1, REPORT=tmp_path / "r.html")["REPORT"]
+    assert not english_words().intersection(words_of(Page(report).text))
+
+
 def test_the_models_steps_are_in_portuguese(in_brazil):
     known = set(translated().values())
     for model in MODELS:

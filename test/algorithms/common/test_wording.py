@@ -49,6 +49,13 @@ def test_a_refusal_names_the_label(run, name, parameter, job):
     run.refuses(name, re.escape(wording_of(name).label(parameter)), **job)
 
 
+def test_the_fields_that_were_left_out_are_listed_by_their_labels(run, tmp_path):
+    elements = tmp_path / "elements.csv"
+    elements.write_text("name,a,e,i\nA,7000,0.01,50\n")
+    run("satellitetrack", INPUT=elements, DURATION=1)
+    assert "for “Right ascension of the node (°)” [NODE_FIELD], “" in run.warnings
+
+
 def test_a_field_that_is_named_as_a_parameter_is_not_taken_for_it(run):
     points = layer([(-47, -22)] * 2, HEIGHT_FIELD=["1", "high"])
     found = run.rows("gravityfieldpoints", INPUT=points, HEIGHT_FIELD="HEIGHT_FIELD", MODEL=1)
