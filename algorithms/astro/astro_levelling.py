@@ -45,9 +45,9 @@ from ..common.parameters.kinds import (
     usual_field,
 )
 from ..common.parameters.shared import (
-    grid_parameters,
     model_parameters,
     residual_terrain_parameters,
+    station_grid_parameters,
     table_crs,
 )
 from .astro_levelling_report import Net, levelling_report
@@ -102,10 +102,11 @@ class AstroLevellingAlgorithm(Algorithm):
         return [
             tr("Integrates deflections of the vertical into geoid heights, from an origin."),
             tr(
-                "Stations are joined by the legs of a table or, with none, by a Delaunay net. "
-                "Loops are adjusted by least squares. geoid_m is on the datum of the layer's CRS, "
-                "and total_m is its standard error, relative to the origin. sigma_m is the part "
-                "that comes from the deflections' errors."
+                "The stations are joined by the legs of a table. If you give none, a Delaunay net "
+                "joins them. Loops are adjusted by least squares. The field geoid_m is the geoid "
+                "height on the datum of the layer's CRS. The field total_m is its standard error, "
+                "relative to the origin, and sigma_m is the part of that which comes from the "
+                "deflections' errors."
             ),
             tr(
                 "The geoid between stations is not observed, which is most of total_m. With "
@@ -122,6 +123,9 @@ class AstroLevellingAlgorithm(Algorithm):
         ]
 
     def declare(self) -> list[Parameter]:
+        usual_resolution = tr(
+            "By default, a round size that gives 300 to 750 pixels across the stations."
+        )
         return [
             points("INPUT", tr("Stations")),
             table_crs(),
@@ -145,7 +149,7 @@ class AstroLevellingAlgorithm(Algorithm):
             advanced(number("MAX_LENGTH", tr("Longest leg of the Delaunay net (m)"), decimals=0)),
             *model_parameters(),
             *residual_terrain_parameters(),
-            *map(advanced, grid_parameters()),
+            *map(advanced, station_grid_parameters(usual_resolution)),
             sink("OUTPUT", tr("Levelled stations")),
             sink("OUTPUT_LEGS", tr("Levelled legs"), LINES),
             on_request(raster_output("OUTPUT_RASTER", tr("Levelled geoid"))),

@@ -74,17 +74,18 @@ class LaplaceTraverse(Algorithm):
                 "azimuth on each Laplace point."
             ),
             tr(
-                "The table has a row for each station. Its angle runs clockwise from the station "
-                "behind to the one ahead, and its distance, already on the ellipsoid, is to the "
-                "one ahead. A Laplace point also has the astronomic azimuth of that sight, and its "
-                "astronomic longitude; without the longitude, the gravity model gives η. At the "
-                "last station the sight is to any mark or, with no angle, to the station behind."
+                "The table has a row for each station. The angle runs clockwise from the station "
+                "behind to the one ahead. The distance is to the station ahead, and must already "
+                "be reduced to the ellipsoid. A Laplace point also has the astronomic azimuth of "
+                "that sight, and its astronomic longitude. If the longitude is missing, the "
+                "gravity model gives η. At the last station, the sight may be to any mark. If that "
+                "station has no angle, the sight is to the station behind."
             ),
             tr(
-                "The first station is a Laplace point, or you give its geodetic azimuth. Each "
-                "misclosure is shared equally among the angles since the last known azimuth, and "
-                "is reported beside the error expected of it. Positions are not closed, so a "
-                "wrong distance goes unnoticed."
+                "The first station must be a Laplace point, unless you give the geodetic azimuth "
+                "of the first leg. Each misclosure is shared equally among the angles since the "
+                "last known azimuth, and is reported beside its expected error. The traverse is "
+                "not closed in position, so a wrong distance goes unnoticed."
             ),
         ]
 
@@ -184,7 +185,7 @@ def _read_start_azimuth(run: Run, azimuth_offset: float) -> float | None:
     if not written:
         return None
     read = partial(read_field_angle, axis=None, packed=run.flag("PACKED"))
-    return read_named("START_AZIMUTH", read, written) + azimuth_offset
+    return read_named(run.label("START_AZIMUTH"), read, written) + azimuth_offset
 
 
 def _read_book(run: Run) -> FieldBook:

@@ -37,7 +37,7 @@ class DatumShiftVector(Algorithm):
     ID = "datumshift"
     GROUP = "datums"
     TITLE = "Shift a layer's datum"
-    TAGS = "datum,transform,reproject,sad69,sirgas,corrego alegre,progrid,ibge"
+    TAGS = "datum,transform,reproject,sad69,sirgas,corrego alegre,progrid,ibge,convert,coordinates"
 
     def describe(self) -> list[str]:
         return [
@@ -46,16 +46,17 @@ class DatumShiftVector(Algorithm):
                 "does."
             ),
             tr(
-                "“Best available” uses IBGE's grids if they are installed, and its translation if "
-                "not, or beyond them. The grids are good to decimetres and the translation to "
-                "about 5 m. For SAD69 coordinates that came from GPS or Doppler, choose the "
-                "translation. Own parameters work between any two CRSs."
+                "“Best available” uses IBGE's grids if they are installed. Without them, or "
+                "outside their area, it uses IBGE's translation. The grids are good to decimetres, "
+                "and the translation to about 5 m. For SAD69 coordinates that came from GPS or "
+                "Doppler, choose the translation. Your own parameters work between any two CRSs."
             ),
             tr(
-                "Each feature is shifted by one method, named in the field operation. shift_m is "
-                "how far its first vertex moved, and accuracy_m the error there. With the grids, "
-                "sigma_lat and sigma_lon are ProGriD's standard errors, in metres. A feature that "
-                "cannot be shifted loses its geometry, and has the reason in status."
+                "Each feature is shifted by one method, which the field operation names. The field "
+                "shift_m is how far its first vertex moved, and accuracy_m is the error at that "
+                "vertex. With the grids, sigma_lat and sigma_lon are ProGriD's standard errors, in "
+                "metres. A feature that cannot be shifted loses its geometry, and the field status "
+                "says why."
             ),
             tr(
                 "Points also get their new coordinates as fields. The report lists each vertex "

@@ -78,9 +78,10 @@ class ReferenceSystem(Algorithm):
         return [
             tr("Lists the geometric and physical constants of a level ellipsoid."),
             tr(
-                "All follow from four: the semi-major axis, GM, the angular velocity, and either "
-                "J2 or the flattening. For your own system, any of the first three that you leave "
-                "out is GRS80's. The results match those published for GRS80 to the last digit."
+                "All the constants follow from four: the semi-major axis, GM, the angular "
+                "velocity, and either J2 or the flattening. In a system of your own, any of the "
+                "first three that you leave out takes its value from GRS80. The results match "
+                "those published for GRS80 to the last digit."
             ),
             tr(
                 "From a gravity model, GM and J2 are the model's, and the table adds the "
@@ -120,15 +121,23 @@ class ReferenceSystem(Algorithm):
         constants = _chosen_constants(run)
         results = {"OUTPUT": _write_table(run, constants)}
         if run.wants("REPORT"):
-            title = f"{self.displayName()}: {run.provenance['SYSTEM']}"
+            title = f"{self.displayName()}: {_system_name(run)}"
             results["REPORT"] = write_report(run, _report(title, constants))
         return results
+
+
+def _system_name(run: Run) -> str:
+    """As the dialog has it, or the gravity model's name."""
+    system = run.choice("SYSTEM")
+    if system == _FROM_MODEL:
+        return run.provenance["MODEL"]
+    return str(run.algorithm.parameterDefinition("SYSTEM").options()[system])
 
 
 def _chosen_constants(run: Run) -> list[Constant]:
     system = run.choice("SYSTEM")
     given = {name: run.number(name) for name in (*_OWN_CONSTANTS, *_MODEL_CONSTANTS)}
-    _refuse_unused(system, given)
+    _refuse_unused(run, system, given)
 
     of_model = []
     if system == _OWN:
@@ -178,7 +187,7 @@ def _own_ellipsoid(run: Run, given: dict[str, float | None]) -> Ellipsoid:
     return with_gm(given["GM"])
 
 
-def _refuse_unused(system: int, given: dict[str, float | None]) -> None:
+def _refuse_unused(run: Run, system: int, given: dict[str, float | None]) -> None:
     """Stop if the user gave a constant that the chosen system would ignore."""
     for name, value in given.items():
         is_used = name in {_OWN: _OWN_CONSTANTS, _FROM_MODEL: _MODEL_CONSTANTS}.get(system, ())
@@ -186,7 +195,7 @@ def _refuse_unused(system: int, given: dict[str, float | None]) -> None:
             raise InputError(
                 "{name} is given, but this system has its own. Choose “Own constants”, or leave it "
                 "out.",
-                name=name,
+                name=run.label(name),
             )
 
 
@@ -211,7 +220,12 @@ def _report(title: str, constants: list[Constant]) -> Report:
     page.table(
         [tr("Constant"), tr("Symbol"), tr("Value"), tr("Unit")],
         (
-            [worded(constant.name), constant.symbol, significant(constant.value, 13), constant.unit]
+            [
+                worded(constant.name),
+                constant.symbol,
+                significant(constant.value, 13),
+                "°" if constant.unit == "degree" else constant.unit,
+            ]
             for constant in constants
         ),
     )

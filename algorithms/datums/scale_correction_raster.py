@@ -40,14 +40,14 @@ class ScaleCorrectionRaster(Algorithm):
                 "of the ellipsoid."
             ),
             tr(
-                "Classical baselines were reduced to sea level. To reach the ellipsoid they need "
-                "−N/R more, which is 1 ppm for each 6.4 m of geoid height. Add the raster's value "
-                "to such a distance."
+                "Classical baselines were reduced to sea level. To reduce them to the ellipsoid "
+                "takes a further correction of −N/R, which is 1 ppm for each 6.4 m of geoid "
+                "height. Add the raster's value to such a distance."
             ),
             tr(
-                "N refers to the datum of the target CRS, so choose that of the old survey. A "
+                "N refers to the datum of the target CRS, so choose the CRS of the old survey. A "
                 "geoid raster on another datum is carried over by IBGE's translation. An error of "
-                "0.3 m in N makes 0.05 ppm."
+                "0.3 m in N changes the correction by 0.05 ppm."
             ),
         ]
 

@@ -58,16 +58,18 @@ class FitGeoid(Algorithm):
         return [
             tr("Fits a geoid to GNSS/levelling benchmarks, so that it gives your datum's heights."),
             tr(
-                "Give each benchmark's h − H, or both heights. The differences from the geoid are "
-                "fitted by a surface, which is added to it. Collocation needs ten benchmarks or "
-                "more, and takes EGM2008 from 0.27 m to 0.18 m over Brazil. Trust any surface only "
-                "among the benchmarks."
+                "Give each benchmark's h − H, or both heights. A surface is fitted to their "
+                "differences from the geoid, and is then added to the geoid. Collocation needs ten "
+                "benchmarks or more. Over Brazil, it lowers the error of EGM2008 from 0.27 m to "
+                "0.18 m. Whichever surface you choose, trust it only within the area of the "
+                "benchmarks."
             ),
             tr(
-                "resid_m is a benchmark's misfit to the result, which flatters it. loo_m is its "
-                "misfit to a surface made without it, and shows what to expect at a new point. "
-                "SD_BEFORE and SD_LOO are the standard deviations before the fit and of loo_m. "
-                "Outliers are marked, and stay in the fit unless you ask otherwise."
+                "The field resid_m is a benchmark's misfit to the result. It is optimistic, since "
+                "that benchmark took part in the fit. The field loo_m is its misfit to a surface "
+                "made without it, and shows what to expect at a new point. SD_BEFORE is the "
+                "standard deviation before the fit, and SD_LOO is that of loo_m. Outliers are "
+                "marked, and stay in the fit unless you ask otherwise."
             ),
         ]
 
@@ -82,7 +84,13 @@ class FitGeoid(Algorithm):
             choice("SURFACE", tr("Surface"), surfaces),
             flag("DROP_OUTLIERS", tr("Leave outliers out of the grid")),
             *geoid_parameters(),
-            *grid_parameters(),
+            *grid_parameters(
+                tr(
+                    "By default that of the geoid raster. With none, it is a round size of at most "
+                    "a hundredth of the benchmarks' span, from 200 m to 5 km."
+                ),
+                tr("The raster's outer edge. By default, the benchmarks' area with a margin."),
+            ),
             raster_output("OUTPUT", tr("Fitted geoid")),
             raster_output("OUTPUT_ERROR", tr("Standard error")),
             sink("OUTPUT_CHECK", tr("Checked benchmarks")),
