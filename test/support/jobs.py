@@ -143,6 +143,7 @@ def jobs(folder, zone=23):
         },
         "gravitysurvey": {
             **meter,
+            "CRS": "EPSG:4674",
             "OUTPUT_READINGS": "readings.gpkg",
             "REPORT": str(folder / "meter.html"),
             "OUTPUT": "meter.gpkg",
