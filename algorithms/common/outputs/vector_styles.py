@@ -10,6 +10,7 @@ from qgis.core import (
     Qgis,
     QgsExpression,
     QgsFeatureRequest,
+    QgsGeometryGeneratorSymbolLayer,
     QgsLabeling,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
@@ -21,7 +22,6 @@ from qgis.core import (
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsUnitTypes,
-    QgsVectorFieldSymbolLayer,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
@@ -152,16 +152,20 @@ def deflection_arrows(
     known = sorted(filter(math.isfinite, sizes))
     large = max(known[len(known) * 9 // 10], 0.1) if known else 10
     scale = float(f"{_ARROW / large:.1g}")
+    east, north = (QgsExpression.quotedColumnRef(names[name]) for name in ("eta_sec", "xi_sec"))
+    # In millimetres on the page, where y runs down.
+    offset = f"{scale} * coalesce({east}, 0), -{scale} * coalesce({north}, 0)"
+    upright = f"make_line($geometry, translate($geometry, {offset}))"
+    shaft = f"rotate({upright}, -coalesce(@map_rotation, 0), $geometry)"
 
     def arrow(colour: str) -> QgsSymbol:
         head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
         head.setSubSymbol(_dot(colour, 2.6, "filled_arrowhead"))
         line = QgsLineSymbol.createSimple({"color": colour, "width": "0.45"})
         line.appendSymbolLayer(head)
-        vector = QgsVectorFieldSymbolLayer()
-        vector.setXAttribute(names["eta_sec"])
-        vector.setYAttribute(names["xi_sec"])
-        vector.setScale(scale)
+        # QGIS's vector field marker would fill the legend with an arrow, and hide the label.
+        vector = QgsGeometryGeneratorSymbolLayer.create({"SymbolType": "Line", "units": "MM"})
+        vector.setGeometryExpression(shaft)
         vector.setSubSymbol(line)
         symbol = _dot(colour, 1.6)
         symbol.insertSymbolLayer(0, vector)

@@ -1,6 +1,13 @@
+import re
+
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
+from qgis.core import (
+    QgsLayerTree,
+    QgsLayerTreeModel,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
 
 from geoprumo.core import SAD69
 from support.data import assert_close, table
@@ -69,7 +76,7 @@ def test_the_output_is_styled_as_arrows_of_its_own_fields(run, tmp_path, name):
     path = name if ":" in name else str(tmp_path / name)
     result = opened(run("deflections", INPUT=points, OUTPUT=path, MODEL=1, **FIELDS)["OUTPUT"])
     arrow = result.renderer().rootRule().children()[0].symbol().symbolLayer(0)
-    assert (arrow.xAttribute(), arrow.yAttribute()) == ("eta_sec", "xi_sec_2")
+    assert re.findall(r'"(\w+)"', arrow.geometryExpression()) == ["eta_sec", "xi_sec_2"]
 
 
 def test_the_style_is_applied_when_processing_loads_the_file(run, tmp_path):
@@ -83,3 +90,13 @@ def test_a_saved_style_draws_the_stations_and_the_outliers(run):
     places = [SAD69.origin, (SAD69.origin[0] + 0.01, SAD69.origin[1] + 0.01)]
     points = layer(places, "EPSG:4618", **{name: values * 2 for name, values in CHUA.items()})
     assert {"#1d6a96", "#c03a35"} <= colours(run("deflections", INPUT=points, **FIELDS)["OUTPUT"])
+
+
+def test_the_legends_icon_leaves_room_for_its_label(run):
+    points = layer([SAD69.origin], "EPSG:4618", **CHUA)
+    result = opened(run("deflections", INPUT=points, MODEL=1, **FIELDS)["OUTPUT"])
+    tree = QgsLayerTree()
+    node = tree.addLayer(result)
+    model = QgsLayerTreeModel(tree)
+    model.setLegendMapViewData(0.01, 96, 1e6)
+    assert model.layerLegendNodes(node)[0].minimumIconSize().width() < 100  # a third of the panel
