@@ -15,7 +15,8 @@ from ..algorithms.common.framework.manual import page_url
 
 EXAMPLES = ROOT / "examples"
 _PLAIN_TEXT = (".txt", ".tle")
-_SUFFIXES = (".csv", *_PLAIN_TEXT, ".shp", ".geojson", ".tif")  # in the order of the layers
+# In the order of the layers. An empty project takes the CRS of the DEM, which is SIRGAS 2000.
+_SUFFIXES = (".csv", *_PLAIN_TEXT, ".tif", ".geojson", ".shp")
 
 
 def add_menu(iface: QgisInterface) -> QMenu:

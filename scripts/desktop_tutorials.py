@@ -25,6 +25,8 @@ def load_examples() -> dict[str, str]:
     (entry,) = (each for each in utils.iface.pluginMenu().actions() if each.text() == "GeoPrumo")
     for _ in range(2):
         entry.menu().actions()[1].trigger()
+    wait()
+    found.setdefault("crs", QgsProject.instance().crs().authid())
     layers = QgsProject.instance().mapLayers().values()
     found["examples"] = sorted(layer.name() for layer in layers if layer.isValid())
     QgsProject.instance().layerTreeRoot().findGroups()[0].setExpanded(False)
@@ -77,7 +79,8 @@ def photograph_map(page: str, newest: set[str]) -> None:
     project = QgsProject.instance()
     for node in project.layerTreeRoot().findLayers():
         node.setItemVisibilityChecked(node.layerId() in newest)
-        node.setExpanded(node.layerId() in newest)
+        if node.layerId() not in newest:
+            node.setExpanded(False)
     shown = [project.mapLayer(key) for key in newest if project.mapLayer(key).isSpatial()]
     if shown:
         arrange()

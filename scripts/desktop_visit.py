@@ -105,7 +105,8 @@ def survey_in_utm() -> None:
     shape.setGeometry(QgsGeometry.fromRect(QgsRectangle(600_000, 7_500_000, 612_000, 7_512_000)))
     parcel.dataProvider().addFeatures([shape])
     table = QgsVectorLayer(str(EXAMPLES / "synthetic_gravity.csv"), "table", "ogr")
-    project.addMapLayers([parcel, table])
+    state = QgsVectorLayer(str(EXAMPLES / "minas_gerais.geojson"), "state", "ogr")
+    project.addMapLayers([parcel, table, state])
     canvas = utils.iface.mapCanvas()
     usual = project.crs()
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:31983"))
@@ -114,16 +115,18 @@ def survey_in_utm() -> None:
 
     shifted = project.mapLayer(run("datumshift", INPUT=parcel)["OUTPUT"])
     geoid = QgsRasterLayer(run("geoidraster", MODEL=1)["OUTPUT"])
+    masked = QgsRasterLayer(run("geoidraster", MODEL=1, MASK=state)["OUTPUT"])
     kept = project.mapLayer(run("datumshift", INPUT=parcel, TARGET_CRS="EPSG:4674")["OUTPUT"])
     dialog = opened("gravityanomalies", {})
     box = dialog.mainWidget().wrappers["INPUT"].wrappedWidget().findChild(QComboBox)
     found["utm"] = {
         "shifted": [shifted.name(), kept.crs().authid()],
         "geoid": [geoid.crs().authid(), max(geoid.width(), geoid.height()) >= 100],
+        "masked": [masked.crs().authid(), round(masked.extent().width())],
         "offers_table": box.findText("table") >= 0,
     }
     dialog.close()
-    project.removeMapLayers([parcel.id(), table.id()])
+    project.removeMapLayers([parcel.id(), table.id(), state.id()])
     project.setCrs(usual)
     text = "M1 22°30'45\"S 47°06'00\"W 612,30"
     run("convertcoordinates", COORDINATES=text, SOURCE_CRS="EPSG:4618")

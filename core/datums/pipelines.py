@@ -56,14 +56,14 @@ def settings(step: str) -> dict[str, str]:
 
 def shape(ellipsoid: Ellipsoid) -> str:
     """The ellipsoid as the settings of a step."""
-    return f"+a={ellipsoid.semimajor_axis!r} +f={ellipsoid.flattening!r}"
+    return f"+a={float(ellipsoid.semimajor_axis)!r} +f={float(ellipsoid.flattening)!r}"
 
 
 def helmert_steps(source: Ellipsoid, helmert: Helmert, target: Ellipsoid) -> list[str]:
     """The steps from geodetic coordinates on `source` to those on `target`, in radians."""
     # Adding 0.0 turns a negative zero into a plain one.
     values = (
-        f"+{key}={round(value, 9) + 0.0!r}"
+        f"+{key}={round(float(value), 9) + 0.0!r}"
         for key, value in zip(_HELMERT_KEYS, helmert.values)
         if value
     )

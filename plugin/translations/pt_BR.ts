@@ -1431,7 +1431,7 @@
     <message>
       <location filename="../../algorithms/common/inputs/rows.py" />
       <source>{field} is empty</source>
-      <translation>{field} está vazio</translation>
+      <translation>o campo {field} está vazio</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/inputs/rows.py" />
@@ -1701,7 +1701,7 @@
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
       <source>Error of the shift (m)</source>
-      <translation>Erro do deslocamento (m)</translation>
+      <translation>Incerteza da transformação (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
@@ -1846,12 +1846,12 @@
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
       <source>ξ less the model's (″)</source>
-      <translation>ξ menos o do modelo (″)</translation>
+      <translation>Resíduo de ξ (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
       <source>η less the model's (″)</source>
-      <translation>η menos o do modelo (″)</translation>
+      <translation>Resíduo de η (″)</translation>
     </message>
     <message>
       <location filename="../../algorithms/common/outputs/field_labels.py" />
@@ -3536,7 +3536,7 @@
     <message>
       <location filename="../../algorithms/datums/feature_shift.py" />
       <source>From {source} to {target}, the shift is {span}.</source>
-      <translation>De {source} para {target}, o deslocamento é: {span}.</translation>
+      <translation>Deslocamento de {source} para {target}: {span}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/feature_shift.py" />
@@ -4066,7 +4066,7 @@
     <message>
       <location filename="../../algorithms/datums/shift_report.py" />
       <source>The shift is the distance between a vertex's old and new latitude and longitude. Projected coordinates change by another amount, since the ellipsoid changes too.</source>
-      <translation>O deslocamento é a distância entre a latitude e longitude antigas de um vértice e as novas. As coordenadas planas variam de outro valor, pois o elipsoide também muda.</translation>
+      <translation>O deslocamento é a distância entre a latitude e longitude antigas de um vértice e as novas. A diferença nas coordenadas planas é outra, pois o elipsoide também muda.</translation>
     </message>
     <message>
       <location filename="../../algorithms/datums/shift_report.py" />
@@ -5336,7 +5336,7 @@
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
       <source>Free-air and Bouguer reductions with a flat plate, as the settings give them.</source>
-      <translation>Reduções ar-livre e Bouguer com platô plano, conforme as configurações.</translation>
+      <translation>Reduções ar-livre e Bouguer com a placa infinita, conforme as configurações.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravity_anomalies_report.py" />
@@ -7181,7 +7181,7 @@
     <message>
       <location filename="../../core/formats/column_detection.py" />
       <source>by their names</source>
-      <translation>pelos nomes</translation>
+      <translation>conforme o cabeçalho</translation>
     </message>
     <message>
       <location filename="../../core/formats/column_detection.py" />
@@ -7926,7 +7926,7 @@
     <message>
       <location filename="../../core/geometry/extent.py" />
       <source>The extent ({extent}) is not in degrees, as {crs} is. Name the extent's own CRS, or change the target CRS.</source>
-      <translation>A extensão ({extent}) não está em graus, como está {crs}. Indique o SRC da própria extensão, ou mude o SRC de destino.</translation>
+      <translation>A extensão ({extent}) não está em graus, a unidade do {crs}. Indique o SRC da própria extensão, ou mude o SRC de destino.</translation>
     </message>
     <message>
       <location filename="../../core/geometry/geographic.py" />

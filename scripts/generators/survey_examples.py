@@ -34,11 +34,11 @@ def old_parcels(path: Path) -> None:
     crs.ImportFromEPSG(29193)
     file = ogr.GetDriverByName("ESRI Shapefile").CreateDataSource(str(path))
     layer = file.CreateLayer(path.stem, crs, ogr.wkbPolygon, ["DBF_DATE_LAST_UPDATE=2000-01-01"])
-    layer.CreateField(ogr.FieldDefn("parcel", ogr.OFTString))
+    layer.CreateField(ogr.FieldDefn("name", ogr.OFTString))
     for name, corners in _PARCELS.items():
         ring = ", ".join(f"{291_000 + x} {7_476_000 + y}" for x, y in [*corners, corners[0]])
         feature = ogr.Feature(layer.GetLayerDefn())
-        feature.SetField("parcel", name)
+        feature.SetField("name", name)
         feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POLYGON (({ring}))"))
         layer.CreateFeature(feature)
 

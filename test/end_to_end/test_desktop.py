@@ -35,6 +35,7 @@ def test_a_new_users_visit(qgis, tmp_path, locale, pause, geoid, title):
     assert found["utm"] == {
         "shifted": ["parcel – SIRGAS 2000 / UTM zone 23S", "EPSG:4674"],
         "geoid": ["EPSG:31983", True],
+        "masked": ["EPSG:4674", 11],  # all of the state, whatever the view
         "offers_table": True,
     }
     assert all(layers and "OUTPUT" not in layers for layers in found["layers"].values())

@@ -75,6 +75,7 @@ def test_the_tutorials_work_in_the_window(qgis, tmp_path, ibge_grids, locale):
     assert found["errors"] == []
     examples = {path.stem for path in (ROOT / "examples").iterdir()} - {"README"}
     assert found["examples"] == sorted(examples)
+    assert found["crs"] == "EPSG:4674"
     assert not [name for name in found["layers"] if "OUTPUT" in name]
     folder = "manual/pt/algorithms" if locale == "pt_BR" else "manual/algorithms"
     assert found["help"]

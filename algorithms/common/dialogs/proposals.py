@@ -21,6 +21,8 @@ from ....core.datums import UtmZone, offer_data_folders, utm_zone
 from ....core.geometry import Extent, transform_extent, useful_resolution
 from ..framework.systems import as_wkt
 
+_SET_THE_EXTENT = ("MASK", "DEM")  # A raster covers these by default, so the view gives way.
+
 
 class Proposals:
     """`wrappers` are the dialog's widgets. `snapshot` gives what a run would take from one."""
@@ -37,7 +39,7 @@ class Proposals:
         self._context = context
         self._chosen_by_user: set[str] = set()
         self._is_proposing = False
-        for name in {"TARGET_CRS", "RESOLUTION"} & set(wrappers):
+        for name in {"EXTENT", "TARGET_CRS", "RESOLUTION"} & set(wrappers):
             self._follow([name], partial(self._note_change, name))
 
         target = algorithm.parameterDefinition("TARGET_CRS")
@@ -46,6 +48,7 @@ class Proposals:
             self._propose_sirgas()
         if {"EXTENT", "RESOLUTION"} <= set(wrappers) and not _needs_input(algorithm):
             self._follow(["EXTENT", "TARGET_CRS"], self._propose_grid)
+            self._follow(list(_SET_THE_EXTENT), self._propose_canvas)
             self._propose_canvas()
         if {"GEOID", "SURFACE"} <= set(wrappers) and algorithm.name() != "fitgeoid":
             self._follow(["GEOID"], self._propose_own_geoid)
@@ -86,7 +89,10 @@ class Proposals:
         canvas = utils.iface.mapCanvas() if utils.iface else None
         crs = canvas.mapSettings().destinationCrs() if canvas else None
         if canvas and canvas.layers() and _zone_of(crs):
-            self._propose("EXTENT", QgsReferencedRectangle(canvas.extent(), crs))
+            others = (self._wrappers[name] for name in _SET_THE_EXTENT if name in self._wrappers)
+            is_set = any(wrapper.parameterValue() for wrapper in others)
+            view = QgsReferencedRectangle(canvas.extent(), crs)
+            self._propose("EXTENT", None if is_set else view)
             self._propose_grid()
 
     def _propose_grid(self) -> None:

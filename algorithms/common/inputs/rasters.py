@@ -55,7 +55,8 @@ class RasterFile:
         layer = layer or run.raster(name)
         self._run = run
         self._source = layer.uri
-        self.name = Path(layer.uri).name
+        is_temporary = Path(layer.uri).name.startswith("OUTPUT")  # as Processing names such files
+        self.name = layer.name if is_temporary else Path(layer.uri).name
         self.voids = layer.voids
         if layer.provider != "gdal":
             raise self._unreadable(layer.provider)
@@ -82,8 +83,7 @@ class RasterFile:
         self._system = system_of(run, layer.name, crs, crs_parameter)
         self.heights = heights_of_crs(crs) or own.heights
         self.definition = own.wkt
-        is_temporary = self.name.startswith("OUTPUT")  # as Processing names such files
-        subject = layer.name if is_temporary else Path(self.name).stem
+        subject = self.name if is_temporary else Path(self.name).stem
         run.inputs_read[name] = InputRead(subject, self.name, crs)
         self.placed = PlacedGrid(self.band(0).grid, crs)
 

@@ -50,12 +50,16 @@ class _Arrivals:
         found = [(root.findLayer(key), rank, title) for rank, key, title in sorted(self._layers)]
         self._layers.clear()
         nodes = [node for node, *_ in found if node is not None and node.layer() is not None]
+        shown_legends = 0
         for node, rank, title in found:
             if title and node in nodes:
                 # It takes the place of “Band 1: …”.
                 QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, title)
                 if rank == _ORDER.index("OUTPUT_RELIEF"):  # whose greys mean nothing
                     QgsMapLayerLegendUtils.setLegendNodeOrder(node, [])
+                else:  # Only the top raster's colours are on the map.
+                    node.setExpanded(shown_legends == 0)
+                    shown_legends += 1
                 node.layer().legend().itemsChanged.emit()
         _put_in_order(nodes)
 
