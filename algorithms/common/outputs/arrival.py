@@ -50,18 +50,19 @@ class _Arrivals:
         found = [(root.findLayer(key), rank, title) for rank, key, title in sorted(self._layers)]
         self._layers.clear()
         nodes = [node for node, *_ in found if node is not None and node.layer() is not None]
-        shown_legends = 0
+        coloured = []  # the rasters that have a legend of colours, from the top down
         for node, rank, title in found:
             if title and node in nodes:
                 # It takes the place of “Band 1: …”.
                 QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, title)
                 if rank == _ORDER.index("OUTPUT_RELIEF"):  # whose greys mean nothing
                     QgsMapLayerLegendUtils.setLegendNodeOrder(node, [])
-                else:  # Only the top raster's colours are on the map.
-                    node.setExpanded(shown_legends == 0)
-                    shown_legends += 1
+                else:
+                    coloured.append(node.layerId())
                 node.layer().legend().itemsChanged.emit()
         _put_in_order(nodes)
+        for key in coloured:  # Only the top one's colours are on the map.
+            root.findLayer(key).setExpanded(key == coloured[0])
 
 
 def _put_in_order(nodes: list[QgsLayerTreeLayer]) -> None:
