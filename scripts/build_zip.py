@@ -18,9 +18,13 @@ def shipped_files() -> list[Path]:
     found = [ROOT / name for name in FILES]
     found += [path for folder in FOLDERS for path in (ROOT / folder).rglob("*") if path.is_file()]
     relative = (path.relative_to(ROOT) for path in found)
-    return sorted(
-        p for p in relative if not any(s.startswith((".", "__pycache__")) for s in p.parts)
-    )
+    return sorted(filter(_is_shipped, relative))
+
+
+def _is_shipped(path: Path) -> bool:
+    """GDAL leaves an .aux.xml beside a raster that QGIS has drawn."""
+    is_hidden = any(part.startswith((".", "__pycache__")) for part in path.parts)
+    return not is_hidden and not path.name.endswith(".aux.xml")
 
 
 def main() -> None:

@@ -4,10 +4,10 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from build_zip import shipped_files
 
 import desktop
 import tutorials
-from checkout import ROOT
 from generators import pictures
 from geoprumo.algorithms.common.framework.about import in_portuguese
 from support.data import data, lacking
@@ -73,7 +73,7 @@ def test_the_tutorials_work_in_the_window(qgis, tmp_path, ibge_grids, locale):
     shutil.copy(ibge_grids, tmp_path)
     found = desktop.visit(tmp_path, locale, script="desktop_tutorials.py")
     assert found["errors"] == []
-    examples = {path.stem for path in (ROOT / "examples").iterdir()} - {"README"}
+    examples = {path.stem for path in shipped_files() if path.parts[0] == "examples"} - {"README"}
     assert found["examples"] == sorted(examples)
     assert found["crs"] == "EPSG:4674"
     assert not [name for name in found["layers"] if "OUTPUT" in name]
