@@ -27,6 +27,18 @@ class Tare(NamedTuple):
     after: int
 
 
+class MeterDay(NamedTuple):
+    """One meter's day. `rate` is its mean drift in mGal/h, with the standard error `sigma`."""
+
+    meter: str
+    start: float
+    end: float
+    setups: int
+    rate: float
+    sigma: float
+    is_held: bool  # whether no repeat shows the drift, so that it is held near zero
+
+
 class DayModel:
     """Builds and solves the equations of `setups`, with a polynomial of `degree` for each day.
 

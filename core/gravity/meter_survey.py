@@ -14,16 +14,14 @@ from ..messages import Caution, InputError, Message
 from ..progress import Progress, silent, stage
 from .bases import BaseCheck, BaseStation, TiedBases
 from .calibration import CounterTable
-from .drift import USUAL_DRIFT, DayModel
+from .drift import DayModel, MeterDay
 from .meter_reduction import ReducedReadings, StationPlace
-from .network import NetworkSolution
 from .setups import gather_setups
-from .snooping import Findings, snoop
+from .snooping import snoop
+from .survey_remarks import drift_notes, listed_readings, remarks_on_setups
 
 HIGHEST_DRIFT_DEGREE = 3
-_MOST_LISTED = 10  # faults in one warning
 _LARGE_ERROR = 0.035  # mGal, of a set-up
-_LARGE_DRIFT = 0.15  # mGal/h
 
 
 class AdjustedStations(NamedTuple):
@@ -52,18 +50,6 @@ class AdjustedReadings(NamedTuple):
     outlier: Booleans
     day: Integers  # a position among the days, or −1
     remarks: dict[int, Message]
-
-
-class MeterDay(NamedTuple):
-    """One meter's day. `rate` is its mean drift in mGal/h, with the standard error `sigma`."""
-
-    meter: str
-    start: float
-    end: float
-    setups: int
-    rate: float
-    sigma: float
-    is_held: bool  # whether no repeat shows the drift, so that it is held near zero
 
 
 @dataclass(frozen=True)
@@ -215,7 +201,7 @@ class _Adjustment:
     def survey(self) -> GravitySurvey:
         reduced = self._reduced
         days = self._days()
-        setup_remarks = _setup_remarks(self._model, self._solution, self._findings)
+        setup_remarks = remarks_on_setups(self._model, self._solution, self._findings)
         readings = self._readings(setup_remarks)
         notes = [*reduced.notes, *self._bases.notes, *self._findings_as_notes(days)]
         return GravitySurvey(
@@ -307,26 +293,8 @@ class _Adjustment:
         return self._rows[firsts[is_wanted]].tolist()
 
     def _where(self, setup: int) -> Message:
-        return self._listed([self._rows[np.argmax(self._setup == setup)]])
-
-    def _listed(self, rows: Sequence[int]) -> Message:
-        """The first few of some readings, each by its station and its line."""
-        reading = self._reduced.readings[rows[0]]
-        first = Message(
-            "{station} (line {line} of {file})",
-            station=reading.station,
-            line=reading.line,
-            file=reading.file,
-        )
-        if len(rows) > _MOST_LISTED:
-            listed = self._listed(rows[:_MOST_LISTED])
-            return Message(
-                "{first}, and {count:,} more", first=listed, count=len(rows) - _MOST_LISTED
-            )
-        return (
-            Message("{first}, {rest}", first=first, rest=self._listed(rows[1:]))
-            if rows[1:]
-            else first
+        return listed_readings(
+            self._reduced.readings, [self._rows[np.argmax(self._setup == setup)]]
         )
 
     def _findings_as_notes(self, days: list[MeterDay]) -> list[Message]:
@@ -353,14 +321,16 @@ class _Adjustment:
             )
         blunders = [*self._rows[self._is_blunder], *self._first_rows(findings.is_blunder)]
         if blunders:
-            places = self._listed(sorted(blunders))
+            places = listed_readings(self._reduced.readings, sorted(blunders))
             notes.append(Caution("Blunders were left out at: {names}.", names=places))
         if findings.is_doubtful.any():
             notes.append(
                 Caution(
                     "Readings disagree, and nothing tells which is wrong, at: {names}. All are "
                     "kept, and the standard errors cover the difference.",
-                    names=self._listed(self._first_rows(findings.is_doubtful)),
+                    names=listed_readings(
+                        self._reduced.readings, self._first_rows(findings.is_doubtful)
+                    ),
                 )
             )
         if self._errors.max() > _LARGE_ERROR:
@@ -372,56 +342,9 @@ class _Adjustment:
                     error=self._errors.max(),
                 )
             )
-        return [*notes, *_drift_notes(days)]
+        return [*notes, *drift_notes(days)]
 
 
 _NO_PLACE = Message("no position")
 _UNREACHED = Message("no base reaches this station")
 _FAR_FROM_OTHERS = Message("left out: far from the other readings of its set-up")
-
-
-def _setup_remarks(
-    model: DayModel, solution: NetworkSolution, findings: Findings
-) -> dict[int, Message]:
-    remarks = {}
-    for tare, size in zip(model.tares, model.tare_sizes(solution)):
-        for setup in range(tare.before + 1, tare.after):
-            remarks[setup] = Message("read before or after a tare of {size:+.3f} mGal", size=size)
-    for setup in np.flatnonzero(findings.unseen_tare).tolist():
-        remarks[setup] = Message(
-            "may be off by {size:.3f} mGal, if a blunder beside it was a tare",
-            size=findings.unseen_tare[setup],
-        )
-    for setup in np.flatnonzero(findings.is_doubtful).tolist():
-        remarks[setup] = Message("readings disagree, and nothing tells which is wrong")
-    for setup in np.flatnonzero(findings.is_blunder).tolist():
-        remarks[setup] = Message(
-            "a set-up that is off by {size:+.3f} mGal is left out", size=solution.residual[setup]
-        )
-    return remarks
-
-
-def _drift_notes(days: Sequence[MeterDay]) -> list[Message]:
-    notes: list[Message] = []
-    held = sum(day.is_held for day in days)
-    if held:
-        notes.append(
-            Caution(
-                "On {count:,} of {total:,} days, too few stations were read again to show the "
-                "drift. It is taken as 0 ± {usual:g} mGal/h there, and the standard errors include "
-                "that.",
-                count=held,
-                total=len(days),
-                usual=USUAL_DRIFT,
-            )
-        )
-    fastest = max(days, key=lambda day: abs(day.rate))
-    if abs(fastest.rate) > _LARGE_DRIFT:
-        notes.append(
-            Caution(
-                "One day's drift is {rate:+.2f} mGal/h, which few meters have. A wrong reading, a "
-                "wrong base or a tare may be hidden in it.",
-                rate=fastest.rate,
-            )
-        )
-    return notes

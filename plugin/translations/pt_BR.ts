@@ -140,86 +140,6 @@
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>Repeated ids, left out: {names}.</source>
-      <translation>Identificadores repetidos, deixados de fora: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>nothing was observed</source>
-      <translation>nada foi observado</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>Stations whose η comes from azimuths, and takes its standard error from sigma_sec: {count:,}.</source>
-      <translation>Estações cujo η vem de azimutes e usa o desvio-padrão de sigma_sec: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>one component is missing, and the model cannot supply it</source>
-      <translation>falta uma componente, e o modelo não pode fornecê-la</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>{component} is the model's</source>
-      <translation>{component} vem do modelo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>Stations with only one component, whose other is taken from the model: {count:,}. The standard errors include the model's.</source>
-      <translation>Estações com uma só componente, cuja outra foi tomada do modelo: {count}. Os desvios-padrão incluem o do modelo.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>No usable leg leads from the origin, {name}. Choose another ORIGIN.</source>
-      <translation>Nenhum lado utilizável parte da origem, {name}. Escolha outra ORIGIN.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>ORIGIN is “{name}”, and no station has that id. The ids are: {names}.</source>
-      <translation>ORIGIN é “{name}”, e nenhuma estação tem esse identificador. Os identificadores são: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>The origin, {name}, cannot be used: {reason}.</source>
-      <translation>A origem, {name}, não pode ser usada: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>There is no leg. Levelling needs two usable stations, within MAX_LENGTH.</source>
-      <translation>Não há nenhum lado. O nivelamento exige duas estações utilizáveis, dentro de MAX_LENGTH.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>there is no station “{name}”</source>
-      <translation>não existe a estação “{name}”</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>the station “{name}” cannot be used</source>
-      <translation>a estação “{name}” não pode ser usada</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>the line ends where it starts</source>
-      <translation>a linha termina onde começa</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>the leg is repeated</source>
-      <translation>o lado está repetido</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>No leg can be used. The first one: {reason}. The legs must name stations as ID_FIELD does.</source>
-      <translation>Nenhum lado pode ser usado. O primeiro: {reason}. Os lados devem nomear as estações como ID_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
-      <source>Legs that name no station, left out: {names}.</source>
-      <translation>Lados com estação inexistente, deixados de fora: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>no leg connects it to the origin</source>
       <translation>nenhum lado o liga à origem</translation>
     </message>
@@ -227,6 +147,86 @@
       <location filename="../../algorithms/astro/astro_levelling.py" />
       <source>Stations that no leg connects to the origin: {names}.</source>
       <translation>Estações que nenhum lado liga à origem: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>Repeated ids, left out: {names}.</source>
+      <translation>Identificadores repetidos, deixados de fora: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>nothing was observed</source>
+      <translation>nada foi observado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>Stations whose η comes from azimuths, and takes its standard error from sigma_sec: {count:,}.</source>
+      <translation>Estações cujo η vem de azimutes e usa o desvio-padrão de sigma_sec: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>one component is missing, and the model cannot supply it</source>
+      <translation>falta uma componente, e o modelo não pode fornecê-la</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>{component} is the model's</source>
+      <translation>{component} vem do modelo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>Stations with only one component, whose other is taken from the model: {count:,}. The standard errors include the model's.</source>
+      <translation>Estações com uma só componente, cuja outra foi tomada do modelo: {count}. Os desvios-padrão incluem o do modelo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>No usable leg leads from the origin, {name}. Choose another ORIGIN.</source>
+      <translation>Nenhum lado utilizável parte da origem, {name}. Escolha outra ORIGIN.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>ORIGIN is “{name}”, and no station has that id. The ids are: {names}.</source>
+      <translation>ORIGIN é “{name}”, e nenhuma estação tem esse identificador. Os identificadores são: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>The origin, {name}, cannot be used: {reason}.</source>
+      <translation>A origem, {name}, não pode ser usada: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>There is no leg. Levelling needs two usable stations, within MAX_LENGTH.</source>
+      <translation>Não há nenhum lado. O nivelamento exige duas estações utilizáveis, dentro de MAX_LENGTH.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>there is no station “{name}”</source>
+      <translation>não existe a estação “{name}”</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>the station “{name}” cannot be used</source>
+      <translation>a estação “{name}” não pode ser usada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>the line ends where it starts</source>
+      <translation>a linha termina onde começa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>the leg is repeated</source>
+      <translation>o lado está repetido</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>No leg can be used. The first one: {reason}. The legs must name stations as ID_FIELD does.</source>
+      <translation>Nenhum lado pode ser usado. O primeiro: {reason}. Os lados devem nomear as estações como ID_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/astro/astro_levelling_inputs.py" />
+      <source>Legs that name no station, left out: {names}.</source>
+      <translation>Lados com estação inexistente, deixados de fora: {names}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/astro/astro_levelling_report.py" />
@@ -8710,21 +8710,6 @@
     </message>
     <message>
       <location filename="../../core/gravity/meter_survey.py" />
-      <source>{station} (line {line} of {file})</source>
-      <translation>{station} (linha {line} de {file})</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/meter_survey.py" />
-      <source>{first}, and {count:,} more</source>
-      <translation>{first}, e mais {count}</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/meter_survey.py" />
-      <source>{first}, {rest}</source>
-      <translation>{first}, {rest}</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/meter_survey.py" />
       <source>{count:,} of {total:,} readings cannot be used. {first}</source>
       <translation>Não foi possível usar {count} de {total} leituras. {first}</translation>
     </message>
@@ -8764,36 +8749,6 @@
       <translation>descartada: distante das outras leituras da ocupação</translation>
     </message>
     <message>
-      <location filename="../../core/gravity/meter_survey.py" />
-      <source>read before or after a tare of {size:+.3f} mGal</source>
-      <translation>lida antes ou depois de um salto de {size:+.3f} mGal</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/meter_survey.py" />
-      <source>may be off by {size:.3f} mGal, if a blunder beside it was a tare</source>
-      <translation>pode ter um erro de {size:.3f} mGal, se o erro grosseiro vizinho foi um salto</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/meter_survey.py" />
-      <source>readings disagree, and nothing tells which is wrong</source>
-      <translation>leituras discordantes, sem como saber qual está errada</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/meter_survey.py" />
-      <source>a set-up that is off by {size:+.3f} mGal is left out</source>
-      <translation>foi descartada uma ocupação com erro de {size:+.3f} mGal</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/meter_survey.py" />
-      <source>On {count:,} of {total:,} days, too few stations were read again to show the drift. It is taken as 0 ± {usual:g} mGal/h there, and the standard errors include that.</source>
-      <translation>Em {count} de {total} dias, houve poucas reocupações para determinar a deriva. Nesses dias ela foi tomada como 0 ± {usual:g} mGal/h, e os desvios-padrão incluem essa incerteza.</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/meter_survey.py" />
-      <source>One day's drift is {rate:+.2f} mGal/h, which few meters have. A wrong reading, a wrong base or a tare may be hidden in it.</source>
-      <translation>A deriva de um dos dias é de {rate:+.2f} mGal/h, o que é raro. Ela pode esconder uma leitura errada, uma base errada ou um salto.</translation>
-    </message>
-    <message>
       <location filename="../../core/gravity/reduction.py" />
       <source>{count:,} of {total:,} stations lie outside {name} or in its voids, so the terrain stays in their anomalies. Give a larger DEM, and fill the sea with 0.</source>
       <translation>{count} de {total} estações estão fora de {name} ou nos seus vazios, e o efeito do terreno fica nas anomalias delas. Informe um MDE maior, e preencha o mar com 0.</translation>
@@ -8827,6 +8782,51 @@
       <location filename="../../core/gravity/refined_field.py" />
       <source>Some heights are far from those of {name}. Those points are taken to be in the air or underground. If they are not, check the heights and their unit.</source>
       <translation>Algumas altitudes estão longe das de {name}. Considera-se que esses pontos estão no ar ou no subsolo. Se não estão, confira as altitudes e a unidade.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/survey_remarks.py" />
+      <source>{station} (line {line} of {file})</source>
+      <translation>{station} (linha {line} de {file})</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/survey_remarks.py" />
+      <source>{first}, and {count:,} more</source>
+      <translation>{first}, e mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/survey_remarks.py" />
+      <source>{first}, {rest}</source>
+      <translation>{first}, {rest}</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/survey_remarks.py" />
+      <source>read before or after a tare of {size:+.3f} mGal</source>
+      <translation>lida antes ou depois de um salto de {size:+.3f} mGal</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/survey_remarks.py" />
+      <source>may be off by {size:.3f} mGal, if a blunder beside it was a tare</source>
+      <translation>pode ter um erro de {size:.3f} mGal, se o erro grosseiro vizinho foi um salto</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/survey_remarks.py" />
+      <source>readings disagree, and nothing tells which is wrong</source>
+      <translation>leituras discordantes, sem como saber qual está errada</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/survey_remarks.py" />
+      <source>a set-up that is off by {size:+.3f} mGal is left out</source>
+      <translation>foi descartada uma ocupação com erro de {size:+.3f} mGal</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/survey_remarks.py" />
+      <source>On {count:,} of {total:,} days, too few stations were read again to show the drift. It is taken as 0 ± {usual:g} mGal/h there, and the standard errors include that.</source>
+      <translation>Em {count} de {total} dias, houve poucas reocupações para determinar a deriva. Nesses dias ela foi tomada como 0 ± {usual:g} mGal/h, e os desvios-padrão incluem essa incerteza.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/survey_remarks.py" />
+      <source>One day's drift is {rate:+.2f} mGal/h, which few meters have. A wrong reading, a wrong base or a tare may be hidden in it.</source>
+      <translation>A deriva de um dos dias é de {rate:+.2f} mGal/h, o que é raro. Ela pode esconder uma leitura errada, uma base errada ou um salto.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/terrain_correction.py" />
