@@ -202,14 +202,9 @@ def reload() -> None:
 
 def main() -> None:
     run("geoidraster")
-    utils.iface.messageBar().clearWidgets()
-    photograph(utils.iface.mainWindow(), "window")
     stations = run("importstations", INPUT=str(EXAMPLES / "synthetic_gravity.csv"))["OUTPUT"]
     use_qgis_own_tools(stations)
     reduced = run("gravityanomalies", INPUT=stations, HEIGHT_FIELD="height_m")["OUTPUT"]
-    dialog = opened("gravitygrid", {"INPUT": reduced})
-    photograph(dialog, "dialog")
-    dialog.close()
     grid = run("gravitygrid", INPUT=reduced, FIELD="freeair")["OUTPUT"]
     run("stokesgeoid", ANOMALIES=grid)
     use_qgis_own_tools(stations)

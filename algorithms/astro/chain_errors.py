@@ -10,7 +10,7 @@ from ...core import ChainErrors, Message, chain_errors
 from ...core.arrays import Floats
 from ...core.astro import geoid_height_costing
 from ..common.algorithm import Algorithm
-from ..common.framework.about import tr
+from ..common.framework.about import tr, worded
 from ..common.framework.run import Run, as_results
 from ..common.inputs.layers import Schema
 from ..common.inputs.rows import Rows
@@ -131,7 +131,7 @@ def _report(kilometres: Floats, errors: ChainErrors, spoiling: Message) -> Repor
             tr("Error of the length (ppm)"),
             tr("Error of the angle (ppm)"),
             tr("Error of the radius (ppm)"),
-            tr("Geoid height that costs as much (m)"),
+            worded(_GEOID),
         ],
         ([figure(value, 1) for value in row] for row in zip(kilometres, *errors)),
     )

@@ -54,10 +54,11 @@ class Observations:
         xi = np.where(np.isnan(xi), batch.numbers(self._xi, optional=True), xi)
         eta = np.where(np.isnan(eta), batch.numbers(self._eta, optional=True), eta)
 
-        columns = self._from_azimuths(batch, latitude, np.isnan(eta)) if self.has_azimuths else {}
+        columns = {}
         if self.has_azimuths:
+            columns = self._from_azimuths(batch, latitude, np.isnan(eta))
             self._check_laplace_condition(batch, eta, columns["eta_az"], columns["sigma_sec"])
-        eta = np.where(np.isnan(eta), columns.get("eta_az", np.nan), eta)
+            eta = np.where(np.isnan(eta), columns["eta_az"], eta)
         batch.reject(*excessive_deflections(xi, eta))
         for row in np.flatnonzero(np.isnan(xi) & np.isnan(eta)).tolist():
             batch.problems.setdefault(row, batch.remarks.get(row, Message("nothing was observed")))

@@ -27,6 +27,7 @@ from ..common.framework.run import InputRead, Run
 from ..common.framework.snapshots import VectorSnapshot
 from ..common.framework.table_files import TableSnapshot
 from ..common.inputs.layers import Layer, say_left_out
+from ..common.inputs.rows import read_named
 from ..common.inputs.spreadsheets import file_cells, sheet_names, spreadsheet_driver
 from ..common.inputs.tables import layer_cells
 
@@ -148,10 +149,7 @@ def chosen_scales(run: Run) -> dict[str, float]:
 
 
 def _assignments(run: Run, name: str) -> dict[str, BaseStation]:
-    try:
-        return read_assignments(run.text(name))
-    except InputError as reason:
-        raise InputError("{field}: {reason}", field=run.label(name), reason=reason) from None
+    return read_named(run.label(name), read_assignments, run.text(name))
 
 
 def chosen_tables(run: Run) -> dict[str, CounterTable]:

@@ -7,6 +7,7 @@ import numpy as np
 from ..arrays import ArrayLike, Floats, broadcast_floats
 from ..constants import MGAL_PER_SI
 from ..ellipsoid import GRS80
+from ..numerics.plane import unit_vectors
 from ..satellites.sun_and_moon import sun_and_moon
 from ..satellites.times import mean_sidereal_angle
 
@@ -53,10 +54,9 @@ def tide_correction(
     time, longitude, latitude = time.ravel(), longitude.ravel(), latitude.ravel()
 
     # The station and its vertical, in the frame of the equinox
-    theta = mean_sidereal_angle(time) + np.radians(longitude)
-    phi = np.radians(latitude)
-    station = np.array(GRS80.to_cartesian(np.degrees(theta), latitude, 0))
-    up = np.array([np.cos(phi) * np.cos(theta), np.cos(phi) * np.sin(theta), np.sin(phi)])
+    right_ascension = np.degrees(mean_sidereal_angle(time)) + longitude
+    station = np.array(GRS80.to_cartesian(right_ascension, latitude, 0))
+    up = unit_vectors(right_ascension, latitude)
 
     pull = np.zeros(len(time))
     for gm, distance, direction in sun_and_moon(time):
@@ -67,6 +67,6 @@ def tide_correction(
 
     correction = GRAVIMETRIC_FACTOR * pull
     if not tide_free:
-        permanent_pull = 0.0304 - 0.0912 * np.sin(phi) ** 2
+        permanent_pull = 0.0304 - 0.0912 * np.sin(np.radians(latitude)) ** 2
         correction -= (GRAVIMETRIC_FACTOR - 1) * permanent_pull
     return correction.reshape(shape)

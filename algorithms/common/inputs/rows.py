@@ -7,7 +7,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFields
@@ -31,6 +31,8 @@ from ..framework.fields import new_feature, set_geometries
 
 CHECK_EVERY = 5000  # features between looks at Cancel
 _SAMPLE = 100  # features by which a field is judged
+
+_Value = TypeVar("_Value")
 
 
 class Rows:
@@ -261,7 +263,7 @@ def _cells(feature: QgsFeature) -> list[str]:
     return [as_label(value) for value in feature.attributes()]
 
 
-def read_named(name: str | None, read: Callable[[str], float], text: str) -> float:
+def read_named(name: str | None, read: Callable[[str], _Value], text: str) -> _Value:
     """`read(text)`, whose refusal starts with the name of the field or parameter."""
     try:
         return read(text)
